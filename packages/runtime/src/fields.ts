@@ -1,0 +1,37 @@
+import { MatchError } from "./errors.js";
+
+/** What a value and its plain form have in common. See docs/formats.md. */
+export interface Fields {
+  readonly _variant: string;
+  readonly _data?: unknown;
+  readonly _arity?: number | undefined;
+}
+
+export type UntypedArms = Record<string, ((...args: unknown[]) => unknown) | undefined>;
+
+export const isSuccess = (variant: string): boolean => variant === "Ok" || variant === "Some";
+
+export const alwaysHasPayload = (variant: string): boolean =>
+  isSuccess(variant) || variant === "Err";
+
+export const hasSeveral = (value: Fields): value is Fields & { _data: unknown[] } =>
+  (value._arity as number) > 1;
+
+export const hasPayload = (value: Fields): unknown =>
+  value._data !== undefined || value._arity || alwaysHasPayload(value._variant);
+
+export const dispatch = (value: Fields, arms: UntypedArms): unknown => {
+  const variant = value._variant;
+  const arm = arms[variant];
+  // Neither `_` nor any member of Object.prototype sorts before "[", as every capital does.
+  if (
+    arm !== undefined &&
+    (variant.charCodeAt(0) < 91 ||
+      (variant !== "_" && (!(variant in {}) || Object.hasOwn(arms, variant))))
+  ) {
+    if (hasSeveral(value)) return arm.apply(arms, value._data);
+    return hasPayload(value) ? arm.call(arms, value._data) : arm.call(arms);
+  }
+  if (arms._) return arms._();
+  throw new MatchError(value, Object.keys(arms));
+};

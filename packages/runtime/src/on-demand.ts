@@ -1,0 +1,22 @@
+/**
+ * Gives `holder` members that are made at their first use. The Proxy sits behind `holder`, so it
+ * sees each name once and later reads are ordinary property loads.
+ */
+export const defineOnDemand = <Holder extends object>(
+  holder: Holder,
+  make: (name: string) => unknown,
+): Holder =>
+  Object.setPrototypeOf(
+    holder,
+    new Proxy(
+      {},
+      {
+        get(target, key, receiver) {
+          const value = typeof key === "string" && make(key);
+          if (!value) return Reflect.get(target, key, receiver);
+          Reflect.defineProperty(holder, key, { value });
+          return value;
+        },
+      },
+    ),
+  );
