@@ -1,0 +1,150 @@
+// What an arm does that matters once it is no longer a function. Facts go by name and ignore
+// shadowing: a false alarm costs a temporary, never a wrong result.
+import type * as T from "@babel/types";
+import { type ArmFunction, parametersOf } from "./read-arms.js";
+import {
+  boundNames,
+  forEachChild,
+  isAnonymousDefinition,
+  isNameOnly,
+  rebindsThis,
+  runsApart,
+  t,
+} from "./syntax.js";
+
+export interface ArmFacts {
+  parameterNames: string[];
+  /** Every name declared in the arm, at any depth. */
+  declared: Set<string>;
+  assigned: Set<string>;
+  /** Names that a function or class takes as its `name`, so that renaming them would show. */
+  pinned: Set<string>;
+  labels: Set<string>;
+  usesArguments: boolean;
+  /** The body only works as a function's body. */
+  needsFunction: boolean;
+  /** Code can run between a `return` and the arm's end: `finally`, an iterator's or a disposal. */
+  runsAfterReturn: boolean;
+  hasClosure: boolean;
+}
+
+/** Legal in a sloppy function, but not in every host, in a `const` or as a renamed shorthand. */
+const fragileNames = ["await", "yield", "let", "__proto__"];
+
+function noteDeclarations(node: T.Node, facts: ArmFacts): void {
+  const patterns: T.Node[] = [];
+  if (node.type === "VariableDeclarator") patterns.push(node.id);
+  if (node.type === "CatchClause" && node.param) patterns.push(node.param);
+  if (t.isFunction(node)) patterns.push(...node.params);
+  if (node.type === "TSParameterProperty") {
+    for (const name of boundNames(node.parameter)) facts.pinned.add(name);
+  }
+  if ((t.isFunction(node) || t.isClass(node)) && "id" in node && node.id) {
+    patterns.push(node.id);
+    facts.pinned.add(node.id.name);
+  }
+  for (const name of patterns.flatMap(boundNames)) facts.declared.add(name);
+}
+
+/** Every variable in an assignment's target, a few that are only read included. */
+function noteAssignments(node: T.Node, facts: ArmFacts): void {
+  if (node.type === "UpdateExpression") noteVariables(node.argument, facts.assigned);
+  if (node.type === "AssignmentExpression" || t.isForXStatement(node)) {
+    if (node.left.type !== "MemberExpression") noteVariables(node.left, facts.assigned);
+  }
+  const [target, value] =
+    node.type === "VariableDeclarator"
+      ? [node.id, node.init]
+      : node.type === "AssignmentExpression" || node.type === "AssignmentPattern"
+        ? [node.left, node.right]
+        : [];
+  if (target && value && isAnonymousDefinition(value)) {
+    for (const name of boundNames(target)) facts.pinned.add(name);
+  }
+}
+
+function noteVariables(node: T.Node, names: Set<string>): void {
+  if (node.type === "Identifier" || node.type === "JSXIdentifier") names.add(node.name);
+  forEachChild(node, (child, key) => {
+    if (!isNameOnly(node, key)) noteVariables(child, names);
+  });
+}
+
+/** Variables read by defaults and computed keys, which have a scope of their own. */
+function noteParameterReads(node: T.Node, names: Set<string>): void {
+  forEachChild(node, (child, key) => {
+    if (isNameOnly(node, key)) return;
+    if (key === "right" || key === "key") noteVariables(child, names);
+    else noteParameterReads(child, names);
+  });
+}
+
+function noteOwnStatement(node: T.Node, facts: ArmFacts): void {
+  switch (node.type) {
+    // Both would leak into the host function: a sloppy block hoists its functions like `var`.
+    case "FunctionDeclaration":
+      facts.needsFunction = true;
+      break;
+    case "VariableDeclaration":
+      if (node.kind === "var") facts.needsFunction = true;
+      if (node.kind === "using") facts.runsAfterReturn = true;
+      break;
+    case "TryStatement":
+    case "ForOfStatement":
+      facts.runsAfterReturn = true;
+      break;
+    case "LabeledStatement":
+      facts.labels.add(node.label.name);
+      break;
+  }
+}
+
+export function armFacts(fn: ArmFunction): ArmFacts {
+  const parameters = parametersOf(fn);
+  const parameterNames = parameters.flatMap(boundNames);
+  const facts: ArmFacts = {
+    parameterNames,
+    declared: new Set(parameterNames),
+    assigned: new Set(),
+    pinned: new Set(),
+    labels: new Set(),
+    usesArguments: false,
+    needsFunction: false,
+    runsAfterReturn: false,
+    hasClosure: false,
+  };
+  const mentioned = new Set<string>();
+
+  function scan(node: T.Node, isOwnCode: boolean, ownsThis: boolean): void {
+    if (node.type === "Identifier" || node.type === "JSXIdentifier") {
+      mentioned.add(node.name);
+      if (ownsThis && node.name === "arguments") facts.usesArguments = true;
+    }
+    if (node.type === "TSEnumDeclaration") facts.needsFunction = true;
+    if (!isOwnCode) facts.hasClosure = true;
+    else noteOwnStatement(node, facts);
+    noteDeclarations(node, facts);
+    noteAssignments(node, facts);
+    forEachChild(node, (child, key) => {
+      if (isNameOnly(node, key)) return;
+      scan(child, isOwnCode && !runsApart(node, key), ownsThis && !rebindsThis(node, key));
+    });
+  }
+  for (const part of [...parameters, fn.body]) {
+    scan(part, true, fn.type !== "ArrowFunctionExpression");
+  }
+
+  const readByParameters = new Set<string>();
+  for (const parameter of parameters) noteParameterReads(parameter, readByParameters);
+
+  facts.needsFunction ||=
+    !!fn.async ||
+    !!fn.generator ||
+    facts.usesArguments ||
+    (fn.body.type === "BlockStatement" && fn.body.directives.length > 0) ||
+    (fn.type === "FunctionExpression" && !!fn.id && mentioned.has(fn.id.name)) ||
+    fragileNames.some((name) => mentioned.has(name) || facts.labels.has(name)) ||
+    new Set(parameterNames).size < parameterNames.length ||
+    [...readByParameters].some((name) => facts.declared.has(name));
+  return facts;
+}

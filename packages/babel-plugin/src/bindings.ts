@@ -1,0 +1,106 @@
+// Follows a name back to the runtime, by binding and never by spelling.
+//
+//   import { match as m, Enum } from "rusty-enum";   m is "match"
+//   const Job = Enum();                              Job is a "factory"
+//   const idle = Job.Idle();                         idle is a "value"
+import type { NodePath } from "@babel/core";
+import type * as T from "@babel/types";
+import { unwrap } from "./syntax.js";
+
+export type Meaning = "runtime" | "match" | "ifLet" | "Enum" | "factory" | "constructor" | "value";
+
+type Scope = NodePath["scope"];
+
+/** Ends cycles such as `const a = b, b = a`, and keeps long method chains cheap. */
+const maxSteps = 12;
+
+function memberOf(owner: Meaning | undefined, name: string | undefined): Meaning | undefined {
+  if (name === undefined) return undefined;
+  if (owner === "factory") return "constructor";
+  if (owner !== "runtime") return undefined;
+  if (name === "match" || name === "ifLet" || name === "Enum") return name;
+  return ["Ok", "Err", "Some", "None"].includes(name) ? "constructor" : undefined;
+}
+
+function fixedName(key: T.Node, computed = false): string | undefined {
+  if (computed) return undefined;
+  if (key.type === "Identifier") return key.name;
+  return key.type === "StringLiteral" ? key.value : undefined;
+}
+
+export class Bindings {
+  /** A script that requires the runtime is CommonJS, so its top level is its own. */
+  sawRequire = false;
+  private readonly sources: string[];
+
+  constructor(importSources: string[]) {
+    this.sources = ["rusty-enum", ...importSources];
+  }
+
+  meaningOf(expression: T.Node, scope: Scope, steps = maxSteps): Meaning | undefined {
+    if (steps === 0) return undefined;
+    const node = unwrap(expression);
+    switch (node.type) {
+      case "Identifier":
+        return this.meaningOfName(node.name, scope, steps - 1);
+      case "MemberExpression":
+        return memberOf(
+          this.meaningOf(node.object, scope, steps - 1),
+          fixedName(node.property, node.computed),
+        );
+      case "CallExpression": {
+        if (this.requiresRuntime(node, scope)) {
+          this.sawRequire = true;
+          return "runtime";
+        }
+        const callee = this.meaningOf(node.callee, scope, steps - 1);
+        if (callee === "Enum") return "factory";
+        return callee === "constructor" ? "value" : undefined;
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  private requiresRuntime(
+    { callee, arguments: [source] }: T.CallExpression,
+    scope: Scope,
+  ): boolean {
+    return (
+      callee.type === "Identifier" &&
+      callee.name === "require" &&
+      source?.type === "StringLiteral" &&
+      this.sources.includes(source.value) &&
+      !scope.getBinding("require")
+    );
+  }
+
+  private meaningOfName(name: string, scope: Scope, steps: number): Meaning | undefined {
+    const binding = scope.getBinding(name);
+    if (!binding || binding.constantViolations.some((path) => path !== binding.path))
+      return undefined;
+    const { node, parent } = binding.path;
+
+    if (parent.type === "ImportDeclaration") {
+      if (!this.sources.includes(parent.source.value)) return undefined;
+      if (node.type === "ImportNamespaceSpecifier") return "runtime";
+      if (node.type === "ImportSpecifier") return memberOf("runtime", fixedName(node.imported));
+    }
+    if (node.type !== "VariableDeclarator" || !node.init) return undefined;
+
+    let meaning = this.meaningOf(node.init, binding.path.scope, steps);
+    if (node.id.type === "ObjectPattern") {
+      const property = node.id.properties.find(
+        (item): item is T.ObjectProperty =>
+          item.type === "ObjectProperty" &&
+          item.value.type === "Identifier" &&
+          item.value.name === name,
+      );
+      meaning = property && memberOf(meaning, fixedName(property.key, property.computed));
+    } else if (node.id.type !== "Identifier") return undefined;
+
+    // A `var` can be read before it is set, so only a `const` proves a receiver.
+    const isImportLike = meaning === "runtime" || meaning === "match" || meaning === "ifLet";
+    return isImportLike || binding.kind === "const" ? meaning : undefined;
+  }
+}

@@ -1,0 +1,40 @@
+// Shorthands for the nodes that the emitters write.
+import type * as T from "@babel/types";
+import { isAnonymousDefinition, t } from "./syntax.js";
+
+export function member(object: T.Expression, name: string): T.MemberExpression {
+  return t.memberExpression(object, t.identifier(name));
+}
+
+/** `void 0`, because `undefined` can be shadowed. */
+export function nothing(): T.Expression {
+  return t.unaryExpression("void", t.numericLiteral(0));
+}
+
+/** Keeps an anonymous function from taking the name of the variable it is stored in. */
+export function unnamed(value: T.Expression): T.Expression {
+  return isAnonymousDefinition(value) ? t.sequenceExpression([t.numericLiteral(0), value]) : value;
+}
+
+export function assign(name: string, value: T.Expression): T.AssignmentExpression {
+  return t.assignmentExpression("=", t.identifier(name), unnamed(value));
+}
+
+export function declareConst(name: string, value: T.Expression): T.VariableDeclaration {
+  return t.variableDeclaration("const", [t.variableDeclarator(t.identifier(name), unnamed(value))]);
+}
+
+export function declareLet(names: string[]): T.VariableDeclaration {
+  const declarators = names.map((name) => t.variableDeclarator(t.identifier(name)));
+  return t.variableDeclaration("let", declarators);
+}
+
+export function oneStatement(statements: T.Statement[]): T.Statement {
+  return statements.length === 1 ? (statements[0] as T.Statement) : t.blockStatement(statements);
+}
+
+/** Makes the source map point from `node` to `origin`. */
+export function locatedAt<N extends T.Node>(origin: T.Node, node: N): N {
+  node.loc = origin.loc ?? null;
+  return node;
+}

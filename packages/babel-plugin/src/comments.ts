@@ -1,0 +1,50 @@
+// Carries comments over from the nodes that compiling removes.
+import type * as T from "@babel/types";
+import type { Site } from "./decide.js";
+import { calleeMember } from "./find-sites.js";
+import type { Arm } from "./read-arms.js";
+import { isWrapper, unwrap } from "./syntax.js";
+
+function layers(node: T.Node): T.Node[] {
+  return isWrapper(node) ? [node, ...layers(node.expression)] : [node];
+}
+
+export function commentsOn(...nodes: T.Node[]): T.Comment[] {
+  const comments = nodes
+    .flatMap(layers)
+    .flatMap((node) => [node.leadingComments, node.innerComments, node.trailingComments])
+    .flatMap((list) => list ?? []);
+  return [...new Set(comments)];
+}
+
+export function putCommentsBefore<N extends T.Node>(node: N, comments: T.Comment[]): N {
+  if (comments.length > 0) node.leadingComments = [...comments, ...(node.leadingComments ?? [])];
+  return node;
+}
+
+/** Moves the comments around a statement to the ends of what replaces it. */
+export function moveComments(from: T.Statement, to: T.Statement[]): void {
+  const { leadingComments, trailingComments } = from;
+  from.leadingComments = null;
+  from.trailingComments = null;
+  putCommentsBefore(to[0] as T.Statement, leadingComments ?? []);
+  const last = to.at(-1) as T.Statement;
+  if (trailingComments)
+    last.trailingComments = [...(last.trailingComments ?? []), ...trailingComments];
+}
+
+export function armComments({ source, fn }: Arm, site: Site): T.Comment[] {
+  const parts = source.type === "ObjectProperty" ? [source.key, source.value] : [];
+  if (fn.type === "ObjectMethod") parts.push(fn.key);
+  const comments = commentsOn(source, ...parts);
+  if (!source.trailingComments) return comments;
+  // Babel also hangs the next arm's leading comments behind this one.
+  const next = site.arms[site.arms.findIndex((arm) => arm.fn === fn) + 1];
+  return comments.filter((comment) => !next?.source.leadingComments?.includes(comment));
+}
+
+export function siteComments({ kind, call }: Site): T.Comment[] {
+  const literal = call.arguments[kind === "method" ? 0 : 1] as T.Node;
+  const callee = kind === "method" ? [call.callee, calleeMember(call)?.property as T.Node] : [];
+  return commentsOn(call, ...callee, literal, unwrap(literal));
+}

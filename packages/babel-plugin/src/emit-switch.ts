@@ -1,0 +1,147 @@
+// Writes a site as a `switch` statement.
+//
+//   return match(job, {              const _job = match.open(job);
+//     Log: (text) => text,           switch (_job._variant) {
+//     _: () => "",             →       case "Log": { const text = _job.$0; return text; }
+//   });                                default: return "";
+//                                    }
+import type * as T from "@babel/types";
+import { assign, declareConst, locatedAt, nothing, oneStatement } from "./build.js";
+import { armComments, moveComments, putCommentsBefore, siteComments } from "./comments.js";
+import {
+  type Branch,
+  branchesOf,
+  callArm,
+  discriminant,
+  openedSubject,
+  parameterBindings,
+} from "./emit-parts.js";
+import type { Names } from "./names.js";
+import { type Plan, type PlannedArm, subjectOf } from "./plan.js";
+import { forEachChild, slotAt, t, unwrap } from "./syntax.js";
+
+/** Where the site's value goes. */
+export type Sink = "return" | "discard" | { variable: string };
+
+function canFallThrough(statement: T.Statement | null | undefined): boolean {
+  switch (statement?.type) {
+    case "ReturnStatement":
+    case "ThrowStatement":
+      return false;
+    case "BlockStatement":
+      return canFallThrough(statement.body.at(-1));
+    case "IfStatement":
+      return canFallThrough(statement.consequent) || canFallThrough(statement.alternate);
+    default:
+      return true;
+  }
+}
+
+class SwitchWriter {
+  /** Set once an arm has to leave from inside a loop or a `switch` of its own. */
+  label: string | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly subject: string,
+    private readonly sink: Sink,
+    private readonly names: Names,
+  ) {}
+
+  writeCase({ test, outcome }: Branch): T.SwitchCase {
+    if ("value" in outcome) return t.switchCase(test, this.finish(outcome.value));
+    if ("failure" in outcome) {
+      const wrap = this.sink === "return" ? t.returnStatement : t.expressionStatement;
+      return t.switchCase(test, [wrap(outcome.failure)]);
+    }
+    const { arm } = outcome;
+    const comments = armComments(arm, this.plan);
+    const body = arm.inline ? this.inline(arm) : this.finish(callArm(this.plan, arm, this.subject));
+    return putCommentsBefore(locatedAt(arm.source, t.switchCase(test, body)), comments);
+  }
+
+  /** Hands `value` to the sink and leaves the `switch`. */
+  private finish(value: T.Expression | null | undefined, isNested = false): T.Statement[] {
+    const at = (node: T.Statement): T.Statement => (value ? locatedAt(value, node) : node);
+    if (this.sink === "return") return [at(t.returnStatement(value))];
+    if (isNested) this.label ??= this.names.fresh("match");
+    const leave = t.breakStatement(isNested ? t.identifier(this.label as string) : null);
+    if (this.sink !== "discard") {
+      return [at(t.expressionStatement(assign(this.sink.variable, value ?? nothing()))), leave];
+    }
+    return value && value.type !== "NullLiteral"
+      ? [at(t.expressionStatement(value)), leave]
+      : [leave];
+  }
+
+  private inline(arm: PlannedArm): T.Statement[] {
+    const { body } = arm.fn;
+    const { parameterNames, assigned } = arm.facts;
+    const kind = parameterNames.some((name) => assigned.has(name)) ? "let" : "const";
+    const parameters = parameterBindings(this.plan, arm, this.subject).map(([pattern, value]) => {
+      const declarator = t.variableDeclarator(pattern as T.Identifier, value);
+      return locatedAt(pattern, t.variableDeclaration(kind, [declarator]));
+    });
+
+    if (body.type !== "BlockStatement") {
+      const statements = [...parameters, ...this.finish(body)];
+      return parameters.length > 0 ? [t.blockStatement(statements)] : statements;
+    }
+    const end = canFallThrough(body) ? this.finish(null) : [];
+    if (this.sink !== "return") this.replaceReturns(body, false);
+    body.body = [...parameters, ...body.body, ...end];
+    return [body];
+  }
+
+  private replaceReturns(node: T.Node, isNested: boolean): void {
+    const nested = isNested || t.isLoop(node) || node.type === "SwitchStatement";
+    const replace = (statement: T.Statement): T.Statement[] => {
+      if (statement.type !== "ReturnStatement") {
+        this.replaceReturns(statement, nested);
+        return [statement];
+      }
+      const replacement = this.finish(statement.argument, nested);
+      moveComments(statement, replacement);
+      return replacement;
+    };
+    if (node.type === "BlockStatement") node.body = node.body.flatMap(replace);
+    else if (node.type === "SwitchCase") node.consequent = node.consequent.flatMap(replace);
+    else {
+      forEachChild(node, (child, _, holder, index) => {
+        if (t.isStatement(child))
+          slotAt<T.Statement>(holder, index).set(oneStatement(replace(child)));
+        else if (t.isSwitchCase(child) || t.isCatchClause(child))
+          this.replaceReturns(child, nested);
+      });
+    }
+  }
+}
+
+export function emitSwitch(plan: Plan, sink: Sink, names: Names): T.Statement[] {
+  const written = subjectOf(plan).node;
+  const statements: T.Statement[] = [];
+  let subject: string;
+  if (plan.rereadsSubject) subject = (unwrap(written) as T.Identifier).name;
+  else {
+    subject = names.freshFor(written);
+    statements.push(locatedAt(written, declareConst(subject, openedSubject(plan))));
+  }
+
+  const writer = new SwitchWriter(plan, subject, sink, names);
+  const cases = branchesOf(plan, subject).map((branch) => writer.writeCase(branch));
+  // The last case has nothing to fall into, and an empty one says nothing.
+  const { consequent } = cases.at(-1) as T.SwitchCase;
+  if (consequent.at(-1)?.type === "BreakStatement") consequent.pop();
+  if (consequent.length === 0 && plan.kind === "ifLet") cases.pop();
+
+  const first = plan.rereadsSubject ? unwrap(written) : t.identifier(subject);
+  const dispatch = locatedAt(
+    plan.call,
+    t.switchStatement(discriminant(plan, first, subject), cases),
+  );
+  statements.push(
+    writer.label ? t.labeledStatement(t.identifier(writer.label), dispatch) : dispatch,
+  );
+  putCommentsBefore(statements[0] as T.Statement, siteComments(plan));
+  return statements;
+}

@@ -1,0 +1,90 @@
+// Chooses how a compiled site is written where it stands: which arms are inlined and which stay
+// functions, and what needs a temporary. It changes no AST.
+import type * as T from "@babel/types";
+import { type ArmFacts, armFacts } from "./arm-facts.js";
+import type { Site } from "./decide.js";
+import { calleeMember } from "./find-sites.js";
+import type { Names } from "./names.js";
+import { type Arm, type ArmFunction, parametersOf } from "./read-arms.js";
+import { type Slot, slotAt, unwrap } from "./syntax.js";
+
+export interface PlannedArm extends Arm {
+  facts: ArmFacts;
+  inline: boolean;
+}
+
+export interface Plan extends Site {
+  arms: PlannedArm[];
+  /** The subject is a variable that can be read again instead of being kept in a temporary. */
+  rereadsSubject: boolean;
+}
+
+export function subjectOf({ kind, call }: Site): Slot<T.Expression> {
+  return kind === "method"
+    ? slotAt(calleeMember(call) as T.MemberExpression, "object")
+    : slotAt(call.arguments, 0);
+}
+
+function canInline({ variant, fn }: Arm, facts: ArmFacts): boolean {
+  return !facts.needsFunction && (variant !== undefined || parametersOf(fn).length === 0);
+}
+
+/** `{ log(); return x; }` can be written `(log(), x)`. */
+function isExpressionLike({ body }: ArmFunction): boolean {
+  if (body.type !== "BlockStatement") return true;
+  return body.body.every(
+    ({ type }, index) =>
+      type === "ExpressionStatement" ||
+      (type === "ReturnStatement" && index === body.body.length - 1),
+  );
+}
+
+/** A destructuring can run a getter, which could reassign the subject before the next read. */
+function readsPayloadAtOnce({ fn }: Arm): boolean {
+  return parametersOf(fn)
+    .slice(0, -1)
+    .every(({ type }) => type === "Identifier");
+}
+
+function plan(site: Site, names: Names, fits: (arm: Arm, facts: ArmFacts) => boolean): Plan {
+  const arms = site.arms.map((arm) => {
+    const facts = armFacts(arm.fn);
+    return { ...arm, facts, inline: canInline(arm, facts) && fits(arm, facts) };
+  });
+  const subject = unwrap(subjectOf(site).node);
+  const rereadsSubject =
+    site.kind === "method" &&
+    subject.type === "Identifier" &&
+    !names.isGlobal(subject.name) &&
+    arms.every((arm) => !arm.facts.declared.has(subject.name) && readsPayloadAtOnce(arm));
+  return { ...site, arms, rereadsSubject };
+}
+
+/** `labels` are those around the site, which an inlined arm must not declare again. */
+export function planSwitch(site: Site, names: Names, labels: string[]): Plan {
+  return plan(site, names, (_, facts) => !labels.some((label) => facts.labels.has(label)));
+}
+
+/** `repeats`: the site is in a loop's head, where all rounds share the same temporaries. */
+export function planChain(site: Site, names: Names, repeats: boolean): Plan {
+  return plan(
+    site,
+    names,
+    ({ fn }, { parameterNames, pinned, hasClosure }) =>
+      isExpressionLike(fn) &&
+      !parameterNames.some((name) => pinned.has(name)) &&
+      !(repeats && hasClosure && parameterNames.length > 0),
+  );
+}
+
+/** Whether a `switch` would inline an arm that a conditional chain has to call. */
+export function wantsStatement(site: Site): boolean {
+  return site.arms.some((arm) => !isExpressionLike(arm.fn) && canInline(arm, armFacts(arm.fn)));
+}
+
+/** Whether each arm can assign to `name` itself, unseen by the rest of that arm. */
+export function canAssignInArms({ arms }: Plan, name: string): boolean {
+  return arms.every(
+    ({ inline, facts }) => !inline || !(facts.declared.has(name) || facts.runsAfterReturn),
+  );
+}

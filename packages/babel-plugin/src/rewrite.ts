@@ -1,0 +1,132 @@
+// Walks the program and replaces each site, outermost first: an inlined arm's own sites are then
+// met in their new place. It walks plain nodes, because requeueing Babel paths is far slower.
+import type * as T from "@babel/types";
+import { declareLet, locatedAt, oneStatement } from "./build.js";
+import { moveComments } from "./comments.js";
+import type { Site } from "./decide.js";
+import { emitChain } from "./emit-chain.js";
+import { type Host, Lowerer } from "./lower.js";
+import type { Names } from "./names.js";
+import { planChain } from "./plan.js";
+import { copy, forEachChild, runsApart, slotAt, t } from "./syntax.js";
+
+interface Place {
+  host: Host;
+  /**
+   * Declared just before the enclosing statement, so each run of it has its own. Absent where
+   * there is no such statement: parameter defaults and class fields.
+   */
+  temporaries: string[] | undefined;
+  /** In a loop's head, which runs many times for one run of its statement. */
+  repeats: boolean;
+}
+
+const plainHost: Host = { isAsyncGenerator: false, labels: [] };
+
+export class Rewriter {
+  private readonly lowerer: Lowerer;
+
+  constructor(
+    private readonly sites: Map<T.Node, Site>,
+    private readonly names: Names,
+  ) {
+    this.lowerer = new Lowerer(sites, names);
+  }
+
+  /** `sharesScope`: a classic script, whose top-level names would clash with other scripts'. */
+  rewriteProgram(program: T.Program, sharesScope: boolean): void {
+    program.body = program.body.flatMap((statement) => {
+      const pending = this.sites.size;
+      if (pending === 0) return statement;
+      const rewritten = sharesScope
+        ? [this.withoutNewGlobals(statement)]
+        : this.statement(statement, plainHost);
+      // Babel caches scopes by node, so only fresh nodes are analysed again.
+      return this.sites.size < pending ? rewritten.map(copy) : statement;
+    });
+  }
+
+  private withoutNewGlobals(statement: T.Statement): T.Statement {
+    if (!t.isDeclaration(statement)) return oneStatement(this.statement(statement, plainHost));
+    this.children(statement, { host: plainHost, temporaries: undefined, repeats: false });
+    return statement;
+  }
+
+  private statements(list: T.Statement[], host: Host): T.Statement[] {
+    return list.flatMap((statement) => this.statement(statement, host));
+  }
+
+  private statement(statement: T.Statement, host: Host): T.Statement[] {
+    const lowered = this.lowerer.lower(statement, host);
+    if (lowered) {
+      moveComments(statement, lowered);
+      return this.statements(lowered, host);
+    }
+    const temporaries: string[] = [];
+    this.children(statement, { host, temporaries, repeats: false });
+    return temporaries.length > 0 ? [declareLet(temporaries), statement] : [statement];
+  }
+
+  private children(node: T.Node, place: Place): void {
+    switch (node.type) {
+      case "BlockStatement":
+      case "TSModuleBlock":
+        node.body = this.statements(node.body, place.host);
+        return;
+      case "StaticBlock":
+        node.body = this.statements(node.body, plainHost);
+        return;
+      case "SwitchCase":
+        node.test &&= this.expression(node.test, place) as T.Expression;
+        node.consequent = this.statements(node.consequent, place.host);
+        return;
+      case "LabeledStatement": {
+        // Nothing may come between a label and its loop, or split Svelte's `$: x = …`.
+        const labels = [...place.host.labels, node.label.name];
+        this.children(node.body, { ...place, host: { ...place.host, labels } });
+        return;
+      }
+    }
+
+    const here = t.isLoop(node) ? { ...place, repeats: true } : place;
+    forEachChild(node, (child, key, holder, index) => {
+      const slot = slotAt<T.Node>(holder, index);
+      if (runsApart(node, key)) slot.set(this.functionPart(node, child, key));
+      else if (isSubstatement(child, key)) slot.set(oneStatement(this.statement(child, here.host)));
+      else slot.set(this.expression(child, here));
+    });
+  }
+
+  private functionPart(fn: T.Node, part: T.Node, key: string): T.Node {
+    const host = { isAsyncGenerator: t.isFunction(fn) && !!fn.async && !!fn.generator, labels: [] };
+    if (key !== "body" || part.type === "BlockStatement") {
+      return this.expression(part, { host, temporaries: undefined, repeats: false });
+    }
+    const returned = locatedAt(part, t.returnStatement(part as T.Expression));
+    const body = this.statement(returned, host);
+    if (body.length === 1 && body[0] === returned) return returned.argument as T.Expression;
+    (fn as T.ArrowFunctionExpression).expression = false;
+    return t.blockStatement(body);
+  }
+
+  private expression(node: T.Node, place: Place): T.Node {
+    const site = this.sites.get(node);
+    if (!site) {
+      this.children(node, place);
+      return node;
+    }
+    let compiled: T.Expression;
+    if (place.temporaries) {
+      this.sites.delete(node);
+      const plan = planChain(site, this.names, place.repeats);
+      compiled = emitChain(plan, this.names, place.temporaries);
+    } else compiled = t.callExpression(t.arrowFunctionExpression([], site.call), []);
+    this.children(compiled, place);
+    return compiled;
+  }
+}
+
+/** Declarations in a `for` head or after `export` are parts of their statement, not statements. */
+function isSubstatement(node: T.Node, key: string): node is T.Statement {
+  return (key === "body" || key === "consequent" || key === "alternate") && t.isStatement(node);
+}

@@ -1,0 +1,122 @@
+// Small questions about nodes, and the walk that the passes share.
+import type * as T from "@babel/types";
+
+/** The host's own @babel/types, so that nodes suit whichever Babel is running. */
+export let t: typeof T;
+
+export function adoptTypes(types: typeof T): void {
+  t = types;
+}
+
+/** A place that holds a node, so that a pass can replace it. */
+export interface Slot<N extends T.Node = T.Node> {
+  node: N;
+  set(node: N): void;
+}
+
+export function slotAt<N extends T.Node = T.Expression>(
+  holder: object,
+  key: string | number,
+): Slot<N> {
+  const nodes = holder as Record<string | number, N>;
+  return {
+    node: nodes[key] as N,
+    set(node) {
+      nodes[key] = node;
+    },
+  };
+}
+
+const typeKeys = new Set(["typeAnnotation", "typeParameters", "typeArguments", "returnType"]);
+
+/** Visits the children that exist at run time. `holder[index]` is where each one is stored. */
+export function forEachChild(
+  node: T.Node,
+  visit: (child: T.Node, key: string, holder: object, index: string | number) => void,
+): void {
+  if (node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration") return;
+  for (const key of t.VISITOR_KEYS[node.type] ?? []) {
+    const child = (node as unknown as Record<string, T.Node | (T.Node | null)[] | null>)[key];
+    if (!child || typeKeys.has(key)) continue;
+    if (!Array.isArray(child)) visit(child, key, node, key);
+    else {
+      for (const [index, item] of child.entries()) if (item) visit(item, key, child, index);
+    }
+  }
+}
+
+type Wrapper =
+  | T.ParenthesizedExpression
+  | T.TSAsExpression
+  | T.TSSatisfiesExpression
+  | T.TSNonNullExpression
+  | T.TSTypeAssertion
+  | T.TSInstantiationExpression
+  | T.TypeCastExpression;
+
+const wrappers = new Set([
+  "ParenthesizedExpression",
+  "TSAsExpression",
+  "TSSatisfiesExpression",
+  "TSNonNullExpression",
+  "TSTypeAssertion",
+  "TSInstantiationExpression",
+  "TypeCastExpression",
+]);
+
+export function isWrapper(node: T.Node): node is Wrapper {
+  return wrappers.has(node.type);
+}
+
+/** Looks through parentheses and type syntax, which mean nothing at run time. */
+export function unwrap<N extends T.Node>(node: N): N | T.Expression {
+  return isWrapper(node) ? unwrap(node.expression) : node;
+}
+
+/** Whether the node takes its `name` from whatever it is assigned to. */
+export function isAnonymousDefinition(node: T.Node): boolean {
+  const inner = unwrap(node);
+  if (inner.type === "ArrowFunctionExpression") return true;
+  return (inner.type === "FunctionExpression" || inner.type === "ClassExpression") && !inner.id;
+}
+
+/** Whether the child at `key` is a property's or a label's name rather than a variable. */
+export function isNameOnly(parent: T.Node, key: string): boolean {
+  if (key === "key" || key === "property") return !("computed" in parent && parent.computed);
+  return key === "label" || parent.type === "MetaProperty" || parent.type === "PrivateName";
+}
+
+/** Whether the child at `key` runs later, in a function of its own. */
+export function runsApart(parent: T.Node, key: string): boolean {
+  if (key === "key" || key === "decorators") return false;
+  return (
+    t.isFunction(parent) ||
+    parent.type === "StaticBlock" ||
+    parent.type === "ClassProperty" ||
+    parent.type === "ClassPrivateProperty" ||
+    parent.type === "ClassAccessorProperty"
+  );
+}
+
+/** Whether the child at `key` has its own `this` and `arguments`. */
+export function rebindsThis(parent: T.Node, key: string): boolean {
+  return parent.type !== "ArrowFunctionExpression" && runsApart(parent, key);
+}
+
+export function boundNames(pattern: T.Node): string[] {
+  const inner = unwrap(pattern);
+  return Object.values(t.getBindingIdentifiers(inner, true)).flatMap((ids) =>
+    ids.map((id) => id.name),
+  );
+}
+
+/** A deep copy that, unlike `cloneNode`, keeps the offsets that the generator reads. */
+export function copy<N extends T.Node>(node: N): N {
+  const fresh = { ...node } as Record<string, unknown>;
+  for (const key of t.VISITOR_KEYS[node.type] ?? []) {
+    const child = fresh[key] as T.Node | (T.Node | null)[] | null;
+    if (Array.isArray(child)) fresh[key] = child.map((item) => item && copy(item));
+    else if (child) fresh[key] = copy(child);
+  }
+  return fresh as N;
+}

@@ -1,0 +1,24 @@
+// The whole pass: find sites → decide → rewrite.
+import type { NodePath } from "@babel/core";
+import type * as T from "@babel/types";
+import { Bindings } from "./bindings.js";
+import { decide } from "./decide.js";
+import { seal } from "./emit-parts.js";
+import { findSites } from "./find-sites.js";
+import { Names } from "./names.js";
+import type { Options } from "./options.js";
+import type { SiteRecord } from "./report.js";
+import { Rewriter } from "./rewrite.js";
+
+export function transform(program: NodePath<T.Program>, options: Required<Options>): SiteRecord[] {
+  const bindings = new Bindings(options.importSources);
+  const { sites, tooDeep, records } = decide(findSites(program, bindings), options.methods);
+  if (sites.size === 0) return records;
+
+  for (const call of tooDeep) seal(call);
+  const sharesScope = program.node.sourceType === "script" && !bindings.sawRequire;
+  new Rewriter(sites, new Names(program)).rewriteProgram(program.node, sharesScope);
+  // The plugins that run next rely on bindings and references being current.
+  program.scope.crawl();
+  return records;
+}
