@@ -1,0 +1,43 @@
+import type { SiteRecord } from "rusty-enum/babel";
+import type { Compiler } from "../settings.ts";
+
+/** Offsets into a text. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+/** A compiler's decision, placed on the word `match` or `ifLet`. */
+export type Site = SiteRecord & Span & { callee: string };
+
+/** A token of the output, and the offset in the source that it came from. */
+export type MappedToken = Span & { origin: number };
+
+/** What a compiler wrote, before it is laid out for reading. */
+export interface RawOutput {
+  code: string;
+  map: string;
+  sites: SiteRecord[];
+}
+
+export interface Compiled {
+  source: string;
+  /** False when the source parses only as plain TypeScript. */
+  tsx: boolean;
+  /** The compiler that wrote `code`. */
+  compiler: Compiler;
+  /** Why that is Babel, when SWC was asked for. */
+  swcFailure?: string;
+  code: string;
+  tokens: MappedToken[];
+  sites: Site[];
+  arms: Span[];
+}
+
+export interface CompileError {
+  message: string;
+  /** Present on a syntax error. */
+  offset?: number;
+}
+
+export type CompileResult = Compiled | { error: CompileError };

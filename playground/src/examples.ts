@@ -1,0 +1,21 @@
+import evaluator from "../examples/evaluator.ts?raw";
+import foreign from "../examples/foreign.ts?raw";
+import leftAlone from "../examples/left-alone.ts?raw";
+import message from "../examples/message.ts?raw";
+import react from "../examples/react.tsx?raw";
+import results from "../examples/results.ts?raw";
+import type { Settings } from "./settings.ts";
+
+// The editor holds LF whatever a checkout has, and the menu compares its text with these.
+const lf = (source: string): string => source.replaceAll("\r\n", "\n");
+
+export const examples: { title: string; source: string }[] = [
+  { title: "A message enum", source: lf(message) },
+  { title: "Result chains", source: lf(results) },
+  { title: "A recursive evaluator", source: lf(evaluator) },
+  { title: "A React state machine", source: lf(react) },
+  { title: "A foreign .match", source: lf(foreign) },
+  { title: "A site left alone", source: lf(leftAlone) },
+];
+
+export const frontPage: Settings = { source: lf(message), compiler: "babel", methods: "guard" };

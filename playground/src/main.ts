@@ -1,0 +1,113 @@
+import { AddressBar } from "./address-bar.ts";
+import { coalesce } from "./coalesce.ts";
+import { compileOnce } from "./compile/client.ts";
+import type { CompileError, Span } from "./compile/result.ts";
+import { Panes } from "./editor/panes.ts";
+import { typeHelp } from "./editor/type-help.ts";
+import { frontPage } from "./examples.ts";
+import { benchmark, demonstrate, resetExperiments, run } from "./experiments.ts";
+import type { Settings } from "./settings.ts";
+import { TypeClient } from "./typescript/client.ts";
+import { setUpControls } from "./ui/controls.ts";
+import { byId, setNotice } from "./ui/dom.ts";
+import { showOutputStatus } from "./ui/output-status.ts";
+import { setUpShare } from "./ui/share.ts";
+import { showSites } from "./ui/sites-panel.ts";
+import { showSourceStatus } from "./ui/source-status.ts";
+import { setUpTheme } from "./ui/theme.ts";
+
+const typingPauseMs = 120;
+
+let settings: Settings = frontPage;
+let compileError: CompileError | undefined;
+/** False once the user picks an example, true for code from anywhere else. */
+let needsConsentToRun = true;
+
+const types = new TypeClient(showProblems);
+
+const panes = new Panes(
+  {
+    onFocus: () => types.start(),
+    onEdit(source) {
+      needsConsentToRun = true;
+      apply({ ...settings, source }, typingPauseMs);
+      addressBar.saveSoon(settings);
+    },
+  },
+  typeHelp(() => types.loaded),
+);
+
+const showControls = setUpControls({
+  onExample(source) {
+    needsConsentToRun = false;
+    setNotice(byId("page-notice"), undefined);
+    apply({ ...settings, source: panes.load(source) });
+    addressBar.push(settings);
+  },
+  onOption(change) {
+    apply({ ...settings, ...change });
+    addressBar.save(settings);
+  },
+});
+
+const addressBar = new AddressBar({
+  onOpen(linked) {
+    needsConsentToRun = location.hash !== "" || linked !== undefined;
+    setNotice(byId("page-notice"), undefined);
+    const opened = linked ?? frontPage;
+    apply({ ...opened, source: panes.load(opened.source) });
+    // Whoever shared it may have meant to show a type error.
+    if (linked) types.start();
+  },
+  onProblem: (message) => setNotice(byId("page-notice"), message),
+});
+
+const scheduleCompile = coalesce(async () => {
+  const asked = settings;
+  const result = await compileOnce(asked);
+  if (asked !== settings) return;
+  compileError = "error" in result ? result.error : undefined;
+  if (!("error" in result)) {
+    panes.show(result);
+    showSites(result.sites, reveal);
+  }
+  showOutputStatus(result);
+  showProblems();
+  byId("output").ariaBusy = "false";
+});
+
+function apply(next: Settings, delayMs = 0): void {
+  settings = next;
+  byId("output").ariaBusy = "true";
+  showControls(settings);
+  resetExperiments();
+  scheduleCompile(delayMs);
+  types.update(settings.source);
+  if (!needsConsentToRun) demonstrate(settings);
+}
+
+function reveal(span: Span): void {
+  panes.reveal(span);
+}
+
+function showProblems(): void {
+  showSourceStatus(compileError, types.status, reveal);
+  if (compileError?.offset !== undefined) {
+    const { offset, message } = compileError;
+    panes.showProblems([{ from: offset, to: offset + 1, message }]);
+  } else {
+    panes.showProblems(typeof types.status === "string" ? [] : types.status);
+  }
+}
+
+byId("run").addEventListener("click", () => run(settings));
+byId("benchmark").addEventListener("click", () => benchmark(settings));
+addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  (event.shiftKey ? benchmark : run)(settings);
+});
+
+setUpTheme(byId("theme"));
+setUpShare(() => addressBar.save(settings));
+addressBar.open();
