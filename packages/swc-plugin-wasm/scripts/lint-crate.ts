@@ -1,0 +1,9 @@
+// Checks the crate with rustfmt and clippy. Both come with rustup and need no wasm target.
+import { main, run } from "./run.js";
+import { cargoEnv } from "./toolchain.js";
+
+main(() => {
+  const env = cargoEnv();
+  run("cargo", ["fmt", "--check"], { env });
+  run("cargo", ["clippy", "--locked", "--", "--deny", "warnings"], { env });
+});
