@@ -1,9 +1,51 @@
-import type { OptionValue, ResultValue } from "./types/option-result.js";
-import { Value } from "./value.js";
+import type { OptionValue } from "./types/option.js";
+import type { Payload, ResultValue } from "./types/result.js";
+import { EnumValue } from "./value.js";
 
-export const Ok = <T = void, E = never>(value?: T): ResultValue<T, E> =>
-  new Value("Ok", value) as never;
-export const Err = <E = void, T = never>(error?: E): ResultValue<T, E> =>
-  new Value("Err", error) as never;
-export const Some = <T = void>(value?: T): OptionValue<T> => new Value("Some", value) as never;
-export const None = <T = never>(): OptionValue<T> => new Value("None") as never;
+// `Expected` is inferred from the context alone. With it a constructor returns the whole type that
+// its caller expects, so that the arms of an annotated match agree.
+
+/**
+ * A successful Result.
+ *
+ * @example
+ * const parsed = Number.isNaN(port) ? Err("not a number") : Ok(port);
+ */
+export const Ok = ((value: unknown) => new EnumValue("Ok", value)) as unknown as <
+  T = void,
+  E = never,
+  Expected = never,
+>(
+  ...value: Payload<T>
+) => ResultValue<T | Expected, E>;
+
+/**
+ * A failed Result.
+ *
+ * @example
+ * Err("not found").unwrapOr(0); // 0
+ */
+export const Err = ((error: unknown) => new EnumValue("Err", error)) as unknown as <
+  E = void,
+  T = never,
+  Expected = never,
+>(
+  ...error: Payload<E>
+) => ResultValue<T, E | Expected>;
+
+/**
+ * An Option that holds a value, be it `null` or `undefined`.
+ *
+ * @example
+ * [1, 2].map(Some); // [Some(1), Some(2)]
+ */
+export const Some = <T, Expected = never>(value: T): OptionValue<T | Expected> =>
+  new EnumValue("Some", value) as never;
+
+/**
+ * An empty Option.
+ *
+ * @example
+ * const [user, setUser] = useState(None<User>());
+ */
+export const None = <T = never>(): OptionValue<T> => new EnumValue("None") as never;

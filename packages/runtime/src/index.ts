@@ -1,6 +1,14 @@
+export { enumifyAsyncFn, enumifyFn, intoOptionPromise, intoResultPromise } from "./catching.js";
 export { Err, None, Ok, Some } from "./constructors.js";
 export { Enum } from "./enum.js";
 export { MatchError } from "./errors.js";
-export { ifLet, isEnum, match } from "./match.js";
-export type { Arms, EnumFactory, EnumType } from "./types/enum.js";
-export type { Option, Result } from "./types/option-result.js";
+export { asyncMatch, ifLet, isEnum, match } from "./match.js";
+export { Option } from "./option.js";
+export { revive, toPlain } from "./plain.js";
+export { Result } from "./result.js";
+export type { AsyncResult } from "./types/async-result.js";
+export type { EnumFactory, EnumPromise, EnumType, Schema, Variant } from "./types/enum.js";
+export type { AnyEnum, Arms } from "./types/match.js";
+export type { NoneValue, OptionPromise, OptionValue, SomeValue } from "./types/option.js";
+export type { Plain, PlainVariant, Revived } from "./types/plain.js";
+export type { ErrValue, OkValue, ResultPromise, ResultValue } from "./types/result.js";

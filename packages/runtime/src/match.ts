@@ -1,41 +1,67 @@
 import { MatchError, refuse } from "./errors.js";
 import { dispatch, type Fields, hasSeveral, type UntypedArms } from "./fields.js";
-import type { AnyEnum, Arms, Data, SchemaOf } from "./types/enum.js";
-import { Value } from "./value.js";
+import type { AnyEnum, AsyncMatch, IfLet, Match } from "./types/match.js";
+import { EnumValue } from "./value.js";
 
-export const isEnum = (input: unknown): input is AnyEnum => {
-  const value = input as Fields;
-  return (
-    typeof value?._variant === "string" &&
-    ((value._arity ?? 1) === 1 ||
-      (hasSeveral(value) && Array.isArray(value._data) && value._data.length === value._arity))
-  );
-};
+/**
+ * Whether `match` accepts `input`: a value from any copy of this package, or its plain form. It
+ * knows no schema, so it checks neither the variant's name nor its payload.
+ *
+ * @example
+ * isEnum(Some(1)); // true
+ * isEnum({ _variant: "Idle" }); // true
+ * isEnum("Idle"); // false
+ */
+export const isEnum = ((input: Fields): boolean =>
+  typeof input?._variant === "string" &&
+  ((input._arity ?? 1) === 1 ||
+    (hasSeveral(input) && Array.isArray(input._data) && input._data.length === input._arity))) as (
+  input: unknown,
+) => input is AnyEnum;
 
-const checked = (input: unknown): Fields =>
-  (input as Value)?.$enum === 1 || isEnum(input) ? (input as Fields) : refuse("an enum", input);
+export const checked = (input: EnumValue): EnumValue =>
+  input?.$enum === 1 || isEnum(input) ? input : refuse("an enum", input);
 
-const open = (input: Value): Value =>
+/** The entry of compiled code. See docs/formats.md. */
+const open = (input: EnumValue): EnumValue =>
   input?.$enum === 1
     ? input
-    : Object.assign(new Value(checked(input)._variant, input._data, input._arity), {
+    : Object.assign(new EnumValue(checked(input)._variant, input._data, input._arity), {
         $unmatched(...arms: string[]): never {
           throw new MatchError(input, arms);
         },
       });
 
-export const match: <V extends AnyEnum, R>(value: V, arms: Arms<SchemaOf<V>, R>) => R =
-  Object.assign(
-    (value: unknown, arms: unknown) => dispatch(checked(value), arms as UntypedArms) as never,
-    { open },
-  );
-
-export const ifLet: <V extends AnyEnum, K extends keyof SchemaOf<V>, R>(
-  value: V,
-  variant: K,
-  fn: (data: Data<SchemaOf<V>[K]>) => R,
-) => R | null = /* @__PURE__ */ Object.assign(
-  (value: Fields, variant: unknown, fn: (data: never) => unknown) =>
-    (checked(value)._variant === variant ? fn(value._data as never) : null) as never,
+/**
+ * Runs the arm for the value's variant with the constructor's arguments, or else `_` with none.
+ * Unlike the method, it also takes a plain form.
+ *
+ * @example
+ * match(Job.Span(1, 4), { Span: (from, to) => to - from, _: () => 0 }); // 3
+ */
+export const match = /* @__PURE__ */ Object.assign(
+  (value: EnumValue, arms: UntypedArms) => dispatch(checked(value), arms),
   { open },
-);
+) as unknown as Match;
+
+/**
+ * Calls `fn` with the value's `_data` if it is that variant, and otherwise returns `null`.
+ *
+ * @example
+ * ifLet(Job.Span(1, 4), "Span", ([from, to]) => to - from); // 3
+ * ifLet(Job.Idle(), "Span", ([from, to]) => to - from); // null
+ */
+export const ifLet = /* @__PURE__ */ Object.assign(
+  (value: EnumValue, variant: string, fn: (data: unknown) => unknown) =>
+    checked(value)._variant === variant ? fn(value._data) : null,
+  { open },
+) as unknown as IfLet;
+
+/**
+ * Awaits a value or its plain form, then matches it.
+ *
+ * @example
+ * await asyncMatch(loadJob(), { Log: (text) => text, _: () => "" });
+ */
+export const asyncMatch = (async (value: Promise<EnumValue>, arms: UntypedArms) =>
+  dispatch(checked(await value), arms)) as unknown as AsyncMatch;

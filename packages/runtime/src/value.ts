@@ -1,4 +1,4 @@
-import { MatchError } from "./errors.js";
+import { MatchError, refuse } from "./errors.js";
 import {
   dispatch,
   type Fields,
@@ -12,7 +12,7 @@ import { defineOnDemand } from "./on-demand.js";
 type Step<Out = unknown> = (payload: unknown) => Out;
 
 /** Every value of every enum. Its public types are in ./types; `$` members in docs/formats.md. */
-export class Value implements Fields {
+export class EnumValue implements Fields {
   declare readonly _variant: string;
   declare readonly _data: unknown;
   declare readonly _arity: number | undefined;
@@ -47,35 +47,35 @@ export class Value implements Fields {
     return dispatch(this, arms);
   }
 
-  map(fn: Step): Value {
-    return isSuccess(this._variant) ? new Value(this._variant, fn(this._data)) : this;
+  map(fn: Step): EnumValue {
+    return isSuccess(this._variant) ? new EnumValue(this._variant, fn(this._data)) : this;
   }
-  mapErr(fn: Step): Value {
-    return isSuccess(this._variant) ? this : new Value(this._variant, fn(this._data));
+  mapErr(fn: Step): EnumValue {
+    return isSuccess(this._variant) ? this : new EnumValue(this._variant, fn(this._data));
   }
   mapOr(fallback: unknown, fn: Step): unknown {
     return isSuccess(this._variant) ? fn(this._data) : fallback;
   }
-  andThen(fn: Step<Value>): Value {
+  andThen(fn: Step<EnumValue>): EnumValue {
     return isSuccess(this._variant) ? fn(this._data) : this;
   }
-  orElse(fn: Step<Value>): Value {
+  orElse(fn: Step<EnumValue>): EnumValue {
     return isSuccess(this._variant) ? this : fn(this._data);
   }
-  and(other: Value): Value {
+  and(other: EnumValue): EnumValue {
     return isSuccess(this._variant) ? other : this;
   }
-  or(other: Value): Value {
+  or(other: EnumValue): EnumValue {
     return isSuccess(this._variant) ? this : other;
   }
-  filter(fn: Step): Value {
-    return isSuccess(this._variant) && fn(this._data) ? this : new Value("None");
+  filter(fn: Step): EnumValue {
+    return isSuccess(this._variant) && fn(this._data) ? this : new EnumValue("None");
   }
-  inspect(fn: Step): Value {
+  inspect(fn: Step): EnumValue {
     if (isSuccess(this._variant)) fn(this._data);
     return this;
   }
-  inspectErr(fn: Step): Value {
+  inspectErr(fn: Step): EnumValue {
     if (!isSuccess(this._variant)) fn(this._data);
     return this;
   }
@@ -97,42 +97,50 @@ export class Value implements Fields {
   unwrapOrElse(fn: Step): unknown {
     return isSuccess(this._variant) ? this._data : fn(this._data);
   }
-  okOr(error: unknown): Value {
-    return isSuccess(this._variant) ? new Value("Ok", this._data) : new Value("Err", error);
+  okOr(error: unknown): EnumValue {
+    return isSuccess(this._variant) ? new EnumValue("Ok", this._data) : new EnumValue("Err", error);
   }
-  ok(): Value {
-    return isSuccess(this._variant) ? new Value("Some", this._data) : new Value("None");
+  ok(): EnumValue {
+    return isSuccess(this._variant) ? new EnumValue("Some", this._data) : new EnumValue("None");
   }
-  err(): Value {
-    return isSuccess(this._variant) ? new Value("None") : new Value("Some", this._data);
+  err(): EnumValue {
+    return isSuccess(this._variant) ? new EnumValue("None") : new EnumValue("Some", this._data);
   }
   flatten(): unknown {
     return isSuccess(this._variant) ? this._data : this;
   }
-  zip(other: Value): Value {
+  zip(other: EnumValue): EnumValue {
     return isSuccess(this._variant) ? other.map((second) => [this._data, second]) : this;
   }
-  transpose(): Value {
+  transpose(): EnumValue {
     return isSuccess(this._variant)
-      ? (this._data as Value).map((inner) => new Value(this._variant, inner))
-      : new Value(this._variant === "None" ? "Ok" : "Some", this);
+      ? (this._data as EnumValue).map((inner) => new EnumValue(this._variant, inner))
+      : new EnumValue(this._variant === "None" ? "Ok" : "Some", this);
   }
 
-  *[Symbol.iterator](): Generator<Value, unknown> {
-    return isSuccess(this._variant) ? this._data : yield this;
+  // For `yield*`. A failure is yielded in a wrapper: as its own element it would send whatever
+  // walks nested iterables, React's renderer for one, round for ever.
+  [Symbol.iterator](): Iterator<unknown> & Iterable<unknown> {
+    let steps = isSuccess(this._variant) ? 0 : 1;
+    return {
+      next: () => (steps-- > 0 ? { value: { failure: this } } : { value: this._data, done: true }),
+      // React's serialiser calls this to send an iterable as an array; `yield*` never does.
+      [Symbol.iterator]: () => refuse("toPlain(value)", "an enum"),
+    };
   }
 }
 
-// A store to a field stops at the first writable property of that name, short of the Proxy.
-for (const key of ["$enum", "_variant", "_data", "_arity"]) {
-  Reflect.defineProperty(Value.prototype, key, { value: 1, writable: key !== "$enum" });
+// The fields are here too because a store stops at the first writable property of its name,
+// short of the Proxy.
+for (const key of ["$enum", "_variant", "_data", "_arity", Symbol.for("immer-draftable")]) {
+  Reflect.defineProperty(EnumValue.prototype, key, { value: 1, writable: key !== "$enum" });
 }
 
-defineOnDemand(Value.prototype, (name) => {
+defineOnDemand(EnumValue.prototype, (name) => {
   if (!name.startsWith("is")) return;
   // As a key the slice is interned, and so compares by pointer.
   const [variant] = Object.keys({ [name.slice(2)]: 0 });
-  return function (this: Value): boolean {
+  return function (this: EnumValue): boolean {
     return this._variant === variant;
   };
 });

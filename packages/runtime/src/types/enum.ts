@@ -1,59 +1,84 @@
-import type { Option, OptionValue, Result, ResultValue } from "./option-result.js";
+import type { Option } from "../option.js";
+import type { Result } from "../result.js";
+import type { Matchable } from "./match.js";
+import type { NoneValue, SomeValue } from "./option.js";
+import type { Args, Data } from "./payload.js";
+import type { ErrValue, OkValue } from "./result.js";
 
-export type Args<P> = [P] extends [null]
-  ? 0 extends 1 & P
-    ? [P]
-    : [P] extends [never]
-      ? [never]
-      : []
-  : [P] extends [readonly unknown[]]
-    ? number extends P["length"]
-      ? [P] extends [readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]]
-        ? P
-        : [P]
-      : P
-    : [P];
+/**
+ * What `Enum` accepts: variant names with their payloads, none of them named `then` or `_`.
+ *
+ * @example
+ * const factoryOf = <S extends Schema>() => Enum<S>();
+ */
+export type Schema = object & {
+  then?: "`then` is reserved: a variant of that name would pass for a promise";
+  _?: "`_` is reserved for the default arm";
+};
 
-type DataOfArgs<A> = A extends readonly [] ? undefined : A extends readonly [infer Only] ? Only : A;
-
-export type Data<P> = DataOfArgs<Args<P>>;
-
-type EveryArm<S, R, K extends keyof S = keyof S> = { [V in K]: (...args: Args<S[V]>) => R };
-type SomeArms<S, R, K extends keyof S = keyof S> = { [V in K]?: (...args: Args<S[V]>) => R };
-export type Arms<S, R> = (SomeArms<S, R> & { _: () => R }) | EveryArm<S, R>;
-
-export interface AnyEnum {
-  readonly _variant: string;
-  readonly _data?: unknown;
-  readonly "~schema"?: unknown;
-}
-export type SchemaOf<V extends AnyEnum> = NonNullable<V["~schema"]>;
-
-interface Guard<K> {
-  // biome-ignore lint/style/useShorthandFunctionType: only an interface may say `this is`
-  (): this is { readonly _variant: K };
-}
-type Guards<K> = { readonly [V in K & string as `is${V}`]: Guard<V> };
-interface Matchable<S> {
-  readonly "~schema"?: S;
-  match<R>(arms: Arms<S, R>): R;
-}
-interface Variant<S, K extends keyof S> {
-  readonly _variant: K;
-  readonly _data: Data<S[K]>;
-}
-type Custom<S, K extends keyof S> = K extends unknown
-  ? Variant<S, K> & Matchable<S> & Guards<keyof S>
+/**
+ * A value of the enum that schema `S` describes, or of its variants `K` alone.
+ *
+ * @example
+ * const pidOf = (job: EnumType<Job, "Run">) => job._data.pid;
+ */
+export type EnumType<S, K extends keyof S = keyof S> = K extends unknown
+  ? HasExactly<S, "Ok" | "Err"> extends true
+    ? [S] extends [Result<infer T, infer E>]
+      ? K extends "Ok"
+        ? OkValue<T>
+        : ErrValue<E>
+      : Variant<S, K>
+    : HasExactly<S, "Some" | "None"> extends true
+      ? [S] extends [Option<infer T>]
+        ? K extends "Some"
+          ? SomeValue<T>
+          : NoneValue
+        : Variant<S, K>
+      : Variant<S, K>
   : never;
 
-export type EnumType<S, K extends keyof S = keyof S> = [keyof S] extends ["Ok" | "Err"]
-  ? [S] extends [Result<infer T, infer E>]
-    ? Extract<ResultValue<T, E>, { _variant: K }>
-    : Custom<S, K>
-  : [keyof S] extends ["Some" | "None"]
-    ? [S] extends [Option<infer T>]
-      ? Extract<OptionValue<T>, { _variant: K }>
-      : Custom<S, K>
-    : Custom<S, K>;
+/** Names come first: reading the payloads of a recursive schema here would be circular. */
+type HasExactly<S, Names> = [keyof S, Names] extends [Names, keyof S] ? true : false;
 
+/**
+ * One variant of a custom enum, as editors show it. Write `EnumType<S, K>` instead.
+ *
+ * @example
+ * const idle: Variant<Job, "Idle"> | undefined = jobs.find((job) => job.isIdle());
+ */
+export type Variant<S, K extends keyof S> = Tagged<S, K> & Guards<keyof S>;
+
+interface Tagged<S, K extends keyof S> extends Matchable<S> {
+  /** The variant's name. */
+  readonly _variant: NameOf<K>;
+  /** `undefined`, the constructor's one argument, or the array of several. */
+  readonly _data: Data<S[K]>;
+}
+
+export type NameOf<K> = `${K & (string | number)}`;
+
+type Guards<Names extends PropertyKey> = {
+  readonly [K in Names as `is${NameOf<K>}`]: Guard<NameOf<K>>;
+};
+
+interface Guard<Name> {
+  // biome-ignore lint/style/useShorthandFunctionType: only an interface may say `this is`
+  (): this is { readonly _variant: Name };
+}
+
+/**
+ * The constructors that `Enum<S>()` returns.
+ *
+ * @example
+ * const Job: EnumFactory<Job> = Enum<Job>();
+ */
 export type EnumFactory<S> = { readonly [K in keyof S]: (...args: Args<S[K]>) => EnumType<S> };
+
+/**
+ * A promise of an `EnumType`.
+ *
+ * @example
+ * const next = async (): EnumPromise<Job> => Job.Idle();
+ */
+export type EnumPromise<S, K extends keyof S = keyof S> = Promise<EnumType<S, K>>;

@@ -1,0 +1,81 @@
+import { chain } from "./async-result.js";
+import { Err, None, Ok, Some } from "./constructors.js";
+import type { AsyncResult } from "./types/async-result.js";
+import type { OptionPromise } from "./types/option.js";
+import type { ResultPromise, ResultValue } from "./types/result.js";
+
+// biome-ignore lint/suspicious/noExplicitAny: a rejection's reason is `any`, as in Promise's own types
+type Reason = any;
+// biome-ignore lint/suspicious/noExplicitAny: `Parameters` and `ReturnType` ask for this constraint
+type AnyFunction = (...args: any[]) => any;
+
+/**
+ * `Some` of what the promise resolves to, or `None` if it rejects.
+ *
+ * @example
+ * const config = await intoOptionPromise(readFile("config.json", "utf8"));
+ */
+export const intoOptionPromise = <T>(promise: PromiseLike<T>): OptionPromise<T> =>
+  Promise.resolve(promise).then(Some, None) as OptionPromise<T>;
+
+/**
+ * `Ok` of what the promise resolves to, or `Err` of its reason, through `mapErr` if given.
+ *
+ * @example
+ * const response = await intoResultPromise(fetch(url), (reason) => `offline: ${reason}`);
+ */
+export const intoResultPromise = <T, E = Reason>(
+  promise: PromiseLike<T>,
+  mapErr?: (reason: Reason) => E,
+): ResultPromise<T, E> =>
+  Promise.resolve(promise).then(Ok as never, (reason) =>
+    Err(mapErr ? mapErr(reason) : reason),
+  ) as ResultPromise<T, E>;
+
+export const attempt = <T, E = unknown>(
+  fn: () => T,
+  mapErr?: (thrown: unknown) => E,
+): ResultValue<T, E> => {
+  try {
+    return Ok(fn());
+  } catch (thrown) {
+    return Err(mapErr ? mapErr(thrown) : (thrown as E));
+  }
+};
+
+export const attemptAsync = <T, E = unknown>(
+  fn: () => T,
+  mapErr?: (thrown: unknown) => E,
+): AsyncResult<Awaited<T>, E> =>
+  chain(intoResultPromise((async () => fn())(), mapErr) as never) as never;
+
+/**
+ * A function like `fn` that returns `Ok` of its result or `Err` of what it threw.
+ *
+ * @example
+ * const parse = enumifyFn<SyntaxError, typeof JSON.parse>(JSON.parse);
+ * parse("{").isErr(); // true
+ */
+export const enumifyFn = <E = unknown, F extends AnyFunction = AnyFunction>(
+  fn: F,
+): ((this: ThisParameterType<F>, ...args: Parameters<F>) => ResultValue<ReturnType<F>, E>) =>
+  function (...args) {
+    return attempt(() => fn.apply(this, args));
+  };
+
+/**
+ * As `enumifyFn`, for an async function: both a throw and a rejection become `Err`.
+ *
+ * @example
+ * const get = enumifyAsyncFn(fetch);
+ * const status = await get(url).map((response) => response.status);
+ */
+export const enumifyAsyncFn = <E = unknown, F extends AnyFunction = AnyFunction>(
+  fn: F,
+): ((
+  this: ThisParameterType<F>,
+  ...args: Parameters<F>
+) => AsyncResult<Awaited<ReturnType<F>>, E>) =>
+  function (...args) {
+    return attemptAsync(() => fn.apply(this, args));
+  };

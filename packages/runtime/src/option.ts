@@ -1,0 +1,28 @@
+import { None, Some } from "./constructors.js";
+import { type Body, gen } from "./gen.js";
+import { all, optionKind } from "./outcome.js";
+import type { OptionFunctions } from "./types/functions.js";
+import type { EnumValue } from "./value.js";
+
+/**
+ * The schema of a value that may be absent.
+ *
+ * @example
+ * const first = <T>(items: T[]): EnumType<Option<T>> => Option.fromNullable(items[0]);
+ */
+export interface Option<T> {
+  Some: [T];
+  None: null;
+}
+
+/**
+ * Functions that make and combine Options.
+ *
+ * @example
+ * Option.all([Some(1), Option.fromNullable(users.get(id))]);
+ */
+export const Option = {
+  all: (options: Iterable<EnumValue>) => all(optionKind, options),
+  fromNullable: (value: unknown) => (value === null || value === undefined ? None() : Some(value)),
+  gen: (body: Body) => gen(optionKind, body),
+} as unknown as OptionFunctions;

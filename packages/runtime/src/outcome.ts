@@ -1,0 +1,23 @@
+import { refuse } from "./errors.js";
+import { EnumValue } from "./value.js";
+
+/** The names that tell a Result from an Option, for the code that serves both. */
+export type Kind = readonly [success: string, failure: string];
+
+export const resultKind: Kind = ["Ok", "Err"];
+export const optionKind: Kind = ["Some", "None"];
+
+/** Without this check a forgotten `await` or `return` would pass for a failure. */
+export const ofKind = (kind: Kind, input: EnumValue | undefined): EnumValue =>
+  input?.$enum === 1 && (input._variant === kind[0] || input._variant === kind[1])
+    ? input
+    : refuse(kind.join(" or "), input?._variant ?? input);
+
+export const all = (kind: Kind, items: Iterable<EnumValue>): EnumValue => {
+  const payloads: unknown[] = [];
+  for (const item of items) {
+    if (ofKind(kind, item)._variant === kind[1]) return item;
+    payloads.push(item._data);
+  }
+  return new EnumValue(kind[0], payloads);
+};

@@ -1,0 +1,42 @@
+import { chain } from "./async-result.js";
+import { attempt, attemptAsync } from "./catching.js";
+import { type Body, gen } from "./gen.js";
+import { all, ofKind, resultKind } from "./outcome.js";
+import type { ResultFunctions } from "./types/functions.js";
+import type { EnumValue } from "./value.js";
+
+/**
+ * The schema of a success or a failure.
+ *
+ * @example
+ * const half = (n: number): EnumType<Result<number, string>> => (n % 2 ? Err("odd") : Ok(n / 2));
+ */
+export interface Result<T, E> {
+  Ok: [T];
+  Err: [E];
+}
+
+/**
+ * Functions that make and combine Results.
+ *
+ * @example
+ * Result.all([Ok(1), Result.try(() => new URL("https://example.com"))]);
+ */
+export const Result = {
+  all: (results: Iterable<EnumValue>) => all(resultKind, results),
+  partition(results: Iterable<EnumValue>) {
+    const values: unknown[] = [];
+    const errors: unknown[] = [];
+    for (const result of results) {
+      (ofKind(resultKind, result)._variant === "Ok" ? values : errors).push(result._data);
+    }
+    return [values, errors];
+  },
+  try: attempt,
+  tryAsync: attemptAsync,
+  async: chain,
+  gen(body: Body) {
+    const result = gen(resultKind, body);
+    return "$enum" in result ? result : chain(result);
+  },
+} as unknown as ResultFunctions;

@@ -1,0 +1,71 @@
+import type { Args, Data } from "./payload.js";
+import type { ErrValue } from "./result.js";
+
+/**
+ * The arms of a match on schema `S` that returns `R`: one for each variant, or some and `_`.
+ *
+ * @example
+ * const label: Arms<Job, string> = { Log: (text) => text, _: () => "busy" };
+ */
+export type Arms<S, R> = WithDefault<S, R> | EveryArm<S, R>;
+
+// `& PropertyKey` stops the mapping from splitting a Result's two half-known schemas.
+type EveryArm<S, R> = { [K in keyof S & PropertyKey]: (...args: Args<S[K]>) => R };
+type WithDefault<S, R> = Partial<EveryArm<S, R>> & { _: () => R };
+
+/**
+ * A value of any enum, or its plain form.
+ *
+ * @example
+ * const nameOf = (value: AnyEnum) => value._variant;
+ */
+export interface AnyEnum {
+  readonly _variant: string;
+  readonly _data?: unknown;
+}
+
+/** Carries the schema for inference. No such property exists at run time. */
+export interface OfSchema<S> {
+  readonly "~schema"?: S;
+}
+
+/** A union written by hand carries no schema, so its members spell one out. */
+type SchemaOf<V extends AnyEnum> = 0 extends 1 & V
+  ? Record<string, V[]>
+  : "~schema" extends keyof V
+    ? NonNullable<V["~schema"]>
+    : { [M in V as M["_variant"]]: "_data" extends keyof M ? [M["_data"]] : null };
+
+// `Ok(1)` and `Err("x")` have no common supertype, so arms that return both would count as
+// different types. The Err half is therefore inferred apart from `R`, and `Seen` says whether any
+// arm had one.
+type ErrArm<E, Seen> = Seen extends true ? { readonly "~err"?: [E, Seen]; _variant: "Err" } : never;
+type ErrOut<E, Seen> = Seen extends true ? ErrValue<E> : never;
+
+export interface Matchable<S> extends OfSchema<S> {
+  /**
+   * Runs the arm for this variant with the constructor's arguments, or else `_` with none.
+   *
+   * @example
+   * job.match<number | string>({ Run: ({ pid }) => pid, _: () => "stopped" });
+   */
+  match<R, E = never, Seen = never>(arms: Arms<S, R | ErrArm<E, Seen>>): R | ErrOut<E, Seen>;
+}
+
+// `S` is there to be named, as in `match<Job, string>(…)`. Inference goes through `V`, which can
+// be a union of several schemas.
+export type Match = <S, R, V extends AnyEnum = AnyEnum & OfSchema<S>, E = never, Seen = never>(
+  value: V,
+  arms: Arms<SchemaOf<V>, R | ErrArm<E, Seen>>,
+) => R | ErrOut<E, Seen>;
+
+export type AsyncMatch = <S, R, V extends AnyEnum = AnyEnum & OfSchema<S>, E = never, Seen = never>(
+  value: V | PromiseLike<V>,
+  arms: Arms<SchemaOf<V>, R | ErrArm<E, Seen> | PromiseLike<R | ErrArm<E, Seen>>>,
+) => Promise<R | ErrOut<E, Seen>>;
+
+export type IfLet = <V extends AnyEnum, K extends keyof SchemaOf<V> & string, R>(
+  value: V,
+  variant: K,
+  fn: (data: 0 extends 1 & V ? V : Data<SchemaOf<V>[K]>) => R,
+) => R | null;

@@ -1,0 +1,130 @@
+import type { Result } from "../result.js";
+import type { Matchable, OfSchema } from "./match.js";
+import type { AnyOption, OptionValue, SomeOf } from "./option.js";
+
+/**
+ * The same type as `EnumType<Result<T, E>>`.
+ *
+ * @example
+ * const half = (n: number): ResultValue<number, string> => (n % 2 ? Err("odd") : Ok(n / 2));
+ */
+export type ResultValue<T, E> = OkValue<T> | ErrValue<E>;
+
+/**
+ * A promise of a Result.
+ *
+ * @example
+ * const load = async (): ResultPromise<string, Error> => Ok("text");
+ */
+export type ResultPromise<T, E, K extends "Ok" | "Err" = "Ok" | "Err"> = Promise<
+  { Ok: OkValue<T>; Err: ErrValue<E> }[K]
+>;
+
+/**
+ * A Result known to be `Ok`. It fits a Result with any error type.
+ *
+ * @example
+ * const valueOf = (ok: OkValue<number>) => ok._data;
+ */
+export interface OkValue<out T> extends ResultMethods, Matchable<Result<T, never>> {
+  readonly _variant: "Ok";
+  readonly _data: T;
+  [Symbol.iterator](): Iterator<never, T, unknown>;
+}
+
+/**
+ * A Result known to be `Err`. It fits a Result with any value type.
+ *
+ * @example
+ * if (user.isErr()) return user;
+ */
+export interface ErrValue<out E> extends ResultMethods, Matchable<Result<never, E>> {
+  readonly _variant: "Err";
+  readonly _data: E;
+  readonly "~err"?: [E, true];
+  [Symbol.iterator](): Iterator<Exit<ErrValue<E>>, never, unknown>;
+}
+
+/** What `yield*` hands to `gen` when it meets a failure. */
+export interface Exit<Failure> {
+  readonly failure: Failure;
+}
+
+/**
+ * One argument, optional if it may be `undefined`. The last branch is never taken: it lets
+ * `items.map(Ok)` infer `T` from a call with three arguments.
+ */
+export type Payload<T> = [undefined] extends [T]
+  ? [value?: T]
+  : [T] extends [unknown]
+    ? [value: T]
+    : [value: T, ...ignored: unknown[]];
+
+export type AnyResult = ResultValue<unknown, unknown>;
+type Halves<R extends OfSchema<Result<unknown, unknown>>> = NonNullable<R["~schema"]>;
+export type OkOf<R extends AnyResult> = Halves<R>["Ok"][0];
+export type ErrOf<R extends AnyResult> = Halves<R>["Err"][0];
+
+// Each method infers its receiver as `R`. Every member of a union then has the very same
+// signature, which keeps any union of Results callable.
+interface ResultMethods {
+  isOk(): this is { readonly _variant: "Ok" };
+  isErr(): this is { readonly _variant: "Err" };
+  /** Transforms the value. @example Ok(2).map((n) => n * 2); // Ok(4) */
+  map<R extends AnyResult, U>(this: R, fn: (value: OkOf<R>) => U): ResultValue<U, ErrOf<R>>;
+  /** Transforms the error. @example Err(404).mapErr(String); // Err("404") */
+  mapErr<R extends AnyResult, F>(this: R, fn: (error: ErrOf<R>) => F): ResultValue<OkOf<R>, F>;
+  /** `fn` of the value, or `fallback`. @example Err("x").mapOr(0, (n) => n * 2); // 0 */
+  mapOr<R extends AnyResult, D, U>(this: R, fallback: D, fn: (value: OkOf<R>) => U): D | U;
+  /** Continues with a step that can fail. @example read(path).andThen(parse); */
+  andThen<R extends AnyResult, Next extends AnyResult>(
+    this: R,
+    fn: (value: OkOf<R>) => Next,
+  ): ResultValue<OkOf<Next>, ErrOf<R> | ErrOf<Next>>;
+  /** Recovers with a step that can fail. @example read(path).orElse(() => read(backup)); */
+  orElse<R extends AnyResult, Next extends AnyResult>(
+    this: R,
+    fn: (error: ErrOf<R>) => Next,
+  ): ResultValue<OkOf<R> | OkOf<Next>, ErrOf<Next>>;
+  /** `other` if this is `Ok`, else this. @example Ok(1).and(Ok("a")); // Ok("a") */
+  and<R extends AnyResult, Other extends AnyResult>(
+    this: R,
+    other: Other,
+  ): ResultValue<OkOf<Other>, ErrOf<R> | ErrOf<Other>>;
+  /** This if it is `Ok`, else `other`. @example Err("x").or(Ok(1)); // Ok(1) */
+  or<R extends AnyResult, Other extends AnyResult>(
+    this: R,
+    other: Other,
+  ): ResultValue<OkOf<R> | OkOf<Other>, ErrOf<Other>>;
+  /** Both values, or the first error. @example Ok(1).zip(Ok("a")); // Ok([1, "a"]) */
+  zip<R extends AnyResult, Other extends AnyResult>(
+    this: R,
+    other: Other,
+  ): ResultValue<[OkOf<R>, OkOf<Other>], ErrOf<R> | ErrOf<Other>>;
+  /** Shows the value to `fn` and returns this. @example result.inspect(console.log); */
+  inspect<R extends AnyResult>(this: R, fn: (value: OkOf<R>) => unknown): R;
+  /** Shows the error to `fn` and returns this. @example result.inspectErr(console.error); */
+  inspectErr<R extends AnyResult>(this: R, fn: (error: ErrOf<R>) => unknown): R;
+  /** The value, or throws with the error as `cause`. @example Ok(1).unwrap(); // 1 */
+  unwrap<R extends AnyResult>(this: R): OkOf<R>;
+  /** The error, or throws with the value as `cause`. @example Err("x").unwrapErr(); // "x" */
+  unwrapErr<R extends AnyResult>(this: R): ErrOf<R>;
+  /** As `unwrap`, with your message. @example read(path).expect("no config"); */
+  expect<R extends AnyResult>(this: R, message: string): OkOf<R>;
+  /** The value, or `fallback`. @example Err("x").unwrapOr(0); // 0 */
+  unwrapOr<R extends AnyResult, D = OkOf<R>>(this: R, fallback: OkOf<R> | D): OkOf<R> | D;
+  /** The value, or `fn` of the error. @example Err("x").unwrapOrElse((e) => e.length); // 1 */
+  unwrapOrElse<R extends AnyResult, D>(this: R, fn: (error: ErrOf<R>) => D): OkOf<R> | D;
+  /** The value as an Option. @example Ok(1).ok(); // Some(1) */
+  ok<R extends AnyResult>(this: R): OptionValue<OkOf<R>>;
+  /** The error as an Option. @example Ok(1).err(); // None() */
+  err<R extends AnyResult>(this: R): OptionValue<ErrOf<R>>;
+  /** Removes one level of nesting. @example Ok(Err("x")).flatten(); // Err("x") */
+  flatten<R extends ResultValue<AnyResult, unknown>>(
+    this: R,
+  ): ResultValue<OkOf<OkOf<R>>, ErrOf<R> | ErrOf<OkOf<R>>>;
+  /** A Result of an Option, inside out. @example Ok(Some(1)).transpose(); // Some(Ok(1)) */
+  transpose<R extends ResultValue<AnyOption, unknown>>(
+    this: R,
+  ): OptionValue<ResultValue<SomeOf<OkOf<R>>, ErrOf<R>>>;
+}
