@@ -10,5 +10,5 @@ export type { AsyncResult } from "./types/async-result.js";
 export type { EnumFactory, EnumPromise, EnumType, Schema, Variant } from "./types/enum.js";
 export type { AnyEnum, Arms } from "./types/match.js";
 export type { NoneValue, OptionPromise, OptionValue, SomeValue } from "./types/option.js";
-export type { Plain, PlainVariant, Revived } from "./types/plain.js";
+export type { Plain, PlainUnit, PlainVariant, Revived } from "./types/plain.js";
 export type { ErrValue, OkValue, ResultPromise, ResultValue } from "./types/result.js";

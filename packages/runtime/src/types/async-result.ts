@@ -33,7 +33,9 @@ export interface AsyncResult<out T, out E> extends Promise<ResultValue<T, E>> {
   /** As `unwrap`, with your message. @example await chain.expect("no config"); */
   expect(message: string): Promise<T>;
   /** The value, or `fallback`. @example await chain.unwrapOr(0); */
-  unwrapOr<D = T>(fallback: T | D): Promise<T | D>;
+  unwrapOr(fallback: T): Promise<T>;
+  /** The value, or a `fallback` of another type. @example await chain.unwrapOr(null); */
+  unwrapOr<D>(fallback: D): Promise<T | Awaited<D>>;
   /** The value, or `fn` of the error. @example await chain.unwrapOrElse(async () => 0); */
   unwrapOrElse<D>(fn: (error: E) => D): Promise<T | Awaited<D>>;
   [Symbol.asyncIterator](): AsyncIterator<Exit<ErrValue<E>>, T, unknown>;

@@ -15,7 +15,7 @@ export interface ResultFunctions {
    */
   all<Rs extends List<AnyResult>>(
     results: Rs,
-  ): ResultValue<{ -readonly [I in keyof Rs]: OkOf<Rs[I] & AnyResult> }, ErrOf<Rs[number]>>;
+  ): ResultValue<{ -readonly [I in keyof Rs]: OkOf<Rs[I]> }, ErrOf<Rs[number]>>;
   /** Reads an iterable no further than its first error. @example Result.all(byId.values()); */
   all<R extends AnyResult>(results: Iterable<R>): ResultValue<OkOf<R>[], ErrOf<R>>;
   /**
@@ -83,7 +83,7 @@ export interface OptionFunctions {
    */
   all<Os extends List<AnyOption>>(
     options: Os,
-  ): OptionValue<{ -readonly [I in keyof Os]: SomeOf<Os[I] & AnyOption> }>;
+  ): OptionValue<{ -readonly [I in keyof Os]: SomeOf<Os[I]> }>;
   /** Reads an iterable no further than its first `None`. @example Option.all(byId.values()); */
   all<O extends AnyOption>(options: Iterable<O>): OptionValue<SomeOf<O>[]>;
   /**

@@ -7,11 +7,11 @@ import type { ErrValue } from "./result.js";
  * @example
  * const label: Arms<Job, string> = { Log: (text) => text, _: () => "busy" };
  */
-export type Arms<S, R> = WithDefault<S, R> | EveryArm<S, R>;
+export type Arms<S, R> = (SomeArms<S, R> & { _: () => R }) | EveryArm<S, R>;
 
 // `& PropertyKey` stops the mapping from splitting a Result's two half-known schemas.
 type EveryArm<S, R> = { [K in keyof S & PropertyKey]: (...args: Args<S[K]>) => R };
-type WithDefault<S, R> = Partial<EveryArm<S, R>> & { _: () => R };
+type SomeArms<S, R> = { [K in keyof S & PropertyKey]?: (...args: Args<S[K]>) => R };
 
 /**
  * A value of any enum, or its plain form.
@@ -38,9 +38,13 @@ type SchemaOf<V extends AnyEnum> = 0 extends 1 & V
 
 // `Ok(1)` and `Err("x")` have no common supertype, so arms that return both would count as
 // different types. The Err half is therefore inferred apart from `R`, and `Seen` says whether any
-// arm had one.
-type ErrArm<E, Seen> = Seen extends true ? { readonly "~err"?: [E, Seen]; _variant: "Err" } : never;
-type ErrOut<E, Seen> = Seen extends true ? ErrValue<E> : never;
+// arm had one. The index in `ErrOut` keeps an expected type whole for `R`.
+export type ErrArm<E, Seen> = Seen extends true ? { readonly "~err": [E, Seen] } : never;
+export type ErrOut<E, Seen> = [ErrValue<E>, never][Seen extends true ? 0 : 1];
+
+/** Always `unknown`. Inference reads the dead branch, as it cannot read arms mapped over `V`. */
+type Returning<V, R> = V extends never ? Record<string, (...args: never) => R> : unknown;
+type ArmsFor<V extends AnyEnum, R> = Arms<SchemaOf<V>, R> & Returning<V, R>;
 
 export interface Matchable<S> extends OfSchema<S> {
   /**
@@ -49,19 +53,19 @@ export interface Matchable<S> extends OfSchema<S> {
    * @example
    * job.match<number | string>({ Run: ({ pid }) => pid, _: () => "stopped" });
    */
-  match<R, E = never, Seen = never>(arms: Arms<S, R | ErrArm<E, Seen>>): R | ErrOut<E, Seen>;
+  match<R, E = never, Seen = false>(arms: Arms<S, R | ErrArm<E, Seen>>): R | ErrOut<E, Seen>;
 }
 
 // `S` is there to be named, as in `match<Job, string>(…)`. Inference goes through `V`, which can
 // be a union of several schemas.
-export type Match = <S, R, V extends AnyEnum = AnyEnum & OfSchema<S>, E = never, Seen = never>(
+export type Match = <S, R, V extends AnyEnum = AnyEnum & OfSchema<S>, E = never, Seen = false>(
   value: V,
-  arms: Arms<SchemaOf<V>, R | ErrArm<E, Seen>>,
+  arms: ArmsFor<V, R | ErrArm<E, Seen>>,
 ) => R | ErrOut<E, Seen>;
 
-export type AsyncMatch = <S, R, V extends AnyEnum = AnyEnum & OfSchema<S>, E = never, Seen = never>(
+export type AsyncMatch = <S, R, V extends AnyEnum = AnyEnum & OfSchema<S>, E = never, Seen = false>(
   value: V | PromiseLike<V>,
-  arms: Arms<SchemaOf<V>, R | ErrArm<E, Seen> | PromiseLike<R | ErrArm<E, Seen>>>,
+  arms: ArmsFor<V, R | ErrArm<E, Seen> | PromiseLike<R | ErrArm<E, Seen>>>,
 ) => Promise<R | ErrOut<E, Seen>>;
 
 export type IfLet = <V extends AnyEnum, K extends keyof SchemaOf<V> & string, R>(

@@ -1,6 +1,6 @@
 import type { Option } from "../option.js";
-import type { Matchable } from "./match.js";
-import type { AnyResult, ErrOf, Exit, OkOf, ResultValue } from "./result.js";
+import type { ErrArm, ErrOut, OfSchema } from "./match.js";
+import type { AnyResult, DataOf, ErrOf, Exit, OkOf, ResultValue } from "./result.js";
 
 /**
  * The same type as `EnumType<Option<T>>`.
@@ -26,9 +26,10 @@ export type OptionPromise<T, K extends "Some" | "None" = "Some" | "None"> = Prom
  * @example
  * const valueOf = (some: SomeValue<number>) => some._data;
  */
-export interface SomeValue<out T> extends OptionMethods, Matchable<Option<T>> {
+export interface SomeValue<out T> extends OptionMethods, OptionMatch<T> {
   readonly _variant: "Some";
   readonly _data: T;
+  readonly "~some": true;
   [Symbol.iterator](): Iterator<never, T, unknown>;
 }
 
@@ -38,14 +39,27 @@ export interface SomeValue<out T> extends OptionMethods, Matchable<Option<T>> {
  * @example
  * if (user.isNone()) return user;
  */
-export interface NoneValue extends OptionMethods, Matchable<Option<never>> {
+export interface NoneValue extends OptionMethods, OptionMatch<never> {
   readonly _variant: "None";
   readonly _data: undefined;
+  readonly "~none": true;
   [Symbol.iterator](): Iterator<Exit<NoneValue>, never, unknown>;
 }
 
-export type AnyOption = OptionValue<unknown>;
-export type SomeOf<O extends AnyOption> = NonNullable<O["~schema"]>["Some"][0];
+export interface AnyOption {
+  readonly _variant: "Some" | "None";
+  readonly okOr: unknown;
+}
+export type SomeOf<O> = DataOf<O, "Some">;
+
+// These mirror ./result.ts, which gives the reasons for their form.
+type OptionArms<T, R> =
+  { Some?: (value: T) => R; None?: () => R; _: () => R } | { Some: (value: T) => R; None: () => R };
+
+interface OptionMatch<T> extends OfSchema<Option<T>> {
+  /** Runs the arm for this variant, or else `_`. @example option.match({ Some: show, None: hide }); */
+  match<R, E = never, Seen = false>(arms: OptionArms<T, R | ErrArm<E, Seen>>): R | ErrOut<E, Seen>;
+}
 
 interface OptionMethods {
   isSome(): this is { readonly _variant: "Some" };
@@ -90,7 +104,9 @@ interface OptionMethods {
   /** As `unwrap`, with your message. @example find(id).expect("no such user"); */
   expect<O extends AnyOption>(this: O, message: string): SomeOf<O>;
   /** The value, or `fallback`. @example None().unwrapOr(0); // 0 */
-  unwrapOr<O extends AnyOption, D = SomeOf<O>>(this: O, fallback: SomeOf<O> | D): SomeOf<O> | D;
+  unwrapOr<O extends AnyOption>(this: O, fallback: SomeOf<O>): SomeOf<O>;
+  /** The value, or a `fallback` of another type. @example option.unwrapOr(null); */
+  unwrapOr<O extends AnyOption, D>(this: O, fallback: D): SomeOf<O> | D;
   /** The value, or `fn()`. @example None().unwrapOrElse(Date.now); */
   unwrapOrElse<O extends AnyOption, D>(this: O, fn: () => D): SomeOf<O> | D;
   /** `Ok` of the value, or `Err(error)`. @example None().okOr("missing"); // Err("missing") */

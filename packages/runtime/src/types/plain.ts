@@ -8,9 +8,11 @@ import type { Args } from "./payload.js";
  * interface State { job: Plain<EnumType<Job>> }
  */
 export type Plain<T> = T extends Live
-  ? PlainVariant<T>
+  ? undefined extends T["_data"]
+    ? PlainUnit<T>
+    : PlainVariant<T>
   : T extends readonly unknown[]
-    ? PlainEach<T>
+    ? PlainArray<T>
     : IsData<T> extends true
       ? PlainEach<T>
       : T;
@@ -27,7 +29,7 @@ export type Revived<T> = 0 extends 1 & T
     ? "~source" extends keyof T
       ? NonNullable<T["~source"]>
       : T extends readonly unknown[]
-        ? RevivedEach<T>
+        ? RevivedArray<T>
         : IsData<T> extends true
           ? RevivedEach<T>
           : T
@@ -35,6 +37,18 @@ export type Revived<T> = 0 extends 1 & T
 
 type PlainEach<T> = { [K in keyof T]: Plain<T[K]> };
 type RevivedEach<T> = { [K in keyof T]: Revived<T[K]> };
+
+// A mapped array is expanded at once and an array type lazily, which a recursive type needs.
+type PlainArray<T extends readonly unknown[]> = T[number][] extends T
+  ? T extends unknown[]
+    ? Plain<T[number]>[]
+    : readonly Plain<T[number]>[]
+  : PlainEach<T>;
+type RevivedArray<T extends readonly unknown[]> = T[number][] extends T
+  ? T extends unknown[]
+    ? Revived<T[number]>[]
+    : readonly Revived<T[number]>[]
+  : RevivedEach<T>;
 
 interface Live extends AnyEnum, OfSchema<unknown> {
   match(arms: never): unknown;
@@ -56,21 +70,29 @@ type IsData<T> = T extends (...args: never) => unknown
 type IsMethod<T> = 0 extends 1 & T ? false : T extends (...args: never) => unknown ? true : false;
 
 /**
- * The plain form of variant `V`, as editors show it. Write `Plain<V>` instead.
+ * The plain form of a variant `V` that may have no `_data`, as editors show it. Write `Plain<V>`.
  *
  * @example
- * const idle: PlainVariant<EnumType<Job, "Idle">> = { _variant: "Idle" };
+ * const idle: PlainUnit<EnumType<Job, "Idle">> = { _variant: "Idle" };
  */
-export type PlainVariant<V extends Live> = PlainFields<V> &
-  (undefined extends V["_data"] ? unknown : { readonly _data: Plain<V["_data"]> });
-
-interface PlainFields<V extends Live> extends OfSchema<PlainSchema<NonNullable<V["~schema"]>>> {
+export interface PlainUnit<V extends Live>
+  extends OfSchema<PlainSchema<NonNullable<V["~schema"]>>> {
   readonly _variant: V["_variant"];
   readonly _data?: Plain<V["_data"]>;
   readonly _arity?: number;
   /** Makes it a type error to pass a value where its plain form is due. */
   readonly match?: undefined;
   readonly "~source"?: V;
+}
+
+/**
+ * The plain form of a variant `V` with a payload, as editors show it. Write `Plain<V>`.
+ *
+ * @example
+ * const log: PlainVariant<EnumType<Job, "Log">> = { _variant: "Log", _data: "x" };
+ */
+export interface PlainVariant<V extends Live> extends PlainUnit<V> {
+  readonly _data: Plain<V["_data"]>;
 }
 
 type PlainSchema<S> = { [K in keyof S]: PlainEach<Args<S[K]>> };

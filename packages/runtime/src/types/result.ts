@@ -1,5 +1,5 @@
 import type { Result } from "../result.js";
-import type { Matchable, OfSchema } from "./match.js";
+import type { ErrArm, ErrOut, OfSchema } from "./match.js";
 import type { AnyOption, OptionValue, SomeOf } from "./option.js";
 
 /**
@@ -20,15 +20,19 @@ export type ResultPromise<T, E, K extends "Ok" | "Err" = "Ok" | "Err"> = Promise
   { Ok: OkValue<T>; Err: ErrValue<E> }[K]
 >;
 
+// The `~` members exist in the types alone. They keep inference from mixing up the two halves of
+// a Result that another copy of these declarations made.
+
 /**
  * A Result known to be `Ok`. It fits a Result with any error type.
  *
  * @example
  * const valueOf = (ok: OkValue<number>) => ok._data;
  */
-export interface OkValue<out T> extends ResultMethods, Matchable<Result<T, never>> {
+export interface OkValue<out T> extends ResultMethods, ResultMatch<T, never> {
   readonly _variant: "Ok";
   readonly _data: T;
+  readonly "~ok": true;
   [Symbol.iterator](): Iterator<never, T, unknown>;
 }
 
@@ -38,10 +42,10 @@ export interface OkValue<out T> extends ResultMethods, Matchable<Result<T, never
  * @example
  * if (user.isErr()) return user;
  */
-export interface ErrValue<out E> extends ResultMethods, Matchable<Result<never, E>> {
+export interface ErrValue<out E> extends ResultMethods, ResultMatch<never, E> {
   readonly _variant: "Err";
   readonly _data: E;
-  readonly "~err"?: [E, true];
+  readonly "~err": [E, true];
   [Symbol.iterator](): Iterator<Exit<ErrValue<E>>, never, unknown>;
 }
 
@@ -60,10 +64,26 @@ export type Payload<T> = [undefined] extends [T]
     ? [value: T]
     : [value: T, ...ignored: unknown[]];
 
-export type AnyResult = ResultValue<unknown, unknown>;
-type Halves<R extends OfSchema<Result<unknown, unknown>>> = NonNullable<R["~schema"]>;
-export type OkOf<R extends AnyResult> = Halves<R>["Ok"][0];
-export type ErrOf<R extends AnyResult> = Halves<R>["Err"][0];
+/** Says nothing of payloads, or `Ok(1)` would take `unknown` from it as its expected type. */
+export interface AnyResult {
+  readonly _variant: "Ok" | "Err";
+  readonly unwrapErr: unknown;
+}
+export type DataOf<V, Name> = (V & { readonly _variant: Name; readonly _data: unknown })["_data"];
+export type OkOf<R> = DataOf<R, "Ok">;
+export type ErrOf<R> = DataOf<R, "Err">;
+
+// Spelt out, because TypeScript 5.4 misreads rest parameters when it joins the two halves' arms.
+type ResultArms<T, E, R> =
+  | { Ok?: (value: T) => R; Err?: (error: E) => R; _: () => R }
+  | { Ok: (value: T) => R; Err: (error: E) => R };
+
+interface ResultMatch<T, F> extends OfSchema<Result<T, F>> {
+  /** Runs the arm for this variant, or else `_`. @example result.match({ Ok: show, Err: warn }); */
+  match<R, E = never, Seen = false>(
+    arms: ResultArms<T, F, R | ErrArm<E, Seen>>,
+  ): R | ErrOut<E, Seen>;
+}
 
 // Each method infers its receiver as `R`. Every member of a union then has the very same
 // signature, which keeps any union of Results callable.
@@ -112,7 +132,9 @@ interface ResultMethods {
   /** As `unwrap`, with your message. @example read(path).expect("no config"); */
   expect<R extends AnyResult>(this: R, message: string): OkOf<R>;
   /** The value, or `fallback`. @example Err("x").unwrapOr(0); // 0 */
-  unwrapOr<R extends AnyResult, D = OkOf<R>>(this: R, fallback: OkOf<R> | D): OkOf<R> | D;
+  unwrapOr<R extends AnyResult>(this: R, fallback: OkOf<R>): OkOf<R>;
+  /** The value, or a `fallback` of another type. @example result.unwrapOr(null); */
+  unwrapOr<R extends AnyResult, D>(this: R, fallback: D): OkOf<R> | D;
   /** The value, or `fn` of the error. @example Err("x").unwrapOrElse((e) => e.length); // 1 */
   unwrapOrElse<R extends AnyResult, D>(this: R, fn: (error: ErrOf<R>) => D): OkOf<R> | D;
   /** The value as an Option. @example Ok(1).ok(); // Some(1) */
