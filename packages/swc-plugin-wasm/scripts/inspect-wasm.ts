@@ -2,7 +2,7 @@ const sizeLimit = 1_200_000;
 
 /** An absolute path under a home or system folder, or cargo's folder for a registry. */
 const machinePath =
-  /(?<![\w.-])\/(?:home|root|Users|usr|tmp|opt)\/[!-~]+|[A-Z]:\\Users\\[!-~]+|registry[/\\]src[/\\][!-~]+/;
+  /\/(?:home|root|Users|usr|tmp|opt)\/[!-~]+|[A-Z]:\\Users\\[!-~]+|registry[/\\]src[/\\][!-~]+/;
 
 /** Why this wasm must not ship, if anything. `folders` are those that it was built in. */
 export function findFaults(wasm: Buffer, folders: string[] = []): string[] {
