@@ -1,23 +1,23 @@
 import { Enum, type EnumType, match } from "rusty-enum";
 
 interface Message {
-  Quit: null;
   Move: [x: number, y: number];
   Write: string;
+  Quit: null;
 }
 const Message = Enum<Message>();
 
 // Click an arm to see what it became. Delete one to get a type error.
-function describe(message: EnumType<Message>) {
+function describe(message: EnumType<Message>): string {
   return match(message, {
-    Quit: () => "quit",
     Move: (x, y) => `move to ${x}, ${y}`,
     Write: (text) => `write "${text}"`,
+    Quit: () => "quit",
   });
 }
 
 // Anything may have a .match method, so this form gets a guard.
-function size(message: EnumType<Message>) {
+function size(message: EnumType<Message>): number {
   return message.match({
     Write: (text) => text.length,
     _: () => 0,

@@ -35,7 +35,7 @@ function transform({ source, methods }: SwcRequest, tsx: boolean): SwcReply {
 }
 
 process.on("message", (request: SwcRequest) => {
-  // As in the page: TSX first, then plain TypeScript, for `<T>(x) => x` and `<T>x`.
+  // As in the page: TSX first, then plain TypeScript, where `<T>x` is a cast.
   const asTsx = transform(request, true);
   const reply = "error" in asTsx ? transform(request, false) : asTsx;
   process.send?.("error" in reply ? asTsx : reply);

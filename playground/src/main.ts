@@ -20,7 +20,7 @@ const typingPauseMs = 120;
 
 let settings: Settings = frontPage;
 let compileError: CompileError | undefined;
-/** False once the user picks an example, true for code from anywhere else. */
+/** False only while the editor holds an example that the page itself put there. */
 let needsConsentToRun = true;
 
 const types = new TypeClient(showProblems);
@@ -110,4 +110,5 @@ addEventListener("keydown", (event) => {
 
 setUpTheme(byId("theme"));
 setUpShare(() => addressBar.save(settings));
+showProblems();
 addressBar.open();

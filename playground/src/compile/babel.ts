@@ -14,7 +14,7 @@ export function offsetOf(error: unknown): number | undefined {
   return error instanceof SyntaxError && "pos" in error ? Number(error.pos) : undefined;
 }
 
-/** Reads TSX, or else plain TypeScript, where `<T>(x) => x` is no element. */
+/** Reads TSX, or else plain TypeScript, where `<T>x` is a cast. */
 export function parseSource(source: string): Parsed {
   const parse = (tsx: boolean): Parsed => {
     const plugins = tsx ? (["typescript", "jsx"] as const) : (["typescript"] as const);

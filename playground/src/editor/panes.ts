@@ -30,6 +30,8 @@ export class Panes {
   /** Set while the output matches the source. */
   #compiled: Compiled | undefined;
   #isLoading = false;
+  /** Until the cursor moves in a newly loaded program, its first arm shows off the highlight. */
+  #isUntouched = true;
 
   constructor({ onEdit, onFocus }: Listeners, extra: Extension) {
     this.#source = new EditorView({
@@ -42,6 +44,7 @@ export class Panes {
         EditorView.domEventHandlers({ focus: () => onFocus() }),
         EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
           if (docChanged) this.#compiled = undefined;
+          if (docChanged || selectionSet) this.#isUntouched = this.#isLoading;
           if (docChanged && !this.#isLoading) onEdit(state.doc.toString());
           if (docChanged || selectionSet) this.#followSource();
         }),
@@ -111,21 +114,24 @@ export class Panes {
   }
 
   #followSource(): void {
+    const compiled = this.#compiled;
     const selection = this.#source.state.selection.main;
-    const arm = this.#compiled && armAround(this.#compiled, selection);
-    this.#link(arm ?? selection, arm, this.#output);
+    const arm = this.#isUntouched ? compiled?.arms[0] : compiled && armAround(compiled, selection);
+    const [first] = this.#highlight(arm, arm ?? selection);
+    if (first && !this.#isUntouched) scrollToSpan(this.#output, first);
   }
 
   #followOutput(): void {
     const arm = this.#compiled && armBehind(this.#compiled, this.#output.state.selection.main.head);
-    this.#link(arm, arm, this.#source);
+    this.#highlight(arm, arm);
+    if (arm) scrollToSpan(this.#source, arm);
   }
 
-  #link(chosen: Span | undefined, arm: Span | undefined, follower: EditorView): void {
-    const inOutput = this.#compiled && chosen ? outputOf(this.#compiled, chosen) : [];
+  /** Marks `arm` in the source and what `traced` became in the output, which it returns. */
+  #highlight(arm: Span | undefined, traced: Span | undefined): Span[] {
+    const inOutput = this.#compiled && traced ? outputOf(this.#compiled, traced) : [];
     highlightSpans(this.#source, arm ? [arm] : []);
     highlightSpans(this.#output, inOutput);
-    const target = follower === this.#source ? arm : inOutput[0];
-    if (target) scrollToSpan(follower, target);
+    return inOutput;
   }
 }

@@ -13,7 +13,7 @@ export interface Comparison extends Pair<Transcript> {
   verdict: "agree" | "differ" | "stopped" | "unsteady";
 }
 
-const tooMuchOutput = `Stopped: the program printed over ${maxLines.toLocaleString("en")} lines or 1 MB.`;
+const tooMuchOutput = `Stopped: the program printed over ${maxLines.toLocaleString("en")} lines or a million characters.`;
 
 export async function runBoth(
   programs: Pair<Executable>,

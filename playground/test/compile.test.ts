@@ -1,0 +1,116 @@
+import { readdirSync } from "node:fs";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { compile } from "../src/compile/compile.ts";
+import { armAround, armBehind, outputOf } from "../src/compile/highlight.ts";
+import type { Compiled } from "../src/compile/result.ts";
+import { swcSites } from "../src/compile/swc.ts";
+import { close, example, home, listen, startEndpoint, urlOf } from "./support.ts";
+
+let server: Awaited<ReturnType<typeof startEndpoint>>;
+beforeAll(async () => {
+  server = await startEndpoint();
+});
+afterAll(() => server.close());
+
+async function compiled(source, compiler, methods = "guard") {
+  const result = await compile({ source, compiler, methods }, urlOf(server.httpServer));
+  expect(result).toMatchObject({ compiler });
+  return result as Compiled;
+}
+
+const at = (text, needle) => ({ from: text.indexOf(needle), to: text.indexOf(needle) });
+
+function highlighted(result, needle) {
+  const spans = outputOf(result, armAround(result, at(result.source, needle)));
+  return spans.map(({ from, to }) => result.code.slice(from, to)).join(" ");
+}
+
+describe.each(["babel", "swc"])("%s", (compiler) => {
+  test("an arm is linked to its case, in both directions", async () => {
+    const result = await compiled(example("message.ts"), compiler);
+    const text = highlighted(result, "    Move: (x");
+    for (const part of ['"Move"', "x = _message.$0", "`move to "]) expect(text).toContain(part);
+    expect(text).not.toMatch(/quit|write|switch|unmatched/i);
+
+    const arm = armBehind(result, result.code.indexOf('return "quit"') + 8);
+    expect(result.source.slice(arm.from, arm.to)).toBe('Quit: () => "quit"');
+  });
+
+  test("an arm inside JSX is linked to its branch alone", async () => {
+    const result = await compiled(example("react.tsx"), compiler);
+    expect(highlighted(result, "<progress")).toMatch(/"Sending".*<progress value/s);
+    expect(highlighted(result, "<progress")).not.toMatch(/<button|<a |Done/);
+  });
+
+  test("positions hold after characters of two UTF-16 units, and in plain TypeScript", async () => {
+    const source = `const n = <number>x;
+      console.log("🦀é🦀", v.match({ A: () => "🦀" + a, B: () => b }), "🦀", v.match({ ...rest }));`;
+    const result = await compiled(source, compiler);
+    expect(result.tsx).toBe(false);
+    expect(result.sites.map(({ from, to, reason }) => [source.slice(from, to), reason])).toEqual([
+      ["match", undefined],
+      ["match", "spread"],
+    ]);
+    expect(highlighted(result, "B: ")).toContain("B: () => b");
+    expect(highlighted(result, "B: ")).not.toContain("🦀");
+  });
+
+  test.each([
+    ["guard", { compiled: true, guarded: true }, /\$enum === 1/],
+    ["assume", { compiled: true, guarded: false }, /switch \(outcome\._variant\)/],
+    ["skip", { compiled: false, reason: "methods-skip" }, /outcome\.match\(\{/],
+  ])("methods: %s", async (methods, site, code) => {
+    const result = await compiled(example("foreign.ts"), compiler, methods);
+    expect(result.sites).toMatchObject([{ ...site, callee: "outcome.match" }]);
+    expect(result.code).toMatch(code);
+  });
+
+  test("an empty source compiles to nothing", async () => {
+    expect(await compiled("", compiler)).toMatchObject({ code: "", sites: [], tokens: [] });
+  });
+});
+
+test.each(readdirSync(`${home}examples`))("both compilers mark %s alike", async (name) => {
+  const [babel, swc] = [
+    await compiled(example(name), "babel"),
+    await compiled(example(name), "swc"),
+  ];
+  expect(swc.sites).toEqual(babel.sites);
+  const left = babel.sites.filter((site) => !site.compiled).map((site) => site.reason);
+  expect(left).toEqual(name === "left-alone.ts" ? ["spread"] : []);
+  for (const { code } of [babel, swc]) expect(code).toMatch(/^ {2}switch \(/m);
+});
+
+test("SWC's own report decides its marks", () => {
+  const site = (line, compiled) => ({ kind: "match", line, column: 3, compiled, guarded: false });
+  const report = ["rusty-enum: C:\\a.ts:1:3 left to the runtime (eval): why"];
+  expect(swcSites([site(1, true), site(2, false)], report)).toEqual([
+    { ...site(1, false), reason: "eval", message: "why" },
+    site(2, true),
+  ]);
+});
+
+test.each([
+  ["const a = <b>hi</b>;\nconst c = ;", ";", "Unexpected token"],
+  ["const n = <number>x;\nconst c = ;", ";", "Unexpected token"],
+  ["let a; let a;", "a", "Identifier 'a' has already been declared."],
+])("a syntax error is placed: %j", async (source, token, message) => {
+  const result = await compile({ source, compiler: "babel", methods: "guard" }, "");
+  expect(result).toEqual({ error: { message, offset: source.lastIndexOf(token) } });
+});
+
+test("nesting beyond the stack gets a message", async () => {
+  const source = `${"[".repeat(50_000)}${"]".repeat(50_000)}`;
+  const result = await compile({ source, compiler: "babel", methods: "guard" }, "");
+  expect(result).toEqual({ error: { message: expect.stringContaining("nested too deeply") } });
+});
+
+test("a host that answers every path with a page is not taken for the server", async () => {
+  const host = await listen((_, response) => response.end("<!doctype html>"));
+  const settings = { source: example("message.ts"), compiler: "swc", methods: "guard" } as const;
+  const result = await compile(settings, urlOf(host)).finally(() => close(host));
+  expect(result).toMatchObject({
+    compiler: "babel",
+    swcFailure: expect.stringMatching(/^SWC needs/),
+  });
+});

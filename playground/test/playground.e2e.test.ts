@@ -1,0 +1,337 @@
+import { mkdtempSync, readFile, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { extname, join } from "node:path";
+import { build, createServer, preview } from "vite";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { launchChromium } from "../../scripts/chromium.ts";
+import { encodeLink } from "../src/link.ts";
+import { openPlayground } from "./page.ts";
+import { close, example, home, listen, urlOf } from "./support.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "playground-"));
+const outDir = join(folder, "dist");
+const urls = { dev: "", preview: "", static: "" };
+const stops: (() => unknown)[] = [() => rmSync(folder, { recursive: true })];
+let browser: Awaited<ReturnType<typeof launchChromium>>;
+
+const types = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
+
+/** A host that knows only files, and keeps them under a sub-path. */
+function serveFiles(request, response) {
+  const name = request.url.replace(/^\/some\/folder\//, "") || "index.html";
+  readFile(join(outDir, name), (error, content) => {
+    response.writeHead(error ? 404 : 200, { "content-type": types[extname(name)] ?? "text/plain" });
+    response.end(content);
+  });
+}
+
+beforeAll(async () => {
+  const config = { root: home, logLevel: "warn", build: { outDir, emptyOutDir: true } } as const;
+  const local = { host: "127.0.0.1", port: 0, open: false };
+  // Vitest sets "test", which would put React's development build in the bundle.
+  const { NODE_ENV } = process.env;
+  process.env.NODE_ENV = "production";
+  await build(config);
+  process.env.NODE_ENV = NODE_ENV;
+
+  const dev = await createServer({
+    ...config,
+    cacheDir: join(folder, "node_modules/.vite"),
+    server: { ...local, watch: { ignored: "**" } },
+  });
+  await dev.listen();
+  const previewed = await preview({ ...config, preview: local });
+  const files = await listen(serveFiles);
+  browser = await launchChromium();
+  stops.unshift(
+    () => browser.close(),
+    dev.close,
+    previewed.close,
+    () => close(files),
+  );
+  urls.dev = urlOf(dev.httpServer);
+  urls.preview = urlOf(previewed.httpServer);
+  urls.static = `${urlOf(files)}some/folder/`;
+});
+
+afterAll(async () => {
+  for (const stop of stops) await stop();
+});
+
+const open = (host, hash = "", options = {}) => openPlayground(browser, urls[host] + hash, options);
+const linkTo = (source, compiler = "babel") => encodeLink({ source, compiler, methods: "guard" });
+const messageLines = ["move to 3, 4 | size 0", 'write "hi" | size 2', "quit | size 0"];
+
+describe.each(["dev", "static"])("the %s server", (host) => {
+  test("the front page compiles, compares and times without a click", async () => {
+    const { page, shows, text, requests } = await open(host);
+    await shows("#output", 'case "Move"');
+    expect(await page.locator("#source .badge").allTextContents()).toEqual([
+      "compiled",
+      "compiled, guarded",
+    ]);
+    expect(await page.locator("#output .linked").first().textContent()).toContain('"Move"');
+    await shows("#run-verdict", "Both agree");
+    expect(await page.locator(".log li").allTextContents()).toEqual([
+      ...messageLines,
+      ...messageLines,
+    ]);
+    await shows(
+      "#benchmark-result",
+      /Original\s+[\d.]+ .s\s+Compiled by Babel\s+[\d.]+ .s\s+One call of bench/,
+    );
+    expect(await page.locator(".timing.compiled .tick").count()).toBe(15);
+
+    // TypeScript loads on the first click into the code, and the click highlights the arm.
+    const before = requests.length;
+    expect(await text("#source-status")).toContain("once you click");
+    await page.locator("#source").getByText('"quit"').click();
+    expect((await page.locator("#output .linked").allTextContents()).join(" ")).toBe(
+      'case "Quit": return "quit";',
+    );
+    await shows("#source-status", "No type errors");
+    expect(requests.slice(before).join()).toContain("worker");
+
+    await page.keyboard.press("ControlOrMeta+Shift+K");
+    await shows("#source-status", /1 type error.*Quit/);
+    expect(await page.locator("#source .cm-lintRange-error").count()).toBeGreaterThan(0);
+    expect(await text("#output")).not.toContain('case "Quit"');
+    expect(await text("#run-verdict")).toBe("");
+  });
+
+  test("the React example renders", async () => {
+    const { run } = await open(host, await linkTo(example("react.tsx")));
+    const { verdict, compiled } = await run();
+    expect([verdict, compiled.at(-1)]).toEqual([
+      "Both agree",
+      '<p><a href="/cat.png">Open</a></p>',
+    ]);
+  });
+});
+
+describe("SWC", () => {
+  test.each(["dev", "preview"])("compiles on the %s server", async (host) => {
+    const { page, shows, run } = await open(host, await linkTo(example("message.ts"), "swc"));
+    await shows("#output-status", "Compiled by SWC");
+    await shows("#output", 'case "Move"');
+    expect(await run()).toEqual({
+      verdict: "Both agree",
+      original: messageLines,
+      compiled: messageLines,
+    });
+    await page.getByLabel("skip").check();
+    await shows("#sites", "left alone: methods-skip");
+  });
+
+  test("a static host says that it needs the server, and shows Babel's output", async () => {
+    const { page, shows, text } = await open("static");
+    await page.getByLabel("SWC").check();
+    await shows("#swc-notice", "SWC needs the playground's server");
+    expect(await text("#output-status")).toContain("Compiled by Babel");
+    await page.getByLabel("Babel").check();
+    await page.waitForSelector("#swc-notice", { state: "hidden" });
+  });
+
+  test("an oversized program is refused in the page", async () => {
+    const { shows } = await open("preview", await linkTo(`// ${"x".repeat(300_000)}`, "swc"));
+    await shows("#swc-notice", "This program is 301 kB, and the SWC server takes 200 kB.");
+  });
+});
+
+test("every example agrees under both compilers, and the foreign one only with its guard", async () => {
+  const { page, shows, run, compiled } = await open("preview");
+  const titles = await page.locator("#example option:enabled").allTextContents();
+  expect(titles).toHaveLength(6);
+  for (const compiler of ["Babel", "SWC"]) {
+    await page.getByLabel(compiler).check();
+    for (const label of titles) {
+      await page.selectOption("#example", { label });
+      await shows("#run-result", `Compiled by ${compiler}`);
+      await shows("#run-verdict", "Both agree");
+      expect(await page.locator("#run-result :is(.is-error, .hint)").count(), label).toBe(0);
+    }
+    await shows("#sites", /left alone: spread\s+the arms contain a spread/);
+  }
+  await page.selectOption("#example", { label: "A foreign .match" });
+  await page.getByLabel("assume").check();
+  await compiled();
+  const { verdict, original } = await run();
+  expect([verdict, original[2]]).toEqual(["They differ", "got 7, through their match"]);
+  expect(await page.locator(".differs").first().textContent()).toBe(original[2]);
+});
+
+test("a syntax error shows in place, and the last good output stays", async () => {
+  const { page, type, text, shows, run } = await open("static");
+  await type("const kept = 1;");
+  await page.keyboard.insertText(" const b = ;");
+  await shows("#source-status", "Syntax error Unexpected token");
+  expect(await text("#source .cm-lintRange-error")).toBe(";");
+  expect(await text("#output .cm-content")).toContain("const kept = 1;");
+  expect(await text("#output-status")).toBe("The last output that compiled");
+  expect((await run()).verdict).toBe("No result");
+  await type("const mended = 1;");
+  expect(await text("#output .cm-content")).toContain("mended");
+  expect(await page.locator(".cm-lintRange-error, .stale").count()).toBe(0);
+});
+
+test("Run handles programs that loop, flood, wait, throw or vary", async () => {
+  const { type, run, text } = await open("static");
+  const runs = (source) => type(source).then(run);
+  const agreed = (...lines) => ({ verdict: "Both agree", original: lines, compiled: lines });
+
+  expect(await runs('console.log("before"); for (;;);')).toMatchObject({
+    verdict: "Stopped",
+    compiled: ["before", "(stopped)"],
+  });
+  expect(await text("#run-result")).toContain("Stopped after 3 s");
+  expect((await runs("for (;;) console.log(1);")).original).toHaveLength(1001);
+  expect(await text("#run-result")).toContain("over 1,000 lines");
+
+  expect(await runs("await 0; setTimeout(() => console.log('late'), 100);")).toEqual(
+    agreed("late"),
+  );
+  expect(await runs("Promise.reject(new RangeError('no'));")).toEqual(
+    agreed("Uncaught RangeError: no"),
+  );
+  expect(await runs("setTimeout(() => { throw 1; });")).toEqual(agreed("Uncaught 1"));
+  expect(await runs("console.log([require('rusty-enum').Some({ a: 1n })]);")).toEqual(
+    agreed('[Some({"a": 1n})]'),
+  );
+  expect(await runs("import { nope } from 'rusty-enum'; nope();")).toEqual(
+    agreed(expect.stringContaining("'rusty-enum' does not provide an export named 'nope'")),
+  );
+  expect((await runs("console.log(Math.random());")).verdict).toBe("Both agree");
+  expect((await runs("console.log(crypto.randomUUID());")).verdict).toBe("Cannot compare");
+  expect((await runs("import 'lodash';")).verdict).toBe("No result");
+  expect(await text("#run-result")).toContain('"lodash" is not here');
+});
+
+test("Benchmark says what it timed, and why it could not", async () => {
+  const { page, type, shows } = await open("static");
+  for (const [source, wanted] of [
+    ["export const a = await 1; export default a; console.log(a);", "the whole program"],
+    ["const bench = () => crypto.randomUUID();", "returned different values"],
+    ["function bench() { throw new Error('no'); }", "Uncaught Error: no"],
+    ["let n = 0; function bench() { if (++n > 5) for (;;); }", "Stopped after 3 s"],
+  ]) {
+    await type(source);
+    await page.keyboard.press("ControlOrMeta+Shift+Enter");
+    await shows("#benchmark-result", wanted);
+  }
+});
+
+describe("links", () => {
+  test("a copied link restores the program and the options; Back undoes an example", async () => {
+    const permissions = ["clipboard-read", "clipboard-write"];
+    const { page, type, shows } = await open("preview", "", { permissions });
+    await page.getByLabel("SWC").check();
+    await page.getByLabel("assume").check();
+    await type("const mine = '🦀';");
+    await page.click("#share");
+    await shows("#share", "Copied");
+    const copied = new URL(await page.evaluate(() => navigator.clipboard.readText()));
+
+    const other = await open("preview", copied.hash);
+    expect(await other.text("#source .cm-content")).toBe("const mine = '🦀';");
+    expect(
+      await other.page
+        .locator(".choice :checked")
+        .evaluateAll((all) => all.map((each) => each.value)),
+    ).toEqual(["swc", "assume"]);
+
+    await page.selectOption("#example", { index: 1 });
+    await page.waitForURL((url) => url.hash !== copied.hash);
+    await page.goBack();
+    await shows("#source", "const mine");
+  });
+
+  test("a link runs only on request, and its text stays text", async () => {
+    const markup = "<img src=x onerror=document.title=1>";
+    const hash = await linkTo(
+      `const a: "${markup}" = 1; console.log("${markup}"); fetch(location.origin + "/ran");`,
+    );
+    const { page, shows, run, requests, text, compiled } = await open("static");
+    await shows("#run-verdict", "Both agree");
+    // Arrive from a page that does run by itself, then afresh, then change an option.
+    for (const arrive of [
+      () => page.goto(urls.static + hash),
+      () => page.reload(),
+      () => page.getByLabel("skip").check(),
+    ]) {
+      await arrive();
+      await shows("#source-status", markup);
+      await compiled();
+      expect(await text("#run-verdict")).toBe("");
+    }
+    const ran = () => requests.filter((url) => url.endsWith("/ran")).length;
+    expect(ran()).toBe(0);
+    expect((await run()).compiled).toEqual([markup]);
+    await expect.poll(ran).toBe(2);
+    expect(await page.locator("main img[src=x]").count()).toBe(0);
+  });
+
+  test("a program cannot fetch from another origin", async () => {
+    let hits = 0;
+    const other = await listen((_, response) => response.end(String(++hits)));
+    stops.unshift(() => close(other));
+    const source = `await fetch("${urlOf(other)}", { mode: "no-cors" });`;
+    const { run } = await open("static", await linkTo(source));
+    expect((await run()).original).toEqual(["Uncaught TypeError: Failed to fetch"]);
+    expect(hits).toBe(0);
+  });
+
+  test("a damaged link gets a message and stays in the address bar", async () => {
+    const hash = (await linkTo(example("results.ts"))).slice(0, -9);
+    const { page, shows } = await open("static", hash);
+    await shows("#page-notice", "This link is damaged");
+    await shows("#output", 'case "Move"');
+    expect(new URL(page.url()).hash).toBe(hash);
+  });
+});
+
+test("the keyboard reaches every control, and neither editor traps it", async () => {
+  const { page, shows } = await open("static", await linkTo(example("message.ts")));
+  const stopsAt: string[] = [];
+  for (let step = 0; step < 13; step++) {
+    await page.keyboard.press("Tab");
+    stopsAt.push(
+      await page.evaluate(() => {
+        const { id, name, ariaLabel, className } = document.activeElement as HTMLInputElement;
+        return id || name || ariaLabel || className;
+      }),
+    );
+  }
+  expect(stopsAt.join(" ")).toBe(
+    "share theme example Source compiler methods Output site site run run-result benchmark benchmark-result",
+  );
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await shows("#run-verdict", "Both agree");
+});
+
+test("at phone width, in both themes, nothing overflows and axe finds no fault", async () => {
+  const phone = {
+    viewport: { width: 360, height: 740 },
+    hasTouch: true,
+    isMobile: true,
+    bypassCSP: true,
+  };
+  const { page, shows } = await open("static", "", { ...phone, colorScheme: "dark" });
+  await shows("#benchmark-result", "One call of bench");
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core") });
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  for (const colour of ["rgb(18, 19, 21)", "rgb(245, 243, 240)"]) {
+    expect(await background()).toBe(colour);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    const { violations } = await page.evaluate(() => globalThis.axe.run());
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    if (colour.includes("18")) await page.getByLabel("Dark theme").tap();
+  }
+  await page.reload();
+  await expect.poll(background).toBe("rgb(245, 243, 240)");
+});
