@@ -1,0 +1,19 @@
+import { evaluate } from "./evaluate.js";
+import { parse } from "./parse.js";
+import type { Outcome } from "./problem.js";
+import type { Expr } from "./syntax.js";
+import { type Lexeme, tokenize } from "./tokenize.js";
+import type { Value } from "./value.js";
+
+/** What each stage made of a program. */
+export interface Solution {
+  lexemes: Lexeme[];
+  tree: Expr;
+  value: Value;
+}
+
+export function run(source: string): Outcome<Solution> {
+  return tokenize(source).andThen((lexemes) =>
+    parse(lexemes).andThen((tree) => evaluate(tree).map((value) => ({ lexemes, tree, value }))),
+  );
+}
