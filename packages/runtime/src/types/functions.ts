@@ -1,6 +1,6 @@
 import type { AsyncResult } from "./async-result.js";
 import type { AnyOption, NoneValue, OptionPromise, OptionValue, SomeOf } from "./option.js";
-import type { AnyResult, ErrOf, ErrValue, Exit, OkOf, ResultValue } from "./result.js";
+import type { AnyResult, ErrOf, ErrValue, Exit, Guiding, OkOf, ResultValue } from "./result.js";
 
 /** `| []` asks inference for a tuple. */
 type List<Item> = readonly Item[] | [];
@@ -59,7 +59,7 @@ export interface ResultFunctions {
    */
   gen<Y extends AnyExit, R extends AnyResult>(
     body: () => Generator<Y, R, unknown>,
-  ): ResultValue<OkOf<R>, ErrOf<R> | Y["failure"]["_data"]>;
+  ): Guiding<R, ResultValue<OkOf<R>, ErrOf<R> | Y["failure"]["_data"]>>;
   /**
    * Rust's `?` in async code. `yield*` also takes an async chain.
    *
@@ -71,7 +71,7 @@ export interface ResultFunctions {
    */
   gen<Y extends AnyExit, R extends AnyResult>(
     body: () => AsyncGenerator<Y, R, unknown>,
-  ): AsyncResult<OkOf<R>, ErrOf<R> | Y["failure"]["_data"]>;
+  ): Guiding<PromiseLike<R>, AsyncResult<OkOf<R>, ErrOf<R> | Y["failure"]["_data"]>>;
 }
 
 export interface OptionFunctions {
@@ -103,7 +103,7 @@ export interface OptionFunctions {
    */
   gen<O extends AnyOption>(
     body: () => Generator<Exit<NoneValue>, O, unknown>,
-  ): OptionValue<SomeOf<O>>;
+  ): Guiding<O, OptionValue<SomeOf<O>>>;
   /**
    * Rust's `?` in async code.
    *
@@ -114,5 +114,5 @@ export interface OptionFunctions {
    */
   gen<O extends AnyOption>(
     body: () => AsyncGenerator<Exit<NoneValue>, O, unknown>,
-  ): OptionPromise<SomeOf<O>>;
+  ): Guiding<PromiseLike<O>, OptionPromise<SomeOf<O>>>;
 }

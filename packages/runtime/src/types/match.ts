@@ -7,11 +7,18 @@ import type { ErrValue } from "./result.js";
  * @example
  * const label: Arms<Job, string> = { Log: (text) => text, _: () => "busy" };
  */
-export type Arms<S, R> = (SomeArms<S, R> & { _: () => R }) | EveryArm<S, R>;
+export type Arms<S, R> = DefaultArm<S, R> | EveryArm<S, R>;
 
-// `& PropertyKey` stops the mapping from splitting a Result's two half-known schemas.
-type EveryArm<S, R> = { [K in keyof S & PropertyKey]: (...args: Args<S[K]>) => R };
-type SomeArms<S, R> = { [K in keyof S & PropertyKey]?: (...args: Args<S[K]>) => R };
+// An error is explained by the last member of that union, and must name the missing variant
+// rather than `_`. Both are intersections, and in alphabetical order, so that all versions of
+// TypeScript sort them alike. `& PropertyKey` keeps the two halves of a Result in one mapping.
+type DefaultArm<S, R> = { [K in keyof S & PropertyKey]?: Arm<S[K], R> } & { _: () => R };
+type EveryArm<S, R> = Exhaustive<S, R> & { _?: () => R };
+type Exhaustive<S, R> = { [K in keyof S & PropertyKey]: Arm<S[K], R> };
+type Arm<Payload, R> = (...args: Args<Payload>) => R;
+
+/** Without a rest parameter, which TypeScript 5.4 misreads when it joins two halves' arms. */
+export type UnaryArm<T, R> = (payload: T) => R;
 
 /**
  * A value of any enum, or its plain form.
@@ -33,7 +40,7 @@ export interface OfSchema<S> {
 type SchemaOf<V extends AnyEnum> = 0 extends 1 & V
   ? Record<string, V[]>
   : "~schema" extends keyof V
-    ? NonNullable<V["~schema"]>
+    ? Exclude<V["~schema"], undefined>
     : { [M in V as M["_variant"]]: "_data" extends keyof M ? [M["_data"]] : null };
 
 // `Ok(1)` and `Err("x")` have no common supertype, so arms that return both would count as
@@ -42,9 +49,10 @@ type SchemaOf<V extends AnyEnum> = 0 extends 1 & V
 export type ErrArm<E, Seen> = Seen extends true ? { readonly "~err": [E, Seen] } : never;
 export type ErrOut<E, Seen> = [ErrValue<E>, never][Seen extends true ? 0 : 1];
 
-/** Always `unknown`. Inference reads the dead branch, as it cannot read arms mapped over `V`. */
-type Returning<V, R> = V extends never ? Record<string, (...args: never) => R> : unknown;
-type ArmsFor<V extends AnyEnum, R> = Arms<SchemaOf<V>, R> & Returning<V, R>;
+/** The first branch is there for inference, which cannot read `R` from arms mapped over `V`. */
+type ArmsFor<V extends AnyEnum, R> = [V] extends [never]
+  ? Record<string, (...args: never) => R>
+  : Arms<SchemaOf<V>, R>;
 
 export interface Matchable<S> extends OfSchema<S> {
   /**

@@ -1,6 +1,6 @@
 import type { Option } from "../option.js";
-import type { ErrArm, ErrOut, OfSchema } from "./match.js";
-import type { AnyResult, DataOf, ErrOf, Exit, OkOf, ResultValue } from "./result.js";
+import type { ErrArm, ErrOut, OfSchema, UnaryArm } from "./match.js";
+import type { AnyResult, DataOf, ErrOf, Exit, Guiding, OkOf, ResultValue } from "./result.js";
 
 /**
  * The same type as `EnumType<Option<T>>`.
@@ -54,7 +54,7 @@ export type SomeOf<O> = DataOf<O, "Some">;
 
 // These mirror ./result.ts, which gives the reasons for their form.
 type OptionArms<T, R> =
-  { Some?: (value: T) => R; None?: () => R; _: () => R } | { Some: (value: T) => R; None: () => R };
+  { Some?: UnaryArm<T, R>; None?: () => R; _: () => R } | { Some: UnaryArm<T, R>; None: () => R };
 
 interface OptionMatch<T> extends OfSchema<Option<T>> {
   /** Runs the arm for this variant, or else `_`. @example option.match({ Some: show, None: hide }); */
@@ -72,12 +72,12 @@ interface OptionMethods {
   andThen<O extends AnyOption, Next extends AnyOption>(
     this: O,
     fn: (value: SomeOf<O>) => Next,
-  ): OptionValue<SomeOf<Next>>;
+  ): Guiding<Next, OptionValue<SomeOf<Next>>>;
   /** This if it is `Some`, else `fn()`. @example cached(id).orElse(() => find(id)); */
   orElse<O extends AnyOption, Next extends AnyOption>(
     this: O,
     fn: () => Next,
-  ): OptionValue<SomeOf<O> | SomeOf<Next>>;
+  ): Guiding<Next, OptionValue<SomeOf<O> | SomeOf<Next>>>;
   /** `other` if this is `Some`, else `None`. @example Some(1).and(Some("a")); // Some("a") */
   and<Other extends AnyOption>(other: Other): OptionValue<SomeOf<Other>>;
   /** This if it is `Some`, else `other`. @example None().or(Some(1)); // Some(1) */

@@ -1,5 +1,5 @@
 import type { Result } from "../result.js";
-import type { ErrArm, ErrOut, OfSchema } from "./match.js";
+import type { ErrArm, ErrOut, OfSchema, UnaryArm } from "./match.js";
 import type { AnyOption, OptionValue, SomeOf } from "./option.js";
 
 /**
@@ -73,10 +73,15 @@ export type DataOf<V, Name> = (V & { readonly _variant: Name; readonly _data: un
 export type OkOf<R> = DataOf<R, "Ok">;
 export type ErrOf<R> = DataOf<R, "Err">;
 
-// Spelt out, because TypeScript 5.4 misreads rest parameters when it joins the two halves' arms.
+/**
+ * Always `T`. Through the dead branch the type that the caller expects reaches a callback, so
+ * that its `Err({ kind: "busy" })` keeps the literal.
+ */
+export type Guiding<Returned, T> = [Returned] extends [unknown] ? T : Returned;
+
 type ResultArms<T, E, R> =
-  | { Ok?: (value: T) => R; Err?: (error: E) => R; _: () => R }
-  | { Ok: (value: T) => R; Err: (error: E) => R };
+  | { Ok?: UnaryArm<T, R>; Err?: UnaryArm<E, R>; _: () => R }
+  | { Ok: UnaryArm<T, R>; Err: UnaryArm<E, R> };
 
 interface ResultMatch<T, F> extends OfSchema<Result<T, F>> {
   /** Runs the arm for this variant, or else `_`. @example result.match({ Ok: show, Err: warn }); */
@@ -100,12 +105,12 @@ interface ResultMethods {
   andThen<R extends AnyResult, Next extends AnyResult>(
     this: R,
     fn: (value: OkOf<R>) => Next,
-  ): ResultValue<OkOf<Next>, ErrOf<R> | ErrOf<Next>>;
+  ): Guiding<Next, ResultValue<OkOf<Next>, ErrOf<R> | ErrOf<Next>>>;
   /** Recovers with a step that can fail. @example read(path).orElse(() => read(backup)); */
   orElse<R extends AnyResult, Next extends AnyResult>(
     this: R,
     fn: (error: ErrOf<R>) => Next,
-  ): ResultValue<OkOf<R> | OkOf<Next>, ErrOf<Next>>;
+  ): Guiding<Next, ResultValue<OkOf<R> | OkOf<Next>, ErrOf<Next>>>;
   /** `other` if this is `Ok`, else this. @example Ok(1).and(Ok("a")); // Ok("a") */
   and<R extends AnyResult, Other extends AnyResult>(
     this: R,

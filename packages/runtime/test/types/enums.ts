@@ -239,3 +239,16 @@ typeOf(members(job)).is<Basic>();
 typeOf(members(Enum<{ Ok: null; Err: [number, string] }>().Ok())).is<Basic>();
 typeOf(members(Enum<{ Ok: [number]; Err: [string]; Late: null }>().Late())).is<Basic>();
 typeOf(members(Enum<{ Some: [number, number]; None: null }>().None())).is<Basic>();
+
+// The function keeps literal and tuple results where they are expected
+export const literalOf: "a" | "b" = match(job, {
+  Idle: () => "a",
+  Log: (text) => "b",
+  _: () => "a",
+});
+export const pairOf: [number, string] = match(job, { Log: (text) => [1, text], _: () => [0, ""] });
+typeOf(match(job, { Log: (text) => text === "", Idle: () => true, _: () => false })).is<boolean>();
+typeOf(match(job, { Log: (text) => text, _: () => null })).is<string | null>();
+typeOf(job.match({ Log: (text) => text, _: () => undefined })).is<string | undefined>();
+typeOf(match(job, { Batch: (items) => items, _: () => [] })).is<string[]>();
+export const narrowed = job.isRun() ? job : undefined;

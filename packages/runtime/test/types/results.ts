@@ -263,3 +263,42 @@ typeOf(chain.unwrapOrElse(async () => null)).is<Promise<number | null>>();
 typeOf(asyncMatch(chain, { Ok: (n) => n, Err: (error) => error.length })).is<Promise<number>>();
 // @ts-expect-error the step must return a Result
 chain.andThen(async (n) => n);
+
+// The function gives its arms the expected type, as the method does
+export const annotatedFunction = (): Res<number | string, Problem> =>
+  match(job, {
+    Idle: () => Err({ kind: "idle" }),
+    Run: ({ pid }) => Err({ kind: "busy", pid }),
+    Log: (text) => Ok(text),
+    _: () => Ok(0),
+  });
+export const annotatedAsync = (): ResultPromise<number, Problem> =>
+  asyncMatch(Promise.resolve(job), {
+    Idle: async () => Err({ kind: "idle" }),
+    Run: ({ pid }) => Err({ kind: "busy", pid }),
+    _: () => Ok(0),
+  });
+typeOf(count.andThen((n) => match(job, { Log: (text) => Err(text), _: () => Ok(n) }))).is<
+  Res<number, string>
+>();
+export const annotatedGen = (): Res<number, Problem | "count"> =>
+  Result.gen(function* () {
+    const pid = yield* count;
+    if (pid < 0) return Err({ kind: "busy", pid });
+    return Ok(pid);
+  });
+export const annotatedChain = (): Res<number, Problem | "count"> =>
+  count.andThen((pid) => (pid < 0 ? Err({ kind: "busy", pid }) : Ok(pid)));
+export const annotatedMap = (): Res<"a" | "b", Problem> =>
+  count.mapErr((): Problem => ({ kind: "idle" })).map((n) => (n ? "a" : "b"));
+export const bounded = <R extends Res<number, string>>(result: R): number =>
+  result.map((n) => n + 1).unwrapOrElse((error) => error.length);
+export const annotatedAsyncChain = (): AsyncResult<number, Problem | "count"> =>
+  chain.andThen(async (pid) => (pid < 0 ? Err({ kind: "busy", pid }) : Ok(pid)));
+export const annotatedAsyncGen = async (): ResultPromise<number, Problem | "count"> =>
+  Result.gen(async function* () {
+    const pid = yield* chain;
+    return pid < 0 ? Err({ kind: "busy", pid }) : Ok(pid);
+  });
+// @ts-expect-error an earlier error is not the annotated one
+export const dropped: Res<number, Problem> = count.andThen((pid) => Ok(pid));
