@@ -1,0 +1,40 @@
+import { execSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+
+/**
+ * The folder of a package too heavy for every contributor's install. It is fetched on first use
+ * into RUSTY_ENUM_CACHE, or else the user's cache folder.
+ */
+export function cachedPackage(name: string, version: string): string {
+  const { RUSTY_ENUM_CACHE, XDG_CACHE_HOME } = process.env;
+  const cache = resolve(
+    RUSTY_ENUM_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "rusty-enum"),
+  );
+  const home = join(cache, `${name}@${version}`);
+  if (!existsSync(home)) {
+    console.error(`Installing ${name}@${version} into ${cache}`);
+    mkdirSync(cache, { recursive: true });
+    // Renamed into place when whole, so that an interrupted install is never taken for a good one.
+    const staging = mkdtempSync(`${home}-`);
+    try {
+      writeFileSync(
+        join(staging, "package.json"),
+        JSON.stringify({ dependencies: { [name]: version } }),
+      );
+      execSync("npm install --prefix . --ignore-scripts --no-audit --no-fund", {
+        cwd: staging,
+        stdio: "pipe",
+      });
+      renameSync(staging, home);
+    } catch (cause) {
+      rmSync(staging, { recursive: true });
+      // Another process may have finished the same install first.
+      if (!existsSync(home)) {
+        throw new Error(`Could not install ${name}@${version}: ${(cause as Error).message}`);
+      }
+    }
+  }
+  return join(home, "node_modules", name);
+}

@@ -1,0 +1,63 @@
+// The part of the harness that runs inside the engine, beside one contender's program.
+import { Bench } from "tinybench";
+
+export interface Program {
+  batches: unknown[];
+  /** How many operations one batch holds. */
+  operations: number;
+  run(batch: unknown): number;
+  /** For work whose product is not the number that `run` returns. */
+  readBack?(): number[];
+  /** In memory programs, the only export. */
+  make(n: number): unknown;
+}
+
+export interface Probe {
+  /** Everything that the program computes, to compare with the baseline's. */
+  answers(): string;
+  /** Runs for this long and returns the mean nanoseconds per operation, collections included. */
+  time(milliseconds: number): number;
+  bytesPerValue(): number;
+}
+
+function liveBytes(): number {
+  const { gc, process, performance } = globalThis as unknown as {
+    gc(): void;
+    process?: NodeJS.Process;
+    performance: { memory: { usedJSHeapSize: number } };
+  };
+  gc();
+  gc();
+  return process ? process.memoryUsage().heapUsed : performance.memory.usedJSHeapSize;
+}
+
+export function attach({ batches, operations, run, readBack, make }: Program): Probe {
+  let cursor = 0;
+  // Results go where the engine must assume that they are read.
+  const kept: { sum?: number; values?: unknown[] } = {};
+  Object.assign(globalThis, { kept });
+  const step = (): void => {
+    kept.sum = run(batches[cursor++ % batches.length]);
+  };
+
+  return {
+    answers: () => JSON.stringify(batches.map((batch) => [run(batch), readBack?.()])),
+    time(milliseconds) {
+      const bench = new Bench({ time: milliseconds, iterations: 2, warmup: false, throws: true });
+      const result = bench.add("program", step, { async: false }).runSync()[0]?.result;
+      if (result?.state !== "completed") throw new Error(`The timing ended ${result?.state}.`);
+      return (result.latency.mean * 1e6) / operations;
+    },
+    bytesPerValue() {
+      const count = 50_000;
+      const values: unknown[] = Array.from({ length: count * 2 }, () => null);
+      kept.values = values;
+      // The first half pays for shapes and compiled code; the second half is weighed.
+      const [before = 0, after = 0] = [0, count].map((start) => {
+        for (let index = start; index < start + count; index++) values[index] = make(index);
+        return liveBytes();
+      });
+      return Math.round((after - before) / count);
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { join } from "node:path";
+import { root } from "../../scripts/paths.js";
+import type { dialects } from "./dialects.js";
+
+/** A way of writing a program. Several contenders may share one and compile it differently. */
+export type Style = keyof typeof dialects | "neverthrow" | "true-myth";
+
+export interface Work {
+  name: string;
+  description: string;
+  /** Whether the timed code holds a match. If not, the compilers have nothing to show. */
+  matches: boolean;
+  /** The module that each style runs; see `Program` for what it exports. */
+  sources: Partial<Record<Style, string>>;
+}
+
+export function sourcesFrom<Words>(
+  vocabularies: Partial<Record<Style, Words>>,
+  write: (words: Words) => string,
+): Work["sources"] {
+  return Object.fromEntries(
+    Object.entries(vocabularies).map(([style, words]) => [style, write(words)]),
+  );
+}
+
+/** An import statement for a file of this repository. */
+export function importFrom(file: string, names: string): string {
+  return `import { ${names} } from ${JSON.stringify(join(root, file))};`;
+}
+
+/** The part of a program that runs `step` on each `input` of a batch; it may add to `sum`. */
+export function loop(inputs: string, step: string): string {
+  return `${importFrom("bench/programs/inputs.ts", "batchSize, shuffled")}
+export const operations = batchSize;
+export const batches = ${inputs};
+export function run(batch) {
+  let sum = 0;
+  for (let index = 0; index < batch.length; index++) {
+    const input = batch[index];
+    ${step}
+  }
+  return sum;
+}`;
+}

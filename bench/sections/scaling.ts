@@ -1,0 +1,68 @@
+import { fileURLToPath } from "node:url";
+import { build } from "rolldown";
+import { interleave } from "../interleave.js";
+import type { Options } from "../options.js";
+import type { Comparison, Samples } from "../results.js";
+import { scratch, write } from "../scratch.js";
+import { timed, versionOf } from "./tools.js";
+
+export const scalingTools = { babel: "@babel/core", swc: "@swc/core" };
+
+/** Guarded and imported sites, as an initialiser and inside an expression. */
+function site(id: number): string {
+  const arms = `{ A: (a) => a + ${id}, B: (a, b) => a * b, _: () => total }`;
+  const call = id % 2 === 0 ? `next().match(${arms})` : `match(next(), ${arms})`;
+  return id % 4 < 2 ? `const r${id} = ${call}; total += r${id};` : `total += log(1, ${call});`;
+}
+
+function inFunction(name: string, body: string): string {
+  return `export function ${name}(next, log) {\nlet total = 0;\n${body}\nreturn total;\n}`;
+}
+
+// The second layout is where a compiler that rescans a scope for each site turns quadratic.
+const layouts: Record<string, (sites: string[]) => string> = {
+  "a function per site": (sites) => sites.map((code, id) => inFunction(`f${id}`, code)).join("\n"),
+  "one function": (sites) => inFunction("all", sites.join("\n")),
+};
+
+/** Without a TypeScript loader in the process, whose own peak would mask the compiler's. */
+async function buildChild(): Promise<string> {
+  const file = scratch("scaling/child.mjs");
+  await build({
+    input: fileURLToPath(new URL("scaling-child.ts", import.meta.url)),
+    platform: "node",
+    external: /^(@|rusty-enum)/,
+    output: { file, format: "esm" },
+  });
+  return file;
+}
+
+export async function* scaling(options: Options): AsyncGenerator<Comparison> {
+  const { rounds = 3, sites } = options;
+  const child = await buildChild();
+  const counts = new Map([sites, sites * 10].map((count) => [`${count} sites`, count]));
+
+  for (const [tool, name] of Object.entries(scalingTools)) {
+    if (!options.work.includes(tool)) continue;
+    for (const [layout, arrange] of Object.entries(layouts)) {
+      const memory: Samples = {};
+      const time = await interleave([...counts.keys()], rounds, (label) => {
+        const count = counts.get(label) as number;
+        const body = arrange(Array.from({ length: count }, (_, id) => site(id)));
+        const file = write(
+          scratch("scaling/input.ts"),
+          `import { match } from "rusty-enum";\n${body}`,
+        );
+        // Both sides compile as many sites in all, so the JIT is as warm for one as for the other.
+        const repeats = String((sites * 10) / count);
+        const { stdout } = timed(process.execPath, ["--expose-gc", child, tool, file, repeats]);
+        const { milliseconds, megabytes } = JSON.parse(stdout);
+        memory[label] = [...(memory[label] ?? []), megabytes];
+        return milliseconds;
+      });
+      const common = { section: "scaling", host: `${name} ${versionOf(name)}` } as const;
+      yield { ...common, work: `time, ${layout}`, unit: "ms", samples: time };
+      yield { ...common, work: `memory, ${layout}`, unit: "MB", samples: memory };
+    }
+  }
+}
