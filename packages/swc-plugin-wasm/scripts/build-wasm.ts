@@ -25,8 +25,7 @@ function dependencyFolders(cargo: string, env: NodeJS.ProcessEnv): string[] {
   return [...new Set(folders)].sort();
 }
 
-function compile({ cargo, rustc, rustflags }: Toolchain, profile: string): string {
-  const env = { ...cargoEnv(), RUSTC: rustc };
+function compile({ cargo, rustflags }: Toolchain, profile: string, env: NodeJS.ProcessEnv): string {
   // The crate's own paths are relative. Naming the checkout here would void the cache per clone.
   const flags = [
     ...rustflags,
@@ -71,10 +70,11 @@ main(() => {
   }
 
   const toolchain = setUpToolchain();
+  const env = { ...cargoEnv(), RUSTC: toolchain.rustc };
   // Brings Cargo.lock up to date, so that the hash is of what the compiler then reads.
-  run(toolchain.cargo, ["update", "--workspace", "--quiet"]);
+  run(toolchain.cargo, ["update", "--workspace", "--quiet"], { env });
   const hash = hashSources(crateDir);
-  const compiled = compile(toolchain, quick ? "quick" : "release");
+  const compiled = compile(toolchain, quick ? "quick" : "release", env);
   const wasm = readFileSync(quick ? compiled : optimise(compiled));
 
   const faults = quick ? [] : findFaults(wasm, [crateDir, cacheDir, targetDir]);
