@@ -86,6 +86,13 @@ export class Bindings {
       if (node.type === "ImportNamespaceSpecifier") return "runtime";
       if (node.type === "ImportSpecifier") return memberOf("runtime", fixedName(node.imported));
     }
+    if (node.type === "TSImportEqualsDeclaration") {
+      const source = node.moduleReference;
+      const isRuntime =
+        source.type === "TSExternalModuleReference" &&
+        this.sources.includes(source.expression.value);
+      return isRuntime ? "runtime" : undefined;
+    }
     if (node.type !== "VariableDeclarator" || !node.init) return undefined;
 
     let meaning = this.meaningOf(node.init, binding.path.scope, steps);

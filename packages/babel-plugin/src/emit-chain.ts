@@ -5,7 +5,6 @@
 //     _: () => "",                     ? (_text = _job.$0, _text)
 //   }));                               : "");
 import type * as T from "@babel/types";
-import { assign, locatedAt, member, nothing } from "./build.js";
 import { armComments, commentsOn, putCommentsBefore, siteComments } from "./comments.js";
 import {
   type Branch,
@@ -16,6 +15,7 @@ import {
   parameterBindings,
 } from "./emit-parts.js";
 import type { Names } from "./names.js";
+import { assign, locatedAt, member, nothing } from "./nodes.js";
 import { type Plan, type PlannedArm, subjectOf } from "./plan.js";
 import type { ArmFunction } from "./read-arms.js";
 import { rename } from "./rename.js";
@@ -85,7 +85,8 @@ export function emitChain(plan: Plan, names: Names, temporaries: string[]): T.Ex
   if (results.length === 0) chain = t.sequenceExpression([readVariant(true), chain]);
   for (let index = results.length - 1; index >= 0; index--) {
     const expected = branches[index]?.test as T.Expression;
-    const test = t.binaryExpression("===", readVariant(index === 0), expected);
+    const read = locatedAt(index === 0 ? plan.call : expected, readVariant(index === 0));
+    const test = locatedAt(read, t.binaryExpression("===", read, expected));
     chain = t.conditionalExpression(test, results[index] as T.Expression, chain);
   }
   return putCommentsBefore(locatedAt(plan.call, chain), siteComments(plan));

@@ -1,8 +1,8 @@
 // The pieces that a `switch` and a conditional chain share. docs/formats.md lists the members of a
 // value that they may read.
 import type * as T from "@babel/types";
-import { locatedAt, member, nothing } from "./build.js";
 import { type Call, calleeMember } from "./find-sites.js";
+import { locatedAt, member, nothing } from "./nodes.js";
 import { type Plan, type PlannedArm, subjectOf } from "./plan.js";
 import { parametersOf } from "./read-arms.js";
 import { copy, t } from "./syntax.js";

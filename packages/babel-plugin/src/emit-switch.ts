@@ -6,7 +6,6 @@
 //   });                                default: return "";
 //                                    }
 import type * as T from "@babel/types";
-import { assign, declareConst, locatedAt, nothing, oneStatement } from "./build.js";
 import { armComments, moveComments, putCommentsBefore, siteComments } from "./comments.js";
 import {
   type Branch,
@@ -17,6 +16,7 @@ import {
   parameterBindings,
 } from "./emit-parts.js";
 import type { Names } from "./names.js";
+import { assign, declareConst, locatedAt, nothing, oneStatement } from "./nodes.js";
 import { type Plan, type PlannedArm, subjectOf } from "./plan.js";
 import { forEachChild, slotAt, t, unwrap } from "./syntax.js";
 

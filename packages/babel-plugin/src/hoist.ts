@@ -7,9 +7,9 @@
 //
 // Nothing is lifted out of JSX: frameworks such as Solid evaluate it lazily.
 import type * as T from "@babel/types";
-import { assign, declareConst, declareLet, locatedAt } from "./build.js";
 import type { Site } from "./decide.js";
 import type { Names } from "./names.js";
+import { assign, declareConst, declareLet, locatedAt } from "./nodes.js";
 import { subjectOf, wantsStatement } from "./plan.js";
 import { isWrapper, type Slot, slotAt, t, unwrap } from "./syntax.js";
 

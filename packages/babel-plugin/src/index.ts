@@ -31,7 +31,8 @@ export default function rustyEnum(
       const mayHoldSite = !file.code || /match|ifLet|\\u/.test(file.code);
       const sites = mayHoldSite ? transform(program, optionsForFile(options, filename)) : [];
       Object.assign(file.metadata, { rustyEnum: { sites } });
-      if (options.report) for (const line of reportLines(filename, sites)) console.warn(line);
+      if (options.report === true)
+        for (const line of reportLines(filename, sites)) console.warn(line);
     },
   };
   return { name: "rusty-enum", visitor };

@@ -7,8 +7,11 @@ export interface Options {
   methods?: "guard" | "assume" | "skip";
   /** Modules that re-export the runtime, spelt as your imports spell them. */
   importSources?: string[];
-  /** Warn about each site left to the runtime, with its place and the reason. */
-  report?: boolean;
+  /**
+   * `true` warns about each site left to the runtime, with its place and the reason. `"data"`
+   * prints nothing and puts the list in the compiler's result, for tools to read.
+   */
+  report?: boolean | "data";
 }
 
 const optionNames = ["methods", "importSources", "report"];
@@ -36,7 +39,8 @@ export function readOptions(raw: unknown = {}, extraNames: string[] = []): Requi
   if (!Array.isArray(importSources) || importSources.some((name) => typeof name !== "string")) {
     throw invalidOption("importSources", "an array of module names", importSources);
   }
-  if (typeof report !== "boolean") throw invalidOption("report", "true or false", report);
+  if (typeof report !== "boolean" && report !== "data")
+    throw invalidOption("report", 'true, false or "data"', report);
   return { methods, importSources, report };
 }
 

@@ -19,6 +19,9 @@ export interface Plan extends Site {
   rereadsSubject: boolean;
 }
 
+/** A chain nests once for each arm, and the tools that run next recurse over it. */
+const maxChainArms = 64;
+
 export function subjectOf({ kind, call }: Site): Slot<T.Expression> {
   return kind === "method"
     ? slotAt(calleeMember(call) as T.MemberExpression, "object")
@@ -77,9 +80,16 @@ export function planChain(site: Site, names: Names, repeats: boolean): Plan {
   );
 }
 
+export function isTooLongForChain(site: Site): boolean {
+  return site.arms.length > maxChainArms;
+}
+
 /** Whether a `switch` would inline an arm that a conditional chain has to call. */
 export function wantsStatement(site: Site): boolean {
-  return site.arms.some((arm) => !isExpressionLike(arm.fn) && canInline(arm, armFacts(arm.fn)));
+  return (
+    isTooLongForChain(site) ||
+    site.arms.some((arm) => !isExpressionLike(arm.fn) && canInline(arm, armFacts(arm.fn)))
+  );
 }
 
 /** Whether each arm can assign to `name` itself, unseen by the rest of that arm. */

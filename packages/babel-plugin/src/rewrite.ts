@@ -1,13 +1,13 @@
 // Walks the program and replaces each site, outermost first: an inlined arm's own sites are then
 // met in their new place. It walks plain nodes, because requeueing Babel paths is far slower.
 import type * as T from "@babel/types";
-import { declareLet, locatedAt, oneStatement } from "./build.js";
 import { moveComments } from "./comments.js";
 import type { Site } from "./decide.js";
 import { emitChain } from "./emit-chain.js";
 import { type Host, Lowerer } from "./lower.js";
 import type { Names } from "./names.js";
-import { planChain } from "./plan.js";
+import { declareLet, locatedAt, oneStatement } from "./nodes.js";
+import { isTooLongForChain, planChain, subjectOf } from "./plan.js";
 import { copy, forEachChild, runsApart, slotAt, t } from "./syntax.js";
 
 interface Place {
@@ -116,13 +116,23 @@ export class Rewriter {
       return node;
     }
     let compiled: T.Expression;
-    if (place.temporaries) {
+    if (place.temporaries && !isTooLongForChain(site)) {
       this.sites.delete(node);
       const plan = planChain(site, this.names, place.repeats);
       compiled = emitChain(plan, this.names, place.temporaries);
-    } else compiled = t.callExpression(t.arrowFunctionExpression([], site.call), []);
+    } else compiled = this.inOwnFunction(site);
     this.children(compiled, place);
     return compiled;
+  }
+
+  /** The last resort: `((_x) => match(_x, …))(x)`. The subject stays outside, as it may `await`. */
+  private inOwnFunction(site: Site): T.Expression {
+    const subject = subjectOf(site);
+    const name = this.names.freshFor(subject.node);
+    subject.set(t.identifier(name));
+    return t.callExpression(t.arrowFunctionExpression([t.identifier(name)], site.call), [
+      subject.node,
+    ]);
   }
 }
 

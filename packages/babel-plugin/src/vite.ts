@@ -60,7 +60,7 @@ export default function rustyEnum(viteOptions: ViteOptions = {}): Plugin {
           this.warn(`rusty-enum: ${filename} left to the runtime: ${result.failure}`);
           return null;
         }
-        if (options.report && result.sites.some((site) => !site.compiled)) {
+        if (options.report === true && result.sites.some((site) => !site.compiled)) {
           const lines = reportLines(
             filename,
             await sitesAsWritten(filename, options, result.sites),

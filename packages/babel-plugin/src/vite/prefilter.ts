@@ -2,7 +2,7 @@ import type { Options } from "../options.js";
 
 const gap = String.raw`\s|/\*[^*]*\*+(?:[^*/][^*]*\*+)*/|//.*\n`;
 const methodCall = new RegExp(
-  String.raw`\bmatch(?:${gap}|[)!]|\?\.)*(?:<[^(]*>)?\((?:${gap}|\()*\{`,
+  String.raw`\bmatch(?:${gap}|[)!]|\?\.)*(?:<[^;]{0,500}?>)?\((?:${gap}|\()*\{`,
 );
 
 /** A cheap look at the text, so that `text.match(/…/)` alone never costs a parse. */
