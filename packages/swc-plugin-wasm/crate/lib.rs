@@ -1,7 +1,45 @@
+//! The SWC twin of the Babel plugin. Modules carry the same names and follow the same rules.
+
+mod arm_facts;
+mod bindings;
+mod comments;
+mod decide;
+mod emit_chain;
+mod emit_parts;
+mod emit_switch;
+mod find_sites;
+mod hazards;
+mod hoist;
+mod lower;
+mod names;
+mod nodes;
+mod options;
+mod plan;
+mod read_arms;
+mod rename;
+mod report;
+mod rewrite;
+mod syntax;
+mod transform;
+
+use swc_core::common::{SyntaxContext, comments::Comments, errors::HANDLER};
 use swc_core::ecma::ast::Program;
+use swc_core::plugin::metadata::TransformPluginMetadataContextKind::Filename;
 use swc_core::plugin::{plugin_transform, proxies::TransformPluginProgramMetadata};
 
 #[plugin_transform]
-fn transform(program: Program, _metadata: TransformPluginProgramMetadata) -> Program {
+fn process(mut program: Program, host: TransformPluginProgramMetadata) -> Program {
+    let filename = host.get_context(&Filename).unwrap_or("<input>".into());
+    let options = match options::read_options(host.get_transform_plugin_config().as_deref()) {
+        Ok(options) => options.for_file(&filename),
+        Err(message) => {
+            HANDLER.with(|handler| handler.err(&message));
+            return program;
+        }
+    };
+    let unresolved = SyntaxContext::empty().apply_mark(host.unresolved_mark);
+    let comments = host.comments.as_ref().map(|proxy| proxy as &dyn Comments);
+    let left = transform::transform(&mut program, &options, unresolved, comments);
+    report::report(options.report, &filename, left, &host.source_map);
     program
 }

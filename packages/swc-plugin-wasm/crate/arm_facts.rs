@@ -1,0 +1,209 @@
+//! What an arm does that matters once it is no longer a function. Facts go by name and ignore
+//! shadowing: a false alarm costs a temporary, never a wrong result. Hygiene could settle a clash
+//! instead, but it does so by renaming, which shows in a function's `name`.
+
+use std::collections::HashSet;
+
+use swc_core::atoms::Atom;
+use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::{Visit, VisitWith};
+
+use crate::read_arms::ArmFunction;
+use crate::syntax::{
+    assigned_variable, bound_ids, directives, is_anonymous_definition, skip_types, unwrap,
+    visit_functions_apart,
+};
+
+#[derive(Default)]
+pub struct ArmFacts {
+    pub parameters: Vec<Id>,
+    /// Every name declared in the arm, at any depth.
+    pub declared: HashSet<Atom>,
+    pub assigned: HashSet<Atom>,
+    /// Names that a function or class takes as its `name`, so that renaming them would show.
+    pub pinned: HashSet<Atom>,
+    pub labels: HashSet<Atom>,
+    pub uses_arguments: bool,
+    /// The body only works as a function's body.
+    pub needs_function: bool,
+    /// Code can run between a `return` and the arm's end: `finally`, an iterator's or a disposal.
+    pub runs_after_return: bool,
+    pub has_closure: bool,
+}
+
+/// Legal in a sloppy function, but not in every host, in a `const` or as a renamed shorthand.
+const FRAGILE_NAMES: [&str; 4] = ["await", "yield", "let", "__proto__"];
+
+#[derive(Default)]
+struct Scanner {
+    facts: ArmFacts,
+    mentioned: HashSet<Atom>,
+    is_apart: bool,
+    owns_this: bool,
+    /// The patterns being visited assign rather than declare.
+    is_in_target: bool,
+}
+
+impl Scanner {
+    fn apart(&mut self, rebinds_this: bool, visit: impl FnOnce(&mut Self)) {
+        let outer = (self.is_apart, self.owns_this);
+        self.facts.has_closure = true;
+        self.is_apart = true;
+        self.owns_this &= !rebinds_this;
+        self.in_target(false, visit);
+        (self.is_apart, self.owns_this) = outer;
+    }
+
+    fn in_target(&mut self, is_in_target: bool, visit: impl FnOnce(&mut Self)) {
+        let outer = std::mem::replace(&mut self.is_in_target, is_in_target);
+        visit(self);
+        self.is_in_target = outer;
+    }
+
+    fn note_assigned(&mut self, name: Option<&Ident>) {
+        self.facts.assigned.extend(name.map(|name| name.sym.clone()));
+    }
+
+    fn note_naming(&mut self, name: Option<&Ident>, value: Option<&Expr>) {
+        if value.is_some_and(is_anonymous_definition) {
+            self.facts.pinned.extend(name.map(|name| name.sym.clone()));
+        }
+    }
+
+    fn note_definition(&mut self, name: Option<&Ident>) {
+        if let Some(name) = name {
+            self.facts.declared.insert(name.sym.clone());
+            self.facts.pinned.insert(name.sym.clone());
+        }
+    }
+}
+
+impl Visit for Scanner {
+    skip_types!();
+    visit_functions_apart!();
+
+    fn visit_ident(&mut self, name: &Ident) {
+        self.facts.uses_arguments |= self.owns_this && name.sym == "arguments";
+        self.facts.needs_function |= FRAGILE_NAMES.contains(&&*name.sym);
+        self.mentioned.insert(name.sym.clone());
+    }
+
+    fn visit_binding_ident(&mut self, name: &BindingIdent) {
+        let ArmFacts { assigned, declared, .. } = &mut self.facts;
+        if self.is_in_target { assigned } else { declared }.insert(name.sym.clone());
+        self.facts.needs_function |= FRAGILE_NAMES.contains(&&*name.sym);
+        if self.is_in_target {
+            self.visit_ident(name);
+        }
+    }
+
+    fn visit_assign_expr(&mut self, assignment: &AssignExpr) {
+        let variable = assignment.left.as_simple().and_then(assigned_variable);
+        self.note_assigned(variable);
+        self.note_naming(variable, Some(&assignment.right));
+        self.in_target(true, |this| assignment.left.visit_with(this));
+        assignment.right.visit_with(self);
+    }
+
+    fn visit_update_expr(&mut self, update: &UpdateExpr) {
+        self.note_assigned(unwrap(&update.arg).as_ident());
+        update.visit_children_with(self);
+    }
+
+    fn visit_for_head(&mut self, head: &ForHead) {
+        self.in_target(head.is_pat(), |this| head.visit_children_with(this));
+    }
+
+    fn visit_pat(&mut self, pattern: &Pat) {
+        match pattern {
+            Pat::Expr(target) => self.note_assigned(unwrap(target).as_ident()),
+            Pat::Assign(AssignPat { left, right, .. }) => {
+                self.note_naming(left.as_ident().map(|name| &name.id), Some(right));
+            }
+            _ => {}
+        }
+        pattern.visit_children_with(self);
+    }
+
+    fn visit_assign_pat_prop(&mut self, property: &AssignPatProp) {
+        self.note_naming(Some(&property.key), property.value.as_deref());
+        property.visit_children_with(self);
+    }
+
+    fn visit_var_declarator(&mut self, declarator: &VarDeclarator) {
+        let name = declarator.name.as_ident().map(|name| &name.id);
+        self.note_naming(name, declarator.init.as_deref());
+        declarator.visit_children_with(self);
+    }
+
+    fn visit_ts_param_prop_param(&mut self, parameter: &TsParamPropParam) {
+        let name = parameter.as_ident().or_else(|| parameter.as_assign()?.left.as_ident());
+        self.note_definition(name.map(|name| &name.id));
+        parameter.visit_children_with(self);
+    }
+
+    fn visit_expr(&mut self, expression: &Expr) {
+        if let Expr::Fn(FnExpr { ident, .. }) | Expr::Class(ClassExpr { ident, .. }) = expression {
+            self.note_definition(ident.as_ref());
+        }
+        expression.visit_children_with(self);
+    }
+
+    fn visit_var_decl(&mut self, declaration: &VarDecl) {
+        self.facts.needs_function |= !self.is_apart && declaration.kind == VarDeclKind::Var;
+        declaration.visit_children_with(self);
+    }
+
+    fn visit_using_decl(&mut self, declaration: &UsingDecl) {
+        self.facts.runs_after_return |= !self.is_apart;
+        declaration.visit_children_with(self);
+    }
+
+    fn visit_stmt(&mut self, statement: &Stmt) {
+        let is_own = !self.is_apart;
+        match statement {
+            Stmt::Decl(Decl::Fn(function)) => {
+                // A sloppy block hoists its functions into the host function, like `var`.
+                self.facts.needs_function |= is_own;
+                self.note_definition(Some(&function.ident));
+            }
+            Stmt::Decl(Decl::Class(class)) => self.note_definition(Some(&class.ident)),
+            Stmt::Decl(Decl::TsEnum(_)) => self.facts.needs_function = true,
+            Stmt::Try(_) | Stmt::ForOf(_) => self.facts.runs_after_return |= is_own,
+            Stmt::Labeled(labeled) if is_own => {
+                self.facts.labels.insert(labeled.label.sym.clone());
+            }
+            _ => {}
+        }
+        statement.visit_children_with(self);
+    }
+}
+
+pub fn arm_facts(function: ArmFunction) -> ArmFacts {
+    let patterns = function.parameters();
+    let mut scanner = Scanner { owns_this: function.owns_this(), ..Scanner::default() };
+    for pattern in &patterns {
+        pattern.visit_with(&mut scanner);
+    }
+    // Defaults and computed keys have a scope of their own, which inlining would merge.
+    let read_by_parameters = scanner.mentioned.clone();
+    function.visit_parts(&mut scanner);
+
+    let Scanner { mut facts, mentioned, .. } = scanner;
+    facts.parameters = patterns.into_iter().flat_map(bound_ids).collect();
+    let is_special = match function {
+        ArmFunction::Arrow(arrow) => arrow.is_async,
+        ArmFunction::Function(name, function) => {
+            function.is_async
+                || function.is_generator
+                || name.is_some_and(|name| mentioned.contains(&name.sym))
+        }
+    };
+    let distinct: HashSet<_> = facts.parameters.iter().collect();
+    facts.needs_function |= is_special
+        || facts.uses_arguments
+        || function.statements().is_some_and(|body| directives(body).next().is_some())
+        || distinct.len() < facts.parameters.len()
+        || !read_by_parameters.is_disjoint(&facts.declared);
+    facts
+}

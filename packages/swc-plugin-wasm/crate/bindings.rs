@@ -1,0 +1,255 @@
+//! Follows a name back to the runtime, by SWC's hygiene and never by spelling.
+//!
+//! ```text
+//! import { match as m, Enum } from "rusty-enum";   m is Match
+//! const Job = Enum();                              Job is a Factory
+//! const idle = Job.Idle();                         idle is a Value
+//! ```
+
+use std::collections::HashMap;
+
+use swc_core::atoms::Atom;
+use swc_core::common::SyntaxContext;
+use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::{Visit, VisitWith};
+
+use crate::syntax::{assigned_variable, property_name, skip_types, string_literal, unwrap};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Meaning {
+    Runtime,
+    Match,
+    IfLet,
+    Enum,
+    Factory,
+    Constructor,
+    Value,
+}
+
+/// The outline of an expression, kept because a name can be used before its declaration.
+enum Origin {
+    Require,
+    Name(Id),
+    Member(Box<Origin>, Atom),
+    Call(Box<Origin>),
+}
+
+enum Binding {
+    Import(Meaning),
+    Variable { init: Origin, key: Option<Atom>, is_const: bool },
+}
+
+/// Ends cycles such as `const a = b, b = a`, and keeps long method chains cheap.
+const MAX_STEPS: u8 = 12;
+
+fn member_of(owner: Meaning, name: &str) -> Option<Meaning> {
+    match (owner, name) {
+        (Meaning::Factory, _) => Some(Meaning::Constructor),
+        (Meaning::Runtime, "match") => Some(Meaning::Match),
+        (Meaning::Runtime, "ifLet") => Some(Meaning::IfLet),
+        (Meaning::Runtime, "Enum") => Some(Meaning::Enum),
+        (Meaning::Runtime, "Ok" | "Err" | "Some" | "None") => Some(Meaning::Constructor),
+        _ => None,
+    }
+}
+
+/// `key` and `name` in `{ key: name }` or `{ name }`.
+fn destructured(property: &ObjectPatProp) -> Option<(Atom, &Ident)> {
+    match property {
+        ObjectPatProp::Assign(AssignPatProp { key, value: None, .. }) => {
+            Some((key.sym.clone(), &key.id))
+        }
+        ObjectPatProp::KeyValue(KeyValuePatProp { key, value }) => {
+            let key = match key {
+                PropName::Ident(name) => name.sym.clone(),
+                PropName::Str(text) => text.value.as_str()?.into(),
+                _ => return None,
+            };
+            Some((key, &value.as_ident()?.id))
+        }
+        _ => None,
+    }
+}
+
+pub struct Bindings<'a> {
+    import_sources: &'a [String],
+    unresolved: SyntaxContext,
+    known: HashMap<Id, Binding>,
+    /// Declarations and assignments: a constant has one.
+    writes: HashMap<Id, u32>,
+    /// A script that requires the runtime is CommonJS, so its top level is its own.
+    pub saw_require: bool,
+}
+
+impl<'a> Bindings<'a> {
+    pub fn of(program: &Program, import_sources: &'a [String], unresolved: SyntaxContext) -> Self {
+        let mut bindings = Self {
+            import_sources,
+            unresolved,
+            known: HashMap::new(),
+            writes: HashMap::new(),
+            saw_require: false,
+        };
+        program.visit_with(&mut bindings);
+        bindings
+    }
+
+    pub fn meaning_of(&self, expression: &Expr) -> Option<Meaning> {
+        self.resolve(&self.origin_of(expression, MAX_STEPS)?, MAX_STEPS)
+    }
+
+    fn is_runtime(&self, source: Option<&str>) -> bool {
+        source.is_some_and(|source| {
+            source == "rusty-enum" || self.import_sources.iter().any(|other| other == source)
+        })
+    }
+
+    fn requires_runtime(&self, call: &CallExpr) -> bool {
+        let callee = call.callee.as_expr().and_then(|callee| callee.as_ident());
+        callee.is_some_and(|name| name.sym == "require" && name.ctxt == self.unresolved)
+            && call.args.first().is_some_and(|source| self.is_runtime(string_literal(&source.expr)))
+    }
+
+    fn origin_of(&self, expression: &Expr, steps: u8) -> Option<Origin> {
+        let steps = steps.checked_sub(1)?;
+        let inner = |expression| self.origin_of(expression, steps).map(Box::new);
+        match unwrap(expression) {
+            Expr::Ident(name) => Some(Origin::Name(name.to_id())),
+            Expr::Member(MemberExpr { obj, prop, .. }) => {
+                Some(Origin::Member(inner(obj)?, property_name(prop)?.clone()))
+            }
+            Expr::Call(call) if self.requires_runtime(call) => Some(Origin::Require),
+            Expr::Call(call) => Some(Origin::Call(inner(call.callee.as_expr()?)?)),
+            _ => None,
+        }
+    }
+
+    fn resolve(&self, origin: &Origin, steps: u8) -> Option<Meaning> {
+        let steps = steps.checked_sub(1)?;
+        match origin {
+            Origin::Require => Some(Meaning::Runtime),
+            Origin::Name(id) => self.meaning_of_name(id, steps),
+            Origin::Member(object, name) => member_of(self.resolve(object, steps)?, name),
+            Origin::Call(callee) => match self.resolve(callee, steps)? {
+                Meaning::Enum => Some(Meaning::Factory),
+                Meaning::Constructor => Some(Meaning::Value),
+                _ => None,
+            },
+        }
+    }
+
+    fn meaning_of_name(&self, id: &Id, steps: u8) -> Option<Meaning> {
+        if self.writes.get(id) != Some(&1) {
+            return None;
+        }
+        match self.known.get(id)? {
+            Binding::Import(meaning) => Some(*meaning),
+            Binding::Variable { init, key, is_const } => {
+                let mut meaning = self.resolve(init, steps)?;
+                if let Some(key) = key {
+                    meaning = member_of(meaning, key)?;
+                }
+                // A `var` can be read before it is set, so only a `const` proves a receiver.
+                let is_import_like =
+                    matches!(meaning, Meaning::Runtime | Meaning::Match | Meaning::IfLet);
+                (is_import_like || *is_const).then_some(meaning)
+            }
+        }
+    }
+
+    fn note_write(&mut self, name: Option<&Ident>) {
+        if let Some(name) = name {
+            *self.writes.entry(name.to_id()).or_default() += 1;
+        }
+    }
+
+    fn note_import(&mut self, local: &Ident, meaning: Option<Meaning>) {
+        self.note_write(Some(local));
+        self.known.extend(meaning.map(|meaning| (local.to_id(), Binding::Import(meaning))));
+    }
+
+    fn note_variable(&mut self, name: &Ident, init: &Expr, key: Option<Atom>, is_const: bool) {
+        if let Some(init) = self.origin_of(init, MAX_STEPS) {
+            self.known.insert(name.to_id(), Binding::Variable { init, key, is_const });
+        }
+    }
+}
+
+impl Visit for Bindings<'_> {
+    skip_types!();
+
+    fn visit_import_decl(&mut self, import: &ImportDecl) {
+        if !self.is_runtime(import.src.value.as_str()) {
+            return;
+        }
+        for specifier in &import.specifiers {
+            match specifier {
+                ImportSpecifier::Namespace(all) => {
+                    self.note_import(&all.local, Some(Meaning::Runtime));
+                }
+                ImportSpecifier::Named(ImportNamedSpecifier { local, imported, .. }) => {
+                    let name = match imported {
+                        Some(ModuleExportName::Ident(name)) => &name.sym,
+                        Some(ModuleExportName::Str(text)) => text.value.as_str().unwrap_or(""),
+                        _ => &local.sym,
+                    };
+                    self.note_import(local, member_of(Meaning::Runtime, name));
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn visit_ts_import_equals_decl(&mut self, import: &TsImportEqualsDecl) {
+        if let TsModuleRef::TsExternalModuleRef(source) = &import.module_ref
+            && self.is_runtime(source.expr.value.as_str())
+        {
+            self.note_import(&import.id, Some(Meaning::Runtime));
+        }
+    }
+
+    fn visit_var_decl(&mut self, declaration: &VarDecl) {
+        let is_const = declaration.kind == VarDeclKind::Const;
+        for VarDeclarator { name, init, .. } in &declaration.decls {
+            match (name, init) {
+                (Pat::Ident(name), Some(init)) => self.note_variable(name, init, None, is_const),
+                (Pat::Object(pattern), Some(init)) => {
+                    for (key, name) in pattern.props.iter().filter_map(destructured) {
+                        self.note_variable(name, init, Some(key), is_const);
+                    }
+                }
+                _ => {}
+            }
+        }
+        declaration.visit_children_with(self);
+    }
+
+    fn visit_call_expr(&mut self, call: &CallExpr) {
+        self.saw_require |= self.requires_runtime(call);
+        call.visit_children_with(self);
+    }
+
+    fn visit_binding_ident(&mut self, name: &BindingIdent) {
+        self.note_write(Some(name));
+    }
+
+    fn visit_fn_decl(&mut self, declaration: &FnDecl) {
+        self.note_write(Some(&declaration.ident));
+        declaration.visit_children_with(self);
+    }
+
+    fn visit_simple_assign_target(&mut self, target: &SimpleAssignTarget) {
+        self.note_write(assigned_variable(target));
+        target.visit_children_with(self);
+    }
+
+    fn visit_update_expr(&mut self, update: &UpdateExpr) {
+        self.note_write(unwrap(&update.arg).as_ident());
+        update.visit_children_with(self);
+    }
+
+    fn visit_pat(&mut self, pattern: &Pat) {
+        self.note_write(pattern.as_expr().and_then(|target| unwrap(target).as_ident()));
+        pattern.visit_children_with(self);
+    }
+}

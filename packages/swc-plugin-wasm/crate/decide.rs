@@ -1,0 +1,102 @@
+//! Decides for each site: compile it, or leave it with a reason. The answer never depends on where
+//! in an expression the site stands, so hosts that rewrite other syntax first still agree.
+
+use std::collections::{HashMap, HashSet};
+
+use swc_core::ecma::ast::*;
+
+use crate::bindings::Bindings;
+use crate::find_sites::{Candidate, Kind, find_sites};
+use crate::hazards::hazard_in_arms;
+use crate::options::Methods;
+use crate::read_arms::read_arms;
+use crate::report::{LeftSite, Reason};
+
+#[derive(Clone, Copy)]
+pub struct Site {
+    pub kind: Kind,
+    pub guarded: bool,
+}
+
+/// Names a call by where its arguments are stored. Unlike a span, that is unique in generated
+/// code too, survives a move, and is not shared with a copy.
+type CallId = *const ExprOrSpread;
+
+#[derive(Default)]
+pub struct Decisions {
+    sites: HashMap<CallId, Site>,
+    /// Calls left for being too deep. They are sealed, or a second pass would find them shallow.
+    too_deep: HashSet<CallId>,
+}
+
+impl Decisions {
+    pub fn is_empty(&self) -> bool {
+        self.sites.is_empty()
+    }
+
+    pub fn site<'a>(&self, expression: &'a Expr) -> Option<(Site, &'a CallExpr)> {
+        let call = expression.as_call()?;
+        Some((*self.sites.get(&call.args.as_ptr())?, call))
+    }
+
+    /// Must come before the call is taken apart, since its address may then be used again.
+    pub fn remove(&mut self, call: &CallExpr) {
+        self.sites.remove(&call.args.as_ptr());
+    }
+
+    pub fn take_too_deep(&mut self, call: &CallExpr) -> bool {
+        self.too_deep.remove(&call.args.as_ptr())
+    }
+}
+
+/// Each guard copies its arms, so two levels hold the innermost code three times.
+const MAX_NESTED_GUARDS: usize = 2;
+
+fn judge(candidate: &Candidate, methods: Methods) -> Result<Site, Reason> {
+    let kind = candidate.kind;
+    if kind == Kind::Method && methods == Methods::Skip {
+        return Err(Reason::MethodsSkip);
+    }
+    if candidate.is_optional {
+        return Err(Reason::OptionalChain);
+    }
+    let arms = read_arms(kind, candidate.arguments)?;
+
+    let guarded = kind == Kind::Method && methods == Methods::Guard && !candidate.receiver_is_ours;
+    if candidate.is_in_with {
+        return Err(Reason::With);
+    }
+    if let Some(hazard) = hazard_in_arms(&arms, guarded) {
+        return Err(hazard);
+    }
+    if guarded && candidate.enclosing_guards >= MAX_NESTED_GUARDS {
+        return Err(Reason::NestedGuards);
+    }
+    Ok(Site { kind, guarded })
+}
+
+pub fn decide(
+    program: &Program,
+    bindings: &Bindings,
+    methods: Methods,
+) -> (Decisions, Vec<LeftSite>) {
+    let mut decisions = Decisions::default();
+    let mut left = Vec::new();
+    find_sites(program, bindings, &mut |candidate| {
+        let call = candidate.arguments.as_ptr();
+        match judge(&candidate, methods) {
+            Ok(site) => {
+                decisions.sites.insert(call, site);
+                site.guarded
+            }
+            Err(reason) => {
+                if reason == Reason::NestedGuards {
+                    decisions.too_deep.insert(call);
+                }
+                left.push(LeftSite { word: candidate.word, reason });
+                false
+            }
+        }
+    });
+    (decisions, left)
+}

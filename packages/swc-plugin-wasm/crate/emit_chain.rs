@@ -1,0 +1,108 @@
+//! Writes a site that stands inside an expression as a chain of conditionals.
+//!
+//! ```text
+//! f(match(job, {                   let _job, _text;
+//!   Log: (text) => text,     →     f((_job = match.open(job))._variant === "Log"
+//!   _: () => "",                     ? (_text = _job.$0, _text)
+//! }));                               : "");
+//! ```
+
+use swc_core::common::{DUMMY_SP, Spanned};
+use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::VisitMutWith;
+
+use crate::emit_parts::{InlinedArm, Outcome, discriminant, take_branches, take_opened_subject};
+use crate::names::Names;
+use crate::nodes::{assign, assign_to, member, nothing, sequence};
+use crate::plan::{Plan, subject_of};
+use crate::rename::Renames;
+
+fn expressions_of(body: ArrowFunctionBody) -> Vec<Expr> {
+    let ArrowFunctionBody::FunctionBody(FunctionBody { mut stmts, .. }) = body else {
+        return body.expr().into_iter().map(|value| *value).collect();
+    };
+    let returned = stmts.pop_if(|last| last.is_return_stmt());
+    let result = returned.and_then(|statement| statement.return_stmt()?.arg);
+    let steps = stmts.into_iter().filter_map(|statement| Some(*statement.expr()?.expr));
+    steps.chain([result.map_or_else(nothing, |value| *value)]).collect()
+}
+
+struct ChainWriter<'a> {
+    names: &'a mut Names,
+    temporaries: &'a mut Vec<Ident>,
+}
+
+impl ChainWriter<'_> {
+    fn declare(&mut self, hint: &str) -> Ident {
+        let name = self.names.fresh(hint);
+        self.temporaries.push(name.clone());
+        name
+    }
+
+    fn inline(&mut self, InlinedArm { plan, bindings, mut body, .. }: InlinedArm) -> Expr {
+        let parameters = plan.facts.parameters.into_iter();
+        let mut renames = Renames(parameters.map(|id| (self.declare(&id.0), id)).collect());
+        body.visit_mut_with(&mut renames);
+        let bindings = bindings.into_iter().map(|(mut pattern, value)| {
+            pattern.visit_mut_with(&mut renames);
+            assign_to(pattern.try_into().expect("defaults and rests are in an array"), value)
+        });
+        let steps: Vec<_> = bindings.chain(expressions_of(body)).collect();
+        <[Expr; 1]>::try_from(steps).map_or_else(sequence, |[only]| only)
+    }
+
+    fn result_of(&mut self, outcome: Outcome) -> Expr {
+        match outcome {
+            Outcome::Arm(arm) => self.inline(*arm),
+            Outcome::Value(value) | Outcome::Failure(value) => value,
+        }
+    }
+}
+
+/// The temporaries that the chain needs are added to `temporaries`, for the caller to declare.
+pub fn emit_chain(
+    plan: Plan,
+    mut call: CallExpr,
+    names: &mut Names,
+    temporaries: &mut Vec<Ident>,
+) -> Expr {
+    let site = plan.site;
+    let (first, subject) = match plan.reread_subject.clone() {
+        Some(name) => (name.clone().into(), name),
+        None => {
+            let name = names.fresh_for(subject_of(site, &mut call));
+            temporaries.push(name.clone());
+            (assign(&name, take_opened_subject(&plan, &mut call)), name)
+        }
+    };
+    let branches = take_branches(plan, &mut call, &subject);
+
+    let mut writer = ChainWriter { names, temporaries };
+    let mut first_read = discriminant(site.guarded, first, &subject);
+    let mut next_read = member(subject.into(), "_variant");
+    if site.guarded && branches.len() > 2 {
+        let variant = writer.declare("variant");
+        first_read = assign(&variant, first_read);
+        next_read = variant.into();
+    }
+
+    let mut links: Vec<_> = branches
+        .into_iter()
+        .map(|branch| (branch.test, writer.result_of(branch.outcome)))
+        .collect();
+    let mut chain = links.pop().map_or_else(nothing, |(_, result)| result);
+    // With no test, the subject is still evaluated, and the result must not become a reference.
+    if links.is_empty() {
+        return sequence(vec![first_read, chain]);
+    }
+    let mut reads = vec![next_read; links.len() - 1];
+    reads.insert(0, first_read);
+    for ((expected, result), read) in links.into_iter().zip(reads).rev() {
+        let expected = expected.unwrap_or_else(nothing);
+        let span = expected.span();
+        let test =
+            BinExpr { span, op: op!("==="), left: read.into(), right: expected.into() }.into();
+        chain = CondExpr { span: DUMMY_SP, test, cons: result.into(), alt: chain.into() }.into();
+    }
+    chain
+}

@@ -1,0 +1,122 @@
+//! Finds the calls that look like sites, outermost first.
+//!
+//! ```text
+//! match(x, …)    ifLet(x, …)    x.match({…})
+//! ```
+
+use swc_core::common::{Span, Spanned};
+use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::{Visit, VisitWith};
+
+use crate::bindings::{Bindings, Meaning};
+use crate::syntax::{property_name, skip_types, string_literal, unwrap};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Match,
+    IfLet,
+    Method,
+}
+
+pub struct Candidate<'a> {
+    pub kind: Kind,
+    pub arguments: &'a [ExprOrSpread],
+    /// The word `match` or `ifLet`: where reports point.
+    pub word: Span,
+    /// Whether a method's receiver is provably one of our values.
+    pub receiver_is_ours: bool,
+    pub is_optional: bool,
+    pub is_in_with: bool,
+    pub enclosing_guards: usize,
+}
+
+fn callee_member(callee: &Expr) -> Option<&MemberExpr> {
+    match unwrap(callee) {
+        Expr::Member(member) => Some(member),
+        Expr::OptChain(chain) => chain.base.as_member(),
+        _ => None,
+    }
+}
+
+/// `x["match"](…)` is how compiled code spells a call that must stay a call.
+fn is_sealed(member: &MemberExpr) -> bool {
+    member.prop.as_computed().is_some_and(|key| string_literal(&key.expr) == Some("match"))
+}
+
+fn is_match_method(member: &MemberExpr, arguments: &[ExprOrSpread]) -> bool {
+    property_name(&member.prop).is_some_and(|name| name == "match")
+        && (arguments.first())
+            .is_some_and(|first| first.spread.is_none() && unwrap(&first.expr).is_object())
+}
+
+struct Finder<'a> {
+    bindings: &'a Bindings<'a>,
+    on_candidate: &'a mut dyn FnMut(Candidate) -> bool,
+    is_in_with: bool,
+    enclosing_guards: usize,
+}
+
+impl Finder<'_> {
+    fn consider(&mut self, callee: &Expr, arguments: &Vec<ExprOrSpread>, is_optional: bool) {
+        let member = callee_member(callee);
+        if member.is_some_and(is_sealed) {
+            return callee.visit_with(self);
+        }
+        let kind = match self.bindings.meaning_of(callee) {
+            Some(Meaning::Match) => Some(Kind::Match),
+            Some(Meaning::IfLet) => Some(Kind::IfLet),
+            _ => member.filter(|member| is_match_method(member, arguments)).map(|_| Kind::Method),
+        };
+        let is_guarded = kind.is_some_and(|kind| {
+            let receiver = member.and_then(|member| self.bindings.meaning_of(&member.obj));
+            (self.on_candidate)(Candidate {
+                kind,
+                arguments,
+                word: member.map_or_else(|| unwrap(callee).span(), |member| member.prop.span()),
+                receiver_is_ours: receiver == Some(Meaning::Value),
+                is_optional: is_optional || unwrap(callee).is_opt_chain(),
+                is_in_with: self.is_in_with,
+                enclosing_guards: self.enclosing_guards,
+            })
+        });
+        callee.visit_with(self);
+        self.enclosing_guards += usize::from(is_guarded);
+        arguments.visit_with(self);
+        self.enclosing_guards -= usize::from(is_guarded);
+    }
+}
+
+impl Visit for Finder<'_> {
+    skip_types!();
+
+    fn visit_call_expr(&mut self, call: &CallExpr) {
+        match &call.callee {
+            Callee::Expr(callee) => self.consider(callee, &call.args, false),
+            _ => call.visit_children_with(self),
+        }
+    }
+
+    fn visit_opt_call(&mut self, call: &OptCall) {
+        self.consider(&call.callee, &call.args, true);
+    }
+
+    fn visit_with_stmt(&mut self, statement: &WithStmt) {
+        let outer = std::mem::replace(&mut self.is_in_with, true);
+        statement.visit_children_with(self);
+        self.is_in_with = outer;
+    }
+}
+
+/// `on_candidate` answers whether the site gets a guard.
+pub fn find_sites(
+    program: &Program,
+    bindings: &Bindings,
+    on_candidate: &mut dyn FnMut(Candidate) -> bool,
+) {
+    program.visit_with(&mut Finder {
+        bindings,
+        on_candidate,
+        is_in_with: false,
+        enclosing_guards: 0,
+    });
+}

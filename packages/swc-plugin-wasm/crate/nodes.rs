@@ -1,0 +1,71 @@
+//! Shorthands for the nodes that the emitters write.
+
+use swc_core::common::{DUMMY_SP, Span, Spanned};
+use swc_core::ecma::ast::*;
+
+use crate::syntax::is_anonymous_definition;
+
+pub fn member(object: Expr, name: &str) -> Expr {
+    let prop = MemberProp::Ident(name.into());
+    MemberExpr { span: DUMMY_SP, obj: object.into(), prop }.into()
+}
+
+pub fn call(span: Span, callee: Expr, args: Vec<ExprOrSpread>) -> Expr {
+    CallExpr { span, callee: Callee::Expr(callee.into()), args, ..Default::default() }.into()
+}
+
+pub fn binary(left: Expr, op: BinaryOp, right: Expr) -> Expr {
+    BinExpr { span: DUMMY_SP, op, left: left.into(), right: right.into() }.into()
+}
+
+pub fn sequence(expressions: Vec<Expr>) -> Expr {
+    SeqExpr { span: DUMMY_SP, exprs: expressions.into_iter().map(Box::new).collect() }.into()
+}
+
+/// `void 0`, because `undefined` can be shadowed.
+pub fn nothing() -> Expr {
+    *Expr::undefined(DUMMY_SP)
+}
+
+/// Keeps an anonymous function from taking the name of the variable it is stored in.
+fn unnamed(value: Expr) -> Expr {
+    if is_anonymous_definition(&value) { sequence(vec![0.0.into(), value]) } else { value }
+}
+
+pub fn assign_to(left: AssignTarget, value: Expr) -> Expr {
+    AssignExpr { span: DUMMY_SP, op: op!("="), left, right: value.into() }.into()
+}
+
+pub fn assign(name: &Ident, value: Expr) -> Expr {
+    assign_to(name.clone().into(), unnamed(value))
+}
+
+pub fn expression_statement(span: Span, expression: Expr) -> Stmt {
+    ExprStmt { span, expr: expression.into() }.into()
+}
+
+fn declarator(name: Pat, init: Option<Expr>) -> VarDeclarator {
+    VarDeclarator { span: DUMMY_SP, name, init: init.map(Box::new), definite: false }
+}
+
+pub fn declare(kind: VarDeclKind, pattern: Pat, value: Expr) -> Stmt {
+    let span = pattern.span();
+    VarDecl { span, kind, decls: vec![declarator(pattern, Some(value))], ..Default::default() }
+        .into()
+}
+
+pub fn declare_const(name: &Ident, value: Expr) -> Stmt {
+    declare(VarDeclKind::Const, name.clone().into(), unnamed(value))
+}
+
+pub fn declare_let(names: Vec<Ident>) -> Stmt {
+    let decls = names.into_iter().map(|name| declarator(name.into(), None)).collect();
+    VarDecl { kind: VarDeclKind::Let, decls, ..Default::default() }.into()
+}
+
+pub fn one_statement(statements: Vec<Stmt>) -> Stmt {
+    match <[Stmt; 1]>::try_from(statements) {
+        Ok([statement]) => statement,
+        Err(stmts) => BlockStmt { stmts, ..Default::default() }.into(),
+    }
+}

@@ -1,0 +1,215 @@
+//! Walks the program and replaces each site, outermost first: an inlined arm's own sites are then
+//! met in their new place.
+
+use std::mem::replace;
+
+use swc_core::common::util::take::Take;
+use swc_core::common::{DUMMY_SP, Spanned};
+use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::{VisitMut, VisitMutWith};
+
+use crate::comments::keep_arm_comments;
+use crate::decide::Site;
+use crate::emit_chain::emit_chain;
+use crate::emit_parts::seal;
+use crate::lower::{Host, Lowerer};
+use crate::nodes::{call, declare_let, one_statement};
+use crate::plan::{is_too_long_for_chain, plan_chain, subject_of};
+use crate::syntax::is_loop;
+
+#[derive(Default)]
+struct Place {
+    /// Declared just before the enclosing statement, so each run of it has its own. Absent where
+    /// there is no such statement: parameter defaults and class fields.
+    temporaries: Option<Vec<Ident>>,
+    /// In a loop's head, which runs many times for one run of its statement.
+    repeats: bool,
+}
+
+pub struct Rewriter<'a> {
+    lowerer: Lowerer<'a>,
+    host: Host,
+    place: Place,
+}
+
+impl<'a> Rewriter<'a> {
+    pub fn new(lowerer: Lowerer<'a>) -> Self {
+        Self { lowerer, host: Host::default(), place: Place::default() }
+    }
+
+    /// `shares_scope`: a classic script, whose top-level names would clash with other scripts'.
+    pub fn rewrite_program(&mut self, program: &mut Program, shares_scope: bool) {
+        let Some(script) = program.as_mut_script().filter(|_| shares_scope) else {
+            return program.visit_mut_with(self);
+        };
+        for statement in &mut script.body {
+            if statement.is_decl() {
+                self.children(statement);
+            } else {
+                self.visit_mut_stmt(statement);
+            }
+        }
+    }
+
+    /// Runs `visit`, and returns the declaration of the temporaries that it needed.
+    fn with_temporaries(&mut self, visit: impl FnOnce(&mut Self)) -> Option<Stmt> {
+        let outer =
+            replace(&mut self.place, Place { temporaries: Some(Vec::new()), repeats: false });
+        visit(self);
+        let temporaries = replace(&mut self.place, outer).temporaries;
+        temporaries.filter(|names| !names.is_empty()).map(declare_let)
+    }
+
+    fn statement(&mut self, mut statement: Stmt, output: &mut Vec<Stmt>) {
+        if let Some(lowered) = self.lowerer.lower(&mut statement, &self.host) {
+            return lowered.into_iter().for_each(|part| self.statement(part, output));
+        }
+        output.extend(self.with_temporaries(|this| this.children(&mut statement)));
+        output.push(statement);
+    }
+
+    fn module_item(&mut self, item: ModuleItem, output: &mut Vec<ModuleItem>) {
+        match item {
+            ModuleItem::Stmt(statement) => {
+                let mut statements = Vec::new();
+                self.statement(statement, &mut statements);
+                output.extend(statements.into_iter().map(Into::into));
+            }
+            ModuleItem::ModuleDecl(mut export) => {
+                if let Some(lowered) = self.lowerer.lower_export(&mut export) {
+                    return lowered.into_iter().for_each(|part| self.module_item(part, output));
+                }
+                let temporaries = self.with_temporaries(|this| export.visit_mut_with(this));
+                output.extend(temporaries.map(Into::into));
+                output.push(export.into());
+            }
+            #[cfg(swc_ast_unknown)]
+            unknown => output.push(unknown),
+        }
+    }
+
+    fn children(&mut self, statement: &mut Stmt) {
+        self.place.repeats = is_loop(statement);
+        statement.visit_mut_children_with(self);
+    }
+
+    /// Visits code that runs later, in a function of its own.
+    fn apart(&mut self, is_async_generator: bool, visit: impl FnOnce(&mut Self)) {
+        let host = replace(&mut self.host, Host { is_async_generator, labels: Vec::new() });
+        let place = std::mem::take(&mut self.place);
+        visit(self);
+        (self.host, self.place) = (host, place);
+    }
+
+    /// The last resort: `((_x) => match(_x, …))(x)`. The subject stays outside, as it may `await`.
+    fn in_own_function(&mut self, site: Site, mut site_call: CallExpr) -> Expr {
+        let subject = subject_of(site, &mut site_call);
+        let name = self.lowerer.names.fresh_for(subject);
+        let argument = replace(subject, name.clone().into());
+        let body = ArrowFunctionBody::Expr(site_call.into()).into();
+        let function = ArrowExpr { params: vec![name.into()], body, ..Default::default() };
+        call(DUMMY_SP, function.into(), vec![argument.into()])
+    }
+
+    fn compile_in_place(&mut self, site: Site, call: CallExpr) -> Expr {
+        let Lowerer { decisions, names, comments, .. } = &mut self.lowerer;
+        match &mut self.place.temporaries {
+            Some(temporaries) if !is_too_long_for_chain(site, &call) => {
+                decisions.remove(&call);
+                let plan = plan_chain(site, &call, names, self.place.repeats);
+                keep_arm_comments(*comments, &plan, &call);
+                emit_chain(plan, call, names, temporaries)
+            }
+            _ => self.in_own_function(site, call),
+        }
+    }
+}
+
+macro_rules! visit_field {
+    ($method:ident $Node:ident) => {
+        fn $method(&mut self, field: &mut $Node) {
+            field.decorators.visit_mut_with(self);
+            field.key.visit_mut_with(self);
+            self.apart(false, |this| field.value.visit_mut_with(this));
+        }
+    };
+}
+
+impl VisitMut for Rewriter<'_> {
+    fn visit_mut_ts_type(&mut self, _: &mut TsType) {}
+
+    fn visit_mut_module_items(&mut self, items: &mut Vec<ModuleItem>) {
+        for item in items.take() {
+            self.module_item(item, items);
+        }
+    }
+
+    fn visit_mut_stmts(&mut self, statements: &mut Vec<Stmt>) {
+        for statement in statements.take() {
+            self.statement(statement, statements);
+        }
+    }
+
+    fn visit_mut_stmt(&mut self, statement: &mut Stmt) {
+        let mut output = Vec::new();
+        self.statement(statement.take(), &mut output);
+        *statement = one_statement(output);
+    }
+
+    /// Nothing may come between a label and its loop, or split Svelte's `$: x = …`.
+    fn visit_mut_labeled_stmt(&mut self, labeled: &mut LabeledStmt) {
+        self.host.labels.push(labeled.label.sym.clone());
+        self.children(&mut labeled.body);
+        self.host.labels.pop();
+    }
+
+    fn visit_mut_expr(&mut self, expression: &mut Expr) {
+        if let Some((site, _)) = self.lowerer.decisions.site(expression) {
+            *expression = self.compile_in_place(site, expression.take().expect_call());
+        } else if let Expr::Call(call) = expression
+            && self.lowerer.decisions.take_too_deep(call)
+        {
+            seal(call);
+        }
+        expression.visit_mut_children_with(self);
+    }
+
+    fn visit_mut_function(&mut self, function: &mut Function) {
+        function.decorators.visit_mut_with(self);
+        self.apart(function.is_async && function.is_generator, |this| {
+            function.params.visit_mut_with(this);
+            function.body.visit_mut_with(this);
+        });
+    }
+
+    fn visit_mut_arrow_expr(&mut self, arrow: &mut ArrowExpr) {
+        self.apart(false, |this| arrow.visit_mut_children_with(this));
+    }
+
+    fn visit_mut_arrow_function_body(&mut self, body: &mut ArrowFunctionBody) {
+        let ArrowFunctionBody::Expr(value) = body else {
+            return body.visit_mut_children_with(self);
+        };
+        let mut stmts = Vec::new();
+        self.statement(
+            ReturnStmt { span: value.span(), arg: Some(value.take()) }.into(),
+            &mut stmts,
+        );
+        match &mut *stmts {
+            [Stmt::Return(ReturnStmt { arg: Some(returned), .. })] => *value = returned.take(),
+            _ => *body = ArrowFunctionBody::FunctionBody(FunctionBody { span: DUMMY_SP, stmts }),
+        }
+    }
+
+    fn visit_mut_constructor(&mut self, constructor: &mut Constructor) {
+        self.apart(false, |this| constructor.visit_mut_children_with(this));
+    }
+
+    fn visit_mut_static_block(&mut self, block: &mut StaticBlock) {
+        self.apart(false, |this| block.visit_mut_children_with(this));
+    }
+
+    visit_field!(visit_mut_class_prop ClassProp);
+    visit_field!(visit_mut_private_prop PrivateProp);
+    visit_field!(visit_mut_auto_accessor AutoAccessor);
+}

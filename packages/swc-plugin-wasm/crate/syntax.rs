@@ -1,0 +1,126 @@
+//! Small questions about nodes, and the parts of a walk that the passes share.
+
+use swc_core::atoms::Atom;
+use swc_core::ecma::ast::*;
+use swc_core::ecma::utils::find_pat_ids;
+
+macro_rules! wrapped {
+    ($expression:expr) => {
+        match $expression {
+            Expr::Paren(ParenExpr { expr, .. })
+            | Expr::TsAs(TsAsExpr { expr, .. })
+            | Expr::TsSatisfies(TsSatisfiesExpr { expr, .. })
+            | Expr::TsNonNull(TsNonNullExpr { expr, .. })
+            | Expr::TsTypeAssertion(TsTypeAssertion { expr, .. })
+            | Expr::TsConstAssertion(TsConstAssertion { expr, .. })
+            | Expr::TsInstantiation(TsInstantiation { expr, .. }) => Some(expr),
+            _ => None,
+        }
+    };
+}
+
+/// Looks through parentheses and type syntax, which mean nothing at run time.
+pub fn unwrap(mut expression: &Expr) -> &Expr {
+    while let Some(inner) = wrapped!(expression) {
+        expression = inner;
+    }
+    expression
+}
+
+pub fn unwrap_mut(expression: &mut Expr) -> &mut Expr {
+    // Asked twice, because a borrow that is returned on one path is held on both.
+    if wrapped!(&*expression).is_none() {
+        return expression;
+    }
+    unwrap_mut(wrapped!(expression).expect("checked above"))
+}
+
+/// Whether the expression takes its `name` from whatever it is assigned to.
+pub fn is_anonymous_definition(expression: &Expr) -> bool {
+    matches!(
+        unwrap(expression),
+        Expr::Arrow(_)
+            | Expr::Fn(FnExpr { ident: None, .. })
+            | Expr::Class(ClassExpr { ident: None, .. })
+    )
+}
+
+pub fn bound_ids(pattern: &Pat) -> Vec<Id> {
+    find_pat_ids(pattern)
+}
+
+/// The variable that `x = …`, `(x) = …` or `x! = …` assigns to.
+pub fn assigned_variable(target: &SimpleAssignTarget) -> Option<&Ident> {
+    match target {
+        SimpleAssignTarget::Ident(name) => Some(&name.id),
+        SimpleAssignTarget::Paren(ParenExpr { expr, .. })
+        | SimpleAssignTarget::TsAs(TsAsExpr { expr, .. })
+        | SimpleAssignTarget::TsSatisfies(TsSatisfiesExpr { expr, .. })
+        | SimpleAssignTarget::TsNonNull(TsNonNullExpr { expr, .. })
+        | SimpleAssignTarget::TsTypeAssertion(TsTypeAssertion { expr, .. }) => {
+            unwrap(expr).as_ident()
+        }
+        _ => None,
+    }
+}
+
+pub fn string_literal(expression: &Expr) -> Option<&str> {
+    expression.as_lit()?.as_str()?.value.as_str()
+}
+
+pub fn property_name(property: &MemberProp) -> Option<&Atom> {
+    property.as_ident().map(|name| &name.sym)
+}
+
+pub fn directives(statements: &[Stmt]) -> impl Iterator<Item = &Str> {
+    statements.iter().map_while(|statement| statement.as_expr()?.expr.as_lit()?.as_str())
+}
+
+pub fn is_loop(statement: &Stmt) -> bool {
+    use Stmt::{DoWhile, For, ForIn, ForOf, While};
+    matches!(statement, For(_) | ForIn(_) | ForOf(_) | While(_) | DoWhile(_))
+}
+
+/// For a `Visit`: skips what does not exist at run time.
+macro_rules! skip_types {
+    () => {
+        fn visit_ts_type(&mut self, _: &TsType) {}
+        fn visit_ts_interface_decl(&mut self, _: &TsInterfaceDecl) {}
+        fn visit_ts_type_alias_decl(&mut self, _: &TsTypeAliasDecl) {}
+    };
+}
+
+/// For a `Visit`: passes code that runs later, in a function of its own, through
+/// `self.apart(rebinds_this, visit)`. Keys and decorators run where they stand.
+macro_rules! visit_functions_apart {
+    () => {
+        fn visit_arrow_expr(&mut self, node: &ArrowExpr) {
+            self.apart(false, |this| node.visit_children_with(this));
+        }
+        fn visit_function(&mut self, node: &Function) {
+            node.decorators.visit_with(self);
+            self.apart(true, |this| {
+                node.params.visit_with(this);
+                node.body.visit_with(this);
+            });
+        }
+        fn visit_constructor(&mut self, node: &Constructor) {
+            self.apart(true, |this| node.visit_children_with(this));
+        }
+        fn visit_static_block(&mut self, node: &StaticBlock) {
+            self.apart(true, |this| node.visit_children_with(this));
+        }
+        visit_functions_apart!(field visit_class_prop ClassProp);
+        visit_functions_apart!(field visit_private_prop PrivateProp);
+        visit_functions_apart!(field visit_auto_accessor AutoAccessor);
+    };
+    (field $method:ident $Node:ident) => {
+        fn $method(&mut self, node: &$Node) {
+            node.decorators.visit_with(self);
+            node.key.visit_with(self);
+            self.apart(true, |this| node.value.visit_with(this));
+        }
+    };
+}
+
+pub(crate) use {skip_types, visit_functions_apart};
