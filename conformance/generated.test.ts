@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { campaign } from "./generator/campaign.js";
+import { expectCampaign } from "./generator/expect-campaign.js";
+import { babel, swc } from "./harness/pipelines.js";
+
+for (const pipeline of [babel, swc]) {
+  test(`${pipeline.name}: generated programs do the same compiled`, { timeout: 0 }, () =>
+    expectCampaign(pipeline, 200),
+  );
+}
+
+test("a faulty compiler is caught, and its program is shrunk to a few lines", async () => {
+  const faulty = {
+    ...babel,
+    build(file, plugin) {
+      const output = babel.build(file, plugin);
+      return { ...output, code: output.code.replaceAll(".$1", ".$0") };
+    },
+  };
+  const { message } = await campaign(faulty, 1, 200).catch((error) => error);
+  expect(message).toMatch(/uncompiled: .*\n *compiled: /);
+  expect(message).toMatch(/\bB\b/);
+  expect(message.split("\n").length).toBeLessThan(25);
+});

@@ -1,0 +1,73 @@
+import { expression } from "./expressions.js";
+import { expr, optional, type Piece, text, types } from "./piece.js";
+import { binding, enclosed, type Scope } from "./scope.js";
+import { block } from "./statements.js";
+
+export interface Shape {
+  form: "arrow" | "function" | "method";
+  /** How many arguments it will get. It mostly declares no more than that. */
+  arity: number;
+  /** The percentage that are async, and the percentage that are generators. */
+  suspends: number;
+  name?: string;
+  isArm?: boolean;
+}
+
+function parameter(scope: Scope, name: string, isLast: boolean): Piece {
+  return scope.dice.weighted(
+    [3, () => text`${name} = ${expression(scope)}`],
+    [1, () => text`{ _data: ${name} }`],
+    [1, () => text`{ missing: ${name} = ${expression(scope)} }`],
+    [isLast && 1, () => text`...${name}`],
+    [isLast && 1, () => text`...[${name}]`],
+    [3, () => text`${name}`],
+  );
+}
+
+export function func(outer: Scope, shape: Shape): Piece {
+  const { dice } = outer;
+  const { form, arity, name = "" } = shape;
+  const isAsync = dice.chance(shape.suspends);
+  const isGenerator = form !== "arrow" && dice.chance(shape.suspends);
+  const names = dice.some(outer.names, dice.chance(75) ? arity : dice.between(0, 3));
+  const own = form === "arrow" ? {} : { hasArguments: true, likesThis: !shape.isArm };
+  const head = enclosed(binding(outer, names), own);
+
+  const isSimple = dice.chance(85);
+  const parameters = names.map((name, index) => {
+    const before = { ...head, pending: [...head.pending, ...names.slice(index)] };
+    const isLast = index === names.length - 1;
+    const written = isSimple ? text`${name}${types`: any`}` : parameter(before, name, isLast);
+    return optional`${written}${isLast ? "" : ", "}`;
+  });
+
+  const inside = { ...head, canAwait: isAsync, canYield: isGenerator, canReturn: true };
+  const prefix = isAsync ? "async " : "";
+  if (form === "arrow" && dice.chance(55)) {
+    return text`${prefix}(${parameters}) => ${expression(inside)}`;
+  }
+  const directive = isSimple && dice.chance(2) ? optional`"use strict"; ` : "";
+  const body = text`{ ${directive}${block(inside, { taken: names, returns: 70 })}}`;
+  const star = isGenerator ? "*" : "";
+  if (form === "arrow") return text`${prefix}(${parameters}) => ${body}`;
+  if (form === "method") return text`${prefix}${star}${name}(${parameters}) ${body}`;
+  return text`${prefix}function${star} ${name}(${parameters}) ${body}`;
+}
+
+export function closure(scope: Scope): Piece {
+  const form = scope.dice.chance(70) ? "arrow" : "function";
+  return expr`(${func(scope, { form, arity: scope.dice.between(0, 1), suspends: 20 })})`;
+}
+
+export function classBody(scope: Scope): Piece {
+  const { dice } = scope;
+  const inside = enclosed(scope, { hasArguments: false, likesThis: true });
+  const member = (): Piece =>
+    dice.weighted(
+      [3, () => optional`p = ${expression(inside)}; `],
+      [2, () => optional`static p = see(${expression(inside)}); `],
+      [2, () => optional`static { ${block(inside)}} `],
+      [1, () => optional`[key(${expression(scope)})]() {} `],
+    );
+  return text`{ ${Array.from({ length: dice.between(1, 2) }, member)}}`;
+}

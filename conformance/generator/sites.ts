@@ -1,0 +1,63 @@
+import { expression } from "./expressions.js";
+import { func } from "./functions.js";
+import { expr, optional, type Piece, receiver, text, types } from "./piece.js";
+import { deeper, readable, type Scope } from "./scope.js";
+
+const payloads: Record<string, number> = { A: 1, B: 2, C: 0, _: 0 };
+
+function value(scope: Scope): Piece {
+  const { dice } = scope;
+  return dice.weighted(
+    [40, () => expr`${readable(scope)}`],
+    [20, () => expr`v(${dice.effect()})`],
+    [20, () => expr`anEnum(${expression(scope)})`],
+    [6, () => expr`o.p`],
+    [4, () => expr`(${readable(scope)}${types` as any`})`],
+    [4, () => expr`(${expression(scope)})`],
+    [dice.budget > 0 && 4, () => site(scope)],
+  );
+}
+
+function armFunction(scope: Scope, arity: number): Piece {
+  const { dice } = scope;
+  const shape = { arity, suspends: 5, isArm: true };
+  return dice.weighted(
+    [80, () => func(scope, { ...shape, form: "arrow" })],
+    [4, () => text`((${func(scope, { ...shape, form: "arrow" })})${types` as any`})`],
+    [8, () => func(scope, { ...shape, form: "function" })],
+    [2, () => func(scope, { ...shape, form: "function", name: dice.pick(scope.names) })],
+  );
+}
+
+function arm(scope: Scope, name: string): Piece {
+  const { dice } = scope;
+  const arity = payloads[name] ?? 0;
+  const method = { form: "method", name, arity, suspends: 5, isArm: true } as const;
+  return dice.weighted(
+    [170, () => optional`${name}: ${armFunction(scope, arity)}, `],
+    [10, () => optional`"${name}": ${armFunction(scope, arity)}, `],
+    [18, () => optional`${func(scope, method)}, `],
+    [1, () => optional`["${name}"]: ${armFunction(scope, arity)}, `],
+    [1, () => optional`${name}: f, `],
+  );
+}
+
+function arms(scope: Scope): Piece {
+  const { dice } = scope;
+  const variants = dice.some(["A", "B", "C"], dice.pick([0, 1, 1, 1, 1, 1, 2, 2, 3]));
+  const keys = variants.length < 3 && dice.chance(95) ? [...variants, "_"] : variants;
+  return text`{ ${dice.some(keys, keys.length).map((name) => arm(scope, name))}}`;
+}
+
+export function site(outer: Scope): Piece {
+  const scope = deeper(outer);
+  const { dice } = scope;
+  const subject = (): Piece => (dice.chance(6) ? expr`plain(${value(scope)})` : value(scope));
+  const target = (): Piece => (dice.chance(5) ? expr`foreign(${value(scope)})` : value(scope));
+  const call = dice.weighted(
+    [45, () => expr`match(${subject()}, ${arms(scope)})`],
+    [45, () => expr`${receiver`${target()}`}.match(${arms(scope)})`],
+    [10, () => expr`ifLet(${subject()}, "${dice.pick(["A", "B"])}", ${armFunction(scope, 1)})`],
+  );
+  return dice.chance(5) ? expr`(${call}${types`!`})` : call;
+}

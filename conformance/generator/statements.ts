@@ -1,0 +1,141 @@
+import { assignment, expression } from "./expressions.js";
+import { classBody, func } from "./functions.js";
+import { type Piece, stmt, text } from "./piece.js";
+import { binding, deeper, isFull, readable, type Scope, without } from "./scope.js";
+import { site } from "./sites.js";
+
+function likelySite(scope: Scope): Piece {
+  return scope.dice.budget > 0 && scope.dice.chance(60) ? site(scope) : expression(scope);
+}
+
+function declaration(scope: Scope, name: string, isFixed: boolean): Piece {
+  const { dice } = scope;
+  if (!isFixed) {
+    return dice.weighted(
+      [8, () => stmt`let ${name} = ${likelySite(scope)}; `],
+      [1, () => stmt`let ${name}; `],
+      [1, () => stmt`let [${name} = ${likelySite(scope)}] = []; `],
+    );
+  }
+  const shape = { form: "function", name, arity: 1, suspends: 10 } as const;
+  return dice.weighted(
+    [12, () => stmt`const ${name} = ${likelySite(scope)}; `],
+    [1, () => stmt`const { _data: ${name} } = ${likelySite(scope)}; `],
+    [3, () => stmt`${func(binding(scope, [name]), shape)} `],
+    [1, () => stmt`class ${name} ${classBody(scope)} `],
+  );
+}
+
+interface BlockShape {
+  /** Names that the block may not declare: its function's parameters, say. */
+  taken?: string[];
+  /** The percentage that end in a `return`. */
+  returns?: number;
+  least?: number;
+}
+
+export function block(outer: Scope, { taken = [], returns = 15, least = 0 }: BlockShape = {}) {
+  const { dice } = outer;
+  const hasRoom = dice.budget > 0;
+  const declared = dice.some(without(outer.names, taken), dice.pick(hasRoom ? [0, 0, 1, 2] : [0]));
+  const fixed = declared.filter(() => dice.chance(55));
+  let scope: Scope = {
+    ...outer,
+    lexical: [...outer.lexical, ...declared],
+    pending: [...outer.pending, ...declared],
+    fixed: [...without(outer.fixed, declared), ...fixed],
+  };
+  const body: Piece[] = [];
+  for (const name of declared) {
+    if (dice.chance(25)) body.push(statement(scope));
+    body.push(declaration(scope, name, fixed.includes(name)));
+    scope = { ...scope, pending: without(scope.pending, [name]) };
+  }
+  for (let left = least + dice.between(0, hasRoom ? 2 : 1); left > 0; left--) {
+    body.push(statement(scope));
+  }
+  const seen = least > 0 ? scope.names : declared;
+  if (seen.length > 0) body.push(stmt`see(${seen.join(", ")}); `);
+  if (scope.canReturn && dice.chance(returns)) body.push(stmt`return ${likelySite(scope)}; `);
+  return stmt`${body}`;
+}
+
+/** Without braces a compiler has no list to put statements in, so some bodies go without. */
+function body(scope: Scope): Piece {
+  return scope.dice.chance(35) ? statement(scope) : stmt`{ ${block(scope)}} `;
+}
+
+function loop(outer: Scope): Piece {
+  const { dice } = outer;
+  const name = dice.pick(outer.names);
+  const scope = { ...outer, inLoop: true };
+  const head = { ...outer, pending: [...outer.pending, name] };
+  const inner = { ...binding(scope, [name]), lexical: [...scope.lexical, name] };
+  return dice.weighted(
+    [3, () => stmt`for (let ${name} of items(${expression(head)})) ${body(inner)}`],
+    [2, () => stmt`while (again(${likelySite(outer)})) ${body(scope)}`],
+    [1, () => stmt`do ${body(scope)}while (again(${likelySite(outer)})); `],
+    [
+      2,
+      () =>
+        stmt`for (let ${name} = ${likelySite(head)}; again(); ${likelySite(inner)}) ${body(inner)}`,
+    ],
+  );
+}
+
+function attempt(scope: Scope): Piece {
+  const name = scope.dice.pick(scope.names);
+  const caught = { ...binding(scope, [name]), lexical: [...scope.lexical, name] };
+  const tried = text`try { ${block(scope, { returns: 50 })}} `;
+  const handler = () => text`catch (${name}) { see(${name}); ${block(caught, { taken: [name] })}} `;
+  const finalizer = () => text`finally { see(${readable(scope)}); ${block(scope)}} `;
+  return scope.dice.weighted(
+    [2, () => stmt`${tried}${handler()}`],
+    [3, () => stmt`${tried}${finalizer()}`],
+    [1, () => stmt`${tried}${handler()}${finalizer()}`],
+  );
+}
+
+function choice(scope: Scope): Piece {
+  const last = scope.dice.pick(["", "break; "]);
+  const first = text`case flip(${expression(scope)}): ${statement(scope)}${last}`;
+  return stmt`switch (flip(${expression(scope)})) { ${first}default: ${statement(scope)}} `;
+}
+
+function labelled(scope: Scope, label: string): Piece {
+  return stmt`${label}: ${body({ ...scope, labels: [...scope.labels, label] })}`;
+}
+
+function simple(scope: Scope): Piece {
+  const { dice } = scope;
+  return dice.weighted(
+    [8, () => stmt`see(${expression(scope)}); `],
+    [scope.canReturn && 3, () => stmt`if (flip()) return ${expression(scope)}; `],
+    [scope.canReturn && 1, () => stmt`if (flip()) return; `],
+    [scope.inLoop && 2, () => stmt`if (flip()) ${dice.pick(["break", "continue"])}; `],
+    [scope.labels.length > 0 && 4, () => stmt`if (flip()) break ${dice.pick(scope.labels)}; `],
+  );
+}
+
+export function statement(outer: Scope): Piece {
+  if (isFull(outer)) return simple(outer);
+  const scope = deeper(outer);
+  const { dice } = scope;
+  const variables = without(scope.names, scope.lexical);
+  const labels = without(["done", "_match"], scope.labels);
+  return dice.weighted(
+    [20, () => simple(scope)],
+    [12, () => stmt`${site(scope)}; `],
+    [14, () => stmt`${assignment(scope)}; `],
+    [6, () => stmt`see(${site(scope)}); `],
+    [variables.length > 0 && 4, () => stmt`var ${dice.pick(variables)} = ${likelySite(scope)}; `],
+    [scope.canReturn && 3, () => stmt`return ${likelySite(scope)}; `],
+    [1, () => stmt`throw ${likelySite(scope)}; `],
+    [3, () => stmt`if (flip(${likelySite(scope)})) ${body(scope)}`],
+    [4, () => stmt`if (flip()) ${body(scope)}else ${body(scope)}`],
+    [8, () => loop(scope)],
+    [7, () => attempt(scope)],
+    [2, () => choice(scope)],
+    [labels.length > 0 && 3, () => labelled(scope, dice.pick(labels))],
+  );
+}

@@ -1,0 +1,25 @@
+import { expect } from "vitest";
+import { withBabel } from "./compilers.js";
+import { execute } from "./execute.js";
+import { executeUncompiled, type Pipeline } from "./pipelines.js";
+import type { Program } from "./program.js";
+
+/** The law, and the same decisions as Babel's, for one program in one pipeline. */
+export async function expectConformance(program: Program, pipeline: Pipeline): Promise<void> {
+  const { files, options } = program;
+  const outputs = files.map((file) => pipeline.build(file, options));
+  const actual = await execute(outputs);
+  let expected = await executeUncompiled(program);
+  if (pipeline.lossy && actual.join("\n") !== expected.join("\n")) {
+    // Where the other tools alone change a line, either version of that line will do.
+    const control = await execute(files.map((file) => pipeline.build(file)));
+    const aligned = control.length === expected.length;
+    expected = control.map((line, at) =>
+      aligned && actual[at] === expected[at] ? (actual[at] ?? line) : line,
+    );
+  }
+  expect(actual, outputs.map(({ code }) => code).join("\n")).toEqual(expected);
+
+  const decided = files.map((file) => withBabel(file, { plugin: options, keepSyntax: true }));
+  expect(outputs.map(({ left }) => left)).toEqual(decided.map(({ left }) => left));
+}
