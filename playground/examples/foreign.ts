@@ -9,7 +9,7 @@ interface Outcome {
 
 // The compiler cannot know what outcome is. Our values enter the
 // switch, and anything else gets the call as it was written.
-// Set methods to "assume" and press Run to see why the guard is there.
+// Set methods to "assume" to see why the guard is there.
 function report(outcome: Outcome) {
   return outcome.match({
     Ok: (value) => `got ${value}`,

@@ -8,7 +8,11 @@ const require = createRequire(import.meta.url);
 
 function transform({ source, methods }: SwcRequest, tsx: boolean): SwcReply {
   try {
-    const output: Output & { diagnostics?: string[] } = transformSync(source, {
+    const {
+      code,
+      map = "",
+      output,
+    }: Output & { output?: string } = transformSync(source, {
       filename: tsx ? "playground.tsx" : "playground.ts",
       swcrc: false,
       configFile: false,
@@ -24,11 +28,11 @@ function transform({ source, methods }: SwcRequest, tsx: boolean): SwcReply {
         experimental: {
           cacheRoot: "node_modules/.cache/swc",
           keepImportAttributes: true,
-          plugins: [[require.resolve("rusty-enum/swc"), { methods, report: true }]],
+          plugins: [[require.resolve("rusty-enum/swc"), { methods, report: "data" }]],
         },
       },
     });
-    return { code: output.code, map: output.map ?? "", warnings: output.diagnostics ?? [] };
+    return { code, map, leftAlone: JSON.parse(JSON.parse(output ?? "{}").rustyEnum ?? "[]") };
   } catch (error) {
     return { error: `SWC failed: ${stripVTControlCharacters(messageOf(error)).trim()}` };
   }

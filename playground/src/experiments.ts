@@ -35,7 +35,7 @@ async function prepare(
 export function run(settings: Settings): Promise<Report | undefined> {
   return runPanel.start(async (signal) => {
     const { programs, titles } = await prepare(settings, "run");
-    return runReport(await runBoth(programs, signal), titles);
+    return runReport(await runBoth(programs, signal), titles, settings.methods);
   });
 }
 

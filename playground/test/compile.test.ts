@@ -83,7 +83,7 @@ test.each(readdirSync(`${home}examples`))("both compilers mark %s alike", async 
 
 test("SWC's own report decides its marks", () => {
   const site = (line, compiled) => ({ kind: "match", line, column: 3, compiled, guarded: false });
-  const report = ["rusty-enum: C:\\a.ts:1:3 left to the runtime (eval): why"];
+  const report = [{ line: 1, column: 3, reason: "eval", message: "why" }];
   expect(swcSites([site(1, true), site(2, false)], report)).toEqual([
     { ...site(1, false), reason: "eval", message: "why" },
     site(2, true),

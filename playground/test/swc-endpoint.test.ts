@@ -45,10 +45,8 @@ test("compiles with the real plugin, and keeps simultaneous requests apart", asy
     post({ source }, { origin, "sec-fetch-site": "same-origin" }),
     post({ source, methods: "skip" }),
   ]);
-  expect(guard).toMatchObject({ ...output, warnings: [] });
-  expect(skip.warnings).toEqual([
-    expect.stringContaining(":1:27 left to the runtime (methods-skip)"),
-  ]);
+  expect(guard).toMatchObject({ ...output, leftAlone: [] });
+  expect(skip.leftAlone).toMatchObject([{ line: 1, column: 27, reason: "methods-skip" }]);
 });
 
 test("executes nothing, and reads no file that the source names", async () => {

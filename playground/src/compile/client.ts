@@ -29,7 +29,7 @@ export async function executablesOf(
   purpose: "run" | "bench",
 ): Promise<Pair<Executable>> {
   return {
-    original: await worker.toExecutable(source, tsx, purpose),
-    compiled: await worker.toExecutable(code, tsx, purpose),
+    original: await worker.toExecutable(source, tsx ? "tsx" : "ts", purpose),
+    compiled: await worker.toExecutable(code, "jsx", purpose),
   };
 }

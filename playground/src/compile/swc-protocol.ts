@@ -1,3 +1,4 @@
+import type { SiteRecord } from "rusty-enum/babel";
 import type { Methods } from "../settings.ts";
 
 /** Relative to the page. */
@@ -11,11 +12,12 @@ export interface SwcRequest {
   methods: Methods;
 }
 
+export type LeftAlone = Pick<SiteRecord, "line" | "column" | "reason" | "message">;
+
 export interface SwcOutput {
   code: string;
   map: string;
-  /** The plugin's `report` lines. */
-  warnings: string[];
+  leftAlone: LeftAlone[];
 }
 
 export type SwcReply = SwcOutput | { error: string };

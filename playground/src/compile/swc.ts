@@ -1,6 +1,12 @@
 import type { SiteRecord } from "rusty-enum/babel";
 import type { RawOutput } from "./result.ts";
-import { type SwcReply, type SwcRequest, swcHeader, swcPath } from "./swc-protocol.ts";
+import {
+  type LeftAlone,
+  type SwcReply,
+  type SwcRequest,
+  swcHeader,
+  swcPath,
+} from "./swc-protocol.ts";
 
 const needsServer =
   "SWC needs the playground's server, because its browser builds cannot load plugins. Run npm start in a clone of the repository.";
@@ -19,30 +25,19 @@ export async function compileWithSwc(
   if (!response?.headers.has(swcHeader)) throw new Error(needsServer);
   const reply: SwcReply = await response.json();
   if ("error" in reply) throw new Error(reply.error);
-  return { code: reply.code, map: reply.map, sites: swcSites(babelSites, reply.warnings) };
+  return { code: reply.code, map: reply.map, sites: swcSites(babelSites, reply.leftAlone) };
 }
 
-const reportLine = /rusty-enum: .*?:(\d+):(\d+) left to the runtime \(([\w-]+)\): (.*)/;
-
 /** SWC reports only the sites that it leaves alone; the others are the rest of Babel's list. */
-export function swcSites(babelSites: SiteRecord[], warnings: string[]): SiteRecord[] {
+export function swcSites(babelSites: SiteRecord[], leftAlone: LeftAlone[]): SiteRecord[] {
   const sites = new Map<string, SiteRecord>();
   for (const { kind, line, column, guarded } of babelSites) {
     sites.set(`${line}:${column}`, { kind, line, column, guarded, compiled: true });
   }
-  for (const warning of warnings) {
-    const [, line, column, reason, message] = reportLine.exec(warning) ?? [];
-    if (message === undefined) continue;
-    const place = `${line}:${column}`;
-    sites.set(place, {
-      kind: sites.get(place)?.kind ?? "method",
-      line: Number(line),
-      column: Number(column),
-      compiled: false,
-      guarded: false,
-      reason: reason as SiteRecord["reason"],
-      message,
-    });
+  for (const site of leftAlone) {
+    const place = `${site.line}:${site.column}`;
+    const kind = sites.get(place)?.kind ?? "method";
+    sites.set(place, { ...site, kind, compiled: false, guarded: false });
   }
   return [...sites.values()].sort((a, b) => a.line - b.line || a.column - b.column);
 }

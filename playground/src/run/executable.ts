@@ -9,13 +9,19 @@ const { types } = packages;
  * Makes a source or an output runnable: no types, no JSX, and imports that the worker can fill in.
  * It stays an ES module, because CommonJS interop would add its own cost to the benchmark.
  */
-export function toExecutable(text: string, tsx: boolean, purpose: "run" | "bench"): Executable {
-  const options = typescriptOptions(tsx);
-  const lowered = transform(text, {
-    ...options,
-    presets: [...(options.presets ?? []), ...(tsx ? [["react", { runtime: "automatic" }]] : [])],
+export function toExecutable(
+  text: string,
+  dialect: "ts" | "tsx" | "jsx",
+  purpose: "run" | "bench",
+): Executable {
+  const untyped =
+    dialect === "jsx" ? text : transform(text, typescriptOptions(dialect === "tsx")).code;
+  const lowered = transform(untyped ?? "", {
+    presets: [["react", { runtime: "automatic" }]],
+    compact: false,
   });
   const imports = new Set<Importable>();
+  let missing: string | undefined;
   let timed: Executable["timed"];
 
   const note = (name: string): void => {
@@ -38,7 +44,6 @@ export function toExecutable(text: string, tsx: boolean, purpose: "run" | "bench
       },
     },
   };
-  let missing: string | undefined;
   const { code } = transform(lowered.code ?? "", { plugins: [linker], compact: false });
   if (missing !== undefined) {
     throw new Error(`"${missing}" is not here. A program can import ${importable.join(", ")}.`);

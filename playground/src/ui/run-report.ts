@@ -1,5 +1,6 @@
 import type { Comparison, Transcript } from "../run/compare.ts";
 import type { Pair } from "../run/program.ts";
+import type { Methods } from "../settings.ts";
 import { element, type Tone } from "./dom.ts";
 import type { Report } from "./task-panel.ts";
 
@@ -14,12 +15,14 @@ const verdicts: Record<Comparison["verdict"], [Tone, string, string?]> = {
   ],
 };
 
+const assumeNote = '"assume" takes every x.match({…}) for ours. "guard" checks first.';
+
 interface Row {
   kind: string;
   text: string;
 }
 
-export function runReport(comparison: Comparison, titles: Pair<string>): Report {
+export function runReport(comparison: Comparison, titles: Pair<string>, methods: Methods): Report {
   const [tone, verdict, note] = verdicts[comparison.verdict];
   const [original, compiled] = [rowsOf(comparison.original), rowsOf(comparison.compiled)];
   const column = (title: string, rows: Row[], others: Row[]): HTMLElement => {
@@ -37,7 +40,10 @@ export function runReport(comparison: Comparison, titles: Pair<string>): Report 
     column(titles.original, original, compiled),
     column(titles.compiled, compiled, original),
   );
-  const remark = note ?? comparison.original.stopped ?? comparison.compiled.stopped;
+  const remark =
+    tone === "bad" && methods === "assume"
+      ? assumeNote
+      : (note ?? comparison.original.stopped ?? comparison.compiled.stopped);
   return { tone, verdict, details: [remark && element("p", "remark", remark), columns] };
 }
 
