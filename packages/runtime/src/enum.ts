@@ -15,11 +15,9 @@ export const constructorOf =
         );
 
 // The cache is the factory's prototype, because V8 keeps prototypes out of dictionary mode.
-const factory: unknown = Object.freeze(
-  Object.create(
-    defineOnDemand({}, (name) => name !== "then" && name !== "_" && constructorOf(name)),
-  ),
-);
+const factory: unknown = Object.freeze({
+  __proto__: defineOnDemand({}, (name) => name !== "then" && name !== "_" && constructorOf(name)),
+});
 
 /**
  * The constructors of the enum that schema `S` describes. A `null` payload takes no argument, a

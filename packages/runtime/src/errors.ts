@@ -26,7 +26,3 @@ export const describe = (input: unknown): string =>
     : typeof input === "string"
       ? `"${input}"`
       : String(input);
-
-export const refuse = (expected: string, input: unknown): never => {
-  throw new TypeError(`Expected ${expected}, got ${describe(input)}`);
-};

@@ -14,8 +14,9 @@ export const isSuccess = (variant: string): boolean => variant === "Ok" || varia
 export const alwaysHasPayload = (variant: string): boolean =>
   isSuccess(variant) || variant === "Err";
 
+// Comparing `undefined` with a number is slow enough to show in a compiled match.
 export const hasSeveral = (value: Fields): value is Fields & { _data: unknown[] } =>
-  (value._arity as number) > 1;
+  value._arity !== undefined && value._arity > 1;
 
 export const hasPayload = (value: Fields): unknown =>
   value._data !== undefined || value._arity || alwaysHasPayload(value._variant);

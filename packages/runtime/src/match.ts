@@ -1,7 +1,7 @@
-import { MatchError, refuse } from "./errors.js";
+import { describe } from "./errors.js";
 import { dispatch, type Fields, hasSeveral, type UntypedArms } from "./fields.js";
 import type { AnyEnum, AsyncMatch, IfLet, Match } from "./types/match.js";
-import { EnumValue } from "./value.js";
+import { EnumValue, isLive } from "./value.js";
 
 /**
  * Whether `match` accepts `input`: a value from any copy of this package, or its plain form. It
@@ -19,18 +19,18 @@ export const isEnum = ((input: Fields): boolean =>
   input: unknown,
 ) => input is AnyEnum;
 
-export const checked = (input: EnumValue): EnumValue =>
-  input?.$enum === 1 || isEnum(input) ? input : refuse("an enum", input);
+const checked = (input: unknown): Fields => {
+  if (isLive(input) || isEnum(input)) return input;
+  throw new TypeError(`Expected an enum, got ${describe(input)}`);
+};
 
 /** The entry of compiled code. See docs/formats.md. */
-const open = (input: EnumValue): EnumValue =>
-  input?.$enum === 1
-    ? input
-    : Object.assign(new EnumValue(checked(input)._variant, input._data, input._arity), {
-        $unmatched(...arms: string[]): never {
-          throw new MatchError(input, arms);
-        },
-      });
+const open = (input: Fields): EnumValue => {
+  if (isLive(input)) return input;
+  const view = new EnumValue(checked(input)._variant, input._data, input._arity);
+  view.$unmatched = view.$unmatched.bind(input);
+  return view;
+};
 
 /**
  * Runs the arm for the value's variant with the constructor's arguments, or else `_` with none.
@@ -40,7 +40,7 @@ const open = (input: EnumValue): EnumValue =>
  * match(Job.Span(1, 4), { Span: (from, to) => to - from, _: () => 0 }); // 3
  */
 export const match = /* @__PURE__ */ Object.assign(
-  (value: EnumValue, arms: UntypedArms) => dispatch(checked(value), arms),
+  (value: Fields, arms: UntypedArms) => dispatch(checked(value), arms),
   { open },
 ) as unknown as Match;
 
@@ -52,7 +52,7 @@ export const match = /* @__PURE__ */ Object.assign(
  * ifLet(Job.Idle(), "Span", ([from, to]) => to - from); // null
  */
 export const ifLet = /* @__PURE__ */ Object.assign(
-  (value: EnumValue, variant: string, fn: (data: unknown) => unknown) =>
+  (value: Fields, variant: string, fn: (data: unknown) => unknown) =>
     checked(value)._variant === variant ? fn(value._data) : null,
   { open },
 ) as unknown as IfLet;
@@ -63,5 +63,5 @@ export const ifLet = /* @__PURE__ */ Object.assign(
  * @example
  * await asyncMatch(loadJob(), { Log: (text) => text, _: () => "" });
  */
-export const asyncMatch = (async (value: Promise<EnumValue>, arms: UntypedArms) =>
+export const asyncMatch = (async (value: Promise<Fields>, arms: UntypedArms) =>
   dispatch(checked(await value), arms)) as unknown as AsyncMatch;

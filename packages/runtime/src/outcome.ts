@@ -1,5 +1,6 @@
-import { refuse } from "./errors.js";
-import { EnumValue } from "./value.js";
+import { describe } from "./errors.js";
+import { isEnum } from "./match.js";
+import { EnumValue, isLive } from "./value.js";
 
 /** The names that tell a Result from an Option, for the code that serves both. */
 export type Kind = readonly [success: string, failure: string];
@@ -8,10 +9,13 @@ export const resultKind: Kind = ["Ok", "Err"];
 export const optionKind: Kind = ["Some", "None"];
 
 /** Without this check a forgotten `await` or `return` would pass for a failure. */
-export const ofKind = (kind: Kind, input: EnumValue | undefined): EnumValue =>
-  input?.$enum === 1 && (input._variant === kind[0] || input._variant === kind[1])
-    ? input
-    : refuse(kind.join(" or "), input?._variant ?? input);
+export const ofKind = (kind: Kind, input: unknown): EnumValue => {
+  if (isLive(input) && (input._variant === kind[0] || input._variant === kind[1])) return input;
+  const found = isEnum(input)
+    ? input._variant + (isLive(input) ? "" : " in plain form: revive it first")
+    : describe(input);
+  throw new TypeError(`Expected ${kind.join(" or ")}, got ${found}`);
+};
 
 export const all = (kind: Kind, items: Iterable<EnumValue>): EnumValue => {
   const payloads: unknown[] = [];

@@ -1,8 +1,8 @@
 import { constructorOf } from "./enum.js";
-import { hasPayload, hasSeveral } from "./fields.js";
-import { checked } from "./match.js";
+import { type Fields, hasPayload, hasSeveral } from "./fields.js";
+import { isEnum } from "./match.js";
 import type { Plain, Revived } from "./types/plain.js";
-import { EnumValue } from "./value.js";
+import { EnumValue, isLive } from "./value.js";
 
 type Container = Record<string, unknown>;
 
@@ -26,9 +26,7 @@ const copyDeep = (root: unknown, finish: (copy: object) => object): unknown => {
     if (input && typeof input === "object" && !copies.has(input)) {
       if (Array.isArray(input)) copies.set(input, input.slice());
       else if (isPlainObject(input)) copies.set(input, finish({ ...input }));
-      else if ((input as EnumValue).$enum === 1) {
-        copies.set(input, finish(fieldsOf(input as EnumValue)));
-      }
+      else if (isLive(input)) copies.set(input, finish(fieldsOf(input)));
     }
     return copies.get(input) ?? input;
   };
@@ -41,14 +39,17 @@ const copyDeep = (root: unknown, finish: (copy: object) => object): unknown => {
 };
 
 /** An object with further keys is not ours, and turning it into a value would drop them. */
-const isPlainForm = (copy: object): copy is EnumValue =>
-  typeof (copy as EnumValue)._variant === "string" &&
+const isPlainForm = (copy: object): copy is Fields =>
+  typeof (copy as Fields)._variant === "string" &&
   Object.keys(copy).every((key) => ["_variant", "_data", "_arity"].includes(key));
 
-const fromPlainForm = (form: EnumValue): EnumValue =>
-  hasSeveral(checked(form))
-    ? new EnumValue(form._variant, form._data, form._arity)
-    : constructorOf(form._variant)(...(hasPayload(form) ? [form._data] : []));
+const fromPlainForm = (form: Fields): EnumValue => {
+  const { _variant, _data, _arity } = form;
+  if (!isEnum(form)) throw new TypeError(`The _arity of ${_variant} does not fit its _data`);
+  return hasSeveral(form)
+    ? new EnumValue(_variant, _data, _arity)
+    : constructorOf(_variant)(...(hasPayload(form) ? [_data] : []));
+};
 
 /**
  * A deep copy in which every value is a plain object, for Redux, React Server Components and

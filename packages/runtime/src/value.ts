@@ -1,4 +1,4 @@
-import { MatchError, refuse } from "./errors.js";
+import { MatchError } from "./errors.js";
 import {
   dispatch,
   type Fields,
@@ -10,6 +10,15 @@ import {
 import { defineOnDemand } from "./on-demand.js";
 
 type Step<Out = unknown> = (payload: unknown) => Out;
+
+const fail = (message: string, cause: unknown): never => {
+  throw new Error(message, { cause });
+};
+
+/** React's serialiser iterates an iterator afresh, to send it as an array. `yield*` never does. */
+const refuseToBecomeArray = (): never => {
+  throw new TypeError("Use toPlain to send an enum");
+};
 
 /** Every value of every enum. Its public types are in ./types; `$` members in docs/formats.md. */
 export class EnumValue implements Fields {
@@ -80,16 +89,15 @@ export class EnumValue implements Fields {
     return this;
   }
   expect(message: string): unknown {
-    if (isSuccess(this._variant)) return this._data;
-    throw new Error(message, { cause: this._data });
+    return isSuccess(this._variant) ? this._data : fail(message, this._data);
   }
   unwrap(): unknown {
-    if (isSuccess(this._variant)) return this._data;
-    throw new Error(`unwrap() on ${this._variant}`, { cause: this._data });
+    return isSuccess(this._variant) ? this._data : fail(`unwrap() on ${this._variant}`, this._data);
   }
   unwrapErr(): unknown {
-    if (!isSuccess(this._variant)) return this._data;
-    throw new Error(`unwrapErr() on ${this._variant}`, { cause: this._data });
+    return isSuccess(this._variant)
+      ? fail(`unwrapErr() on ${this._variant}`, this._data)
+      : this._data;
   }
   unwrapOr(fallback: unknown): unknown {
     return isSuccess(this._variant) ? this._data : fallback;
@@ -118,17 +126,28 @@ export class EnumValue implements Fields {
       : new EnumValue(this._variant === "None" ? "Ok" : "Some", this);
   }
 
+  // Without this, chai's and Vitest's printer would take `inspect` above for its own hook.
+  [Symbol.for("nodejs.util.inspect.custom")](): object {
+    return { [this._variant]: this._data };
+  }
+
   // For `yield*`. A failure is yielded in a wrapper: as its own element it would send whatever
   // walks nested iterables, React's renderer for one, round for ever.
   [Symbol.iterator](): Iterator<unknown> & Iterable<unknown> {
-    let steps = isSuccess(this._variant) ? 0 : 1;
+    let steps = 0;
     return {
-      next: () => (steps-- > 0 ? { value: { failure: this } } : { value: this._data, done: true }),
-      // React's serialiser calls this to send an iterable as an array; `yield*` never does.
-      [Symbol.iterator]: () => refuse("toPlain(value)", "an enum"),
+      next: () =>
+        steps++ || isSuccess(this._variant)
+          ? { value: this._data, done: true }
+          : { value: { failure: this } },
+      [Symbol.iterator]: refuseToBecomeArray,
     };
   }
 }
+
+/** JSON from outside can say `$enum` too, but holds no functions. */
+export const isLive = (input: unknown): input is EnumValue =>
+  (input as EnumValue)?.$enum === 1 && typeof (input as EnumValue).match === "function";
 
 // The fields are here too because a store stops at the first writable property of its name,
 // short of the Proxy.
@@ -137,9 +156,9 @@ for (const key of ["$enum", "_variant", "_data", "_arity", Symbol.for("immer-dra
 }
 
 defineOnDemand(EnumValue.prototype, (name) => {
-  if (!name.startsWith("is")) return;
+  if (name.slice(0, 2) !== "is") return;
   // As a key the slice is interned, and so compares by pointer.
-  const [variant] = Object.keys({ [name.slice(2)]: 0 });
+  const [variant] = Object.keys({ [name.slice(2)]: 1 });
   return function (this: EnumValue): boolean {
     return this._variant === variant;
   };

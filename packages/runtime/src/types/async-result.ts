@@ -15,11 +15,11 @@ export interface AsyncResult<out T, out E> extends Promise<ResultValue<T, E>> {
   /** Continues with a step that can fail. @example chain.andThen(async (id) => findUser(id)); */
   andThen<Next extends AnyResult>(
     fn: (value: T) => Next | PromiseLike<Next>,
-  ): Guiding<PromiseLike<Next>, AsyncResult<OkOf<Next>, E | ErrOf<Next>>>;
+  ): Guiding<Next, AsyncResult<OkOf<Next>, E | ErrOf<Next>>>;
   /** Recovers with a step that can fail. @example chain.orElse(async () => readCache()); */
   orElse<Next extends AnyResult>(
     fn: (error: E) => Next | PromiseLike<Next>,
-  ): Guiding<PromiseLike<Next>, AsyncResult<T | OkOf<Next>, ErrOf<Next>>>;
+  ): Guiding<Next, AsyncResult<T | OkOf<Next>, ErrOf<Next>>>;
   /** Shows the value to `fn` and waits for it. @example chain.inspect(audit); */
   inspect(fn: (value: T) => unknown): AsyncResult<T, E>;
   /** Shows the error to `fn` and waits for it. @example chain.inspectErr(report); */

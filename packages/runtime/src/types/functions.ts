@@ -4,7 +4,9 @@ import type { AnyResult, ErrOf, ErrValue, Exit, Guiding, OkOf, ResultValue } fro
 
 /** `| []` asks inference for a tuple. */
 type List<Item> = readonly Item[] | [];
-type AnyExit = Exit<ErrValue<unknown>>;
+
+/** `G` tells the two kinds apart. With overloads, an async body would get no expected type. */
+type Body<Y, R, G> = G & (() => Generator<Y, R, unknown> | AsyncGenerator<Y, R, unknown>);
 
 export interface ResultFunctions {
   /**
@@ -50,28 +52,22 @@ export interface ResultFunctions {
    */
   async<R extends AnyResult>(source: R | PromiseLike<R>): AsyncResult<OkOf<R>, ErrOf<R>>;
   /**
-   * Rust's `?`: inside `body`, `yield*` gives a Result's value or returns its error.
+   * Rust's `?`: inside `body`, `yield*` gives a Result's value or returns its error. An async
+   * body can also `yield*` an async chain, and makes one.
    *
    * @example
    * Result.gen(function* () {
    *   return Ok((yield* parse(left)) + (yield* parse(right)));
    * });
    */
-  gen<Y extends AnyExit, R extends AnyResult>(
-    body: () => Generator<Y, R, unknown>,
-  ): Guiding<R, ResultValue<OkOf<R>, ErrOf<R> | Y["failure"]["_data"]>>;
-  /**
-   * Rust's `?` in async code. `yield*` also takes an async chain.
-   *
-   * @example
-   * await Result.gen(async function* () {
-   *   const user = yield* await findUser(id);
-   *   return Ok(user.name);
-   * });
-   */
-  gen<Y extends AnyExit, R extends AnyResult>(
-    body: () => AsyncGenerator<Y, R, unknown>,
-  ): Guiding<PromiseLike<R>, AsyncResult<OkOf<R>, ErrOf<R> | Y["failure"]["_data"]>>;
+  gen<Y extends Exit<ErrValue<unknown>>, R extends AnyResult, G>(
+    body: Body<Y, R, G>,
+  ): Guiding<
+    R,
+    [G] extends [() => AsyncIterable<unknown>]
+      ? AsyncResult<OkOf<R>, ErrOf<R | Y["failure"]>>
+      : ResultValue<OkOf<R>, ErrOf<R | Y["failure"]>>
+  >;
 }
 
 export interface OptionFunctions {
@@ -94,25 +90,18 @@ export interface OptionFunctions {
    */
   fromNullable<T>(value: T): OptionValue<NonNullable<T>>;
   /**
-   * Rust's `?`: inside `body`, `yield*` gives an Option's value or returns `None`.
+   * Rust's `?`: inside `body`, `yield*` gives an Option's value or returns `None`. An async body
+   * makes a promise.
    *
    * @example
    * Option.gen(function* () {
    *   return Some((yield* find(id)).name);
    * });
    */
-  gen<O extends AnyOption>(
-    body: () => Generator<Exit<NoneValue>, O, unknown>,
-  ): Guiding<O, OptionValue<SomeOf<O>>>;
-  /**
-   * Rust's `?` in async code.
-   *
-   * @example
-   * await Option.gen(async function* () {
-   *   return Some((yield* await find(id)).name);
-   * });
-   */
-  gen<O extends AnyOption>(
-    body: () => AsyncGenerator<Exit<NoneValue>, O, unknown>,
-  ): Guiding<PromiseLike<O>, OptionPromise<SomeOf<O>>>;
+  gen<O extends AnyOption, G>(
+    body: Body<Exit<NoneValue>, O, G>,
+  ): Guiding<
+    O,
+    [G] extends [() => AsyncIterable<unknown>] ? OptionPromise<SomeOf<O>> : OptionValue<SomeOf<O>>
+  >;
 }

@@ -77,7 +77,9 @@ export type ErrOf<R> = DataOf<R, "Err">;
  * Always `T`. Through the dead branch the type that the caller expects reaches a callback, so
  * that its `Err({ kind: "busy" })` keeps the literal.
  */
-export type Guiding<Returned, T> = [Returned] extends [unknown] ? T : Returned;
+export type Guiding<Returned, T> = [Returned] extends [unknown]
+  ? T
+  : Returned | PromiseLike<Returned>;
 
 type ResultArms<T, E, R> =
   | { Ok?: UnaryArm<T, R>; Err?: UnaryArm<E, R>; _: () => R }

@@ -40,7 +40,7 @@ export const empty: Plain<EnumType<Job>> = { _variant: "Log" };
 
 // Deep, in payloads and in containers
 declare class Money {
-  #cents: number;
+  protected cents: number;
   format(): string;
 }
 type Saved = EnumType<Result<{ jobs: EnumType<Job>[]; at: Date }, EnumType<Option<Error>>>>;

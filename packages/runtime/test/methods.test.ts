@@ -1,0 +1,157 @@
+import fc from "fast-check";
+import { Err, None, Ok, Option, Result, revive, Some, toPlain } from "rusty-enum";
+import { describe, expect, test, vi } from "vitest";
+import { Job, seeded, thrownBy } from "./support.js";
+
+const double = (n) => n * 2;
+const shout = (text) => `${text}!`;
+
+/** The same value from each place that makes one. */
+const builds = (value) => [
+  value,
+  value.isNone() ? Job.None() : Job[value._variant](value._data),
+  revive(toPlain(value)),
+  Object.freeze(revive(value)),
+];
+
+describe.each([
+  {
+    values: [Ok(2), Err("e")],
+    rows: [
+      ["map", [double], Ok(4), Err("e")],
+      ["mapErr", [shout], Ok(2), Err("e!")],
+      ["mapOr", [0, double], 4, 0],
+      ["andThen", [Err], Err(2), Err("e")],
+      ["orElse", [Ok], Ok(2), Ok("e")],
+      ["and", [Ok(3)], Ok(3), Err("e")],
+      ["or", [Err("f")], Ok(2), Err("f")],
+      ["zip", [Ok(3)], Ok([2, 3]), Err("e")],
+      ["zip", [Err("f")], Err("f"), Err("e")],
+      ["unwrapOr", [0], 2, 0],
+      ["unwrapOrElse", [shout], 2, "e!"],
+      ["ok", [], Some(2), None()],
+      ["err", [], None(), Some("e")],
+    ],
+  },
+  {
+    values: [Some(2), None()],
+    rows: [
+      ["map", [double], Some(4), None()],
+      ["mapOr", [0, double], 4, 0],
+      ["andThen", [(n) => Some(n + 1)], Some(3), None()],
+      ["orElse", [() => Some(3)], Some(2), Some(3)],
+      ["and", [Some(3)], Some(3), None()],
+      ["or", [Some(3)], Some(2), Some(3)],
+      ["zip", [Some(3)], Some([2, 3]), None()],
+      ["zip", [None()], None(), None()],
+      ["filter", [(n) => n === 2], Some(2), None()],
+      ["filter", [(n) => n !== 2], None(), None()],
+      ["unwrapOr", [0], 2, 0],
+      ["unwrapOrElse", [() => 0], 2, 0],
+      ["okOr", ["e"], Ok(2), Err("e")],
+    ],
+  },
+])("$values.0._variant and $values.1._variant", ({ values, rows }) => {
+  test.each(rows)("%s (%#)", (method, args, ...expected) => {
+    values.forEach((value, side) => {
+      for (const built of builds(value)) {
+        expect(built[method](...args)).toStrictEqual(expected[side]);
+      }
+    });
+  });
+});
+
+test.each([
+  [Ok(1), ["map", "andThen", "inspect"], ["mapErr", "orElse", "inspectErr", "unwrapOrElse"]],
+  [Err(1), ["mapErr", "orElse", "inspectErr", "unwrapOrElse"], ["map", "andThen", "inspect"]],
+  [Some(1), ["map", "andThen", "inspect", "filter"], ["orElse", "unwrapOrElse"]],
+  [None(), ["orElse", "unwrapOrElse"], ["map", "andThen", "inspect", "filter"]],
+])("%o runs the callbacks of its own side alone", (value, called, skipped) => {
+  for (const method of [...called, ...skipped]) {
+    const fn = vi.fn(() => "ignored");
+    const result = value[method](fn);
+    expect(fn.mock.calls, method).toEqual(called.includes(method) ? [[value._data]] : []);
+    if (method.startsWith("inspect")) expect(result).toBe(value);
+  }
+});
+
+test.each([
+  [Ok(Ok(Ok(1))), Ok(Ok(1))],
+  [Ok(Err("inner")), Err("inner")],
+  [Err(Ok(1)), Err(Ok(1))],
+  [Some(Some(1)), Some(1)],
+  [Some(None()), None()],
+  [None(), None()],
+])("flatten of %o", (nested, flat) => {
+  expect(nested.flatten()).toStrictEqual(flat);
+});
+
+test.each([
+  [Ok(Some(1)), Some(Ok(1))],
+  [Ok(None()), None()],
+  [Err("e"), Some(Err("e"))],
+])("transpose of %o, and back", (result, option) => {
+  expect(result.transpose()).toStrictEqual(option);
+  expect(option.transpose()).toStrictEqual(result);
+});
+
+test("unwrap, expect and unwrapErr give the payload, or throw with it as the cause", () => {
+  const payload = { code: 404 };
+  expect([Ok(1).unwrap(), Some(2).expect(""), Err(3).unwrapErr()]).toEqual([1, 2, 3]);
+  for (const [attempt, message, cause] of [
+    [() => Err(payload).unwrap(), "unwrap() on Err", payload],
+    [() => Err(payload).expect("no config"), "no config", payload],
+    [() => Ok(payload).unwrapErr(), "unwrapErr() on Ok", payload],
+    [() => None().unwrap(), "unwrap() on None", undefined],
+  ]) {
+    const error = thrownBy(attempt);
+    expect(error.message).toBe(message);
+    expect(error.cause).toBe(cause);
+  }
+});
+
+const payload = fc.oneof(
+  fc.constantFrom(undefined, null, 0, "", false, Number.NaN, []),
+  fc.tuple(fc.integer(), fc.string()),
+  fc.jsonValue({ maxDepth: 2 }),
+);
+
+describe.each([
+  ["Result", Ok, Err, Result],
+  ["Option", Some, None, Option],
+])("the laws of %s", (_, unit, failure, Kind) => {
+  const value = fc.oneof(payload.map(unit), payload.map(failure));
+  const holds = (arbitraries, sides) =>
+    fc.assert(
+      fc.property(...arbitraries, (...inputs) => {
+        const [left, right] = sides(...inputs);
+        expect(left).toStrictEqual(right);
+      }),
+      seeded,
+    );
+
+  test("map keeps identity", () => holds([value], (m) => [m.map((x) => x), m]));
+  test("map keeps composition", () =>
+    holds([value, fc.func(payload), fc.func(payload)], (m, f, g) => [
+      m.map(f).map(g),
+      m.map((x) => g(f(x))),
+    ]));
+  test("left identity", () =>
+    holds([payload, fc.func(value)], (x, f) => [unit(x).andThen(f), f(x)]));
+  test("right identity", () => holds([value], (m) => [m.andThen(unit), m]));
+  test("associativity", () =>
+    holds([value, fc.func(value), fc.func(value)], (m, f, g) => [
+      m.andThen(f).andThen(g),
+      m.andThen((x) => f(x).andThen(g)),
+    ]));
+  test("andThen is map, then flatten", () =>
+    holds([value, fc.func(value)], (m, f) => [m.andThen(f), m.map(f).flatten()]));
+  test("all of two is zip", () => holds([value, value], (a, b) => [Kind.all([a, b]), a.zip(b)]));
+  test("gen is andThen", () =>
+    holds([value, fc.func(value)], (m, f) => [
+      Kind.gen(function* () {
+        return f(yield* m);
+      }),
+      m.andThen(f),
+    ]));
+});

@@ -1,0 +1,114 @@
+import { execFile } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { require } from "./support.js";
+
+const homeOf = (name) => dirname(require.resolve(`${name}/package.json`));
+const here = fileURLToPath(new URL(".", import.meta.url));
+let project = "";
+
+// A real copy in node_modules, so that declarations can name only what the package exports.
+beforeAll(() => {
+  project = mkdtempSync(join(tmpdir(), "rusty-enum-types-"));
+  const installed = join(project, "node_modules/rusty-enum");
+  mkdirSync(installed, { recursive: true });
+  for (const path of ["package.json", "packages/runtime/dist"]) {
+    cpSync(join(homeOf("rusty-enum"), path), join(installed, path), { recursive: true });
+  }
+  symlinkSync(homeOf("ts-pattern"), join(project, "node_modules/ts-pattern"));
+  cpSync(join(here, "types"), join(project, "rules"), { recursive: true });
+  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+});
+afterAll(() => rmSync(project, { recursive: true }));
+
+let runs = 0;
+function tsc(compiler, include, options = {}) {
+  const config = `tsconfig.${runs++}.json`;
+  const compilerOptions = {
+    strict: true,
+    target: "es2022",
+    lib: ["es2022"],
+    module: "nodenext",
+    types: [],
+    skipDefaultLibCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: ".",
+    outDir: "out",
+    ...options,
+  };
+  writeFileSync(join(project, config), JSON.stringify({ compilerOptions, include: [include] }));
+  const args = [join(homeOf(compiler), "bin/tsc"), "-p", config];
+  return new Promise((resolve) => {
+    execFile(process.execPath, args, { cwd: project }, (error, stdout, stderr) =>
+      resolve({ passed: !error, output: stdout + stderr }),
+    );
+  });
+}
+
+function check(compiler, source, options) {
+  const file = `source.${runs}.ts`;
+  writeFileSync(join(project, file), source);
+  return tsc(compiler, file, options);
+}
+
+const mistakes = [
+  ["job.match({ Idle: () => 0, Run: () => 0 })", "Property 'Log' is missing"],
+  ["match(job, { Idle: () => 0, Log: (text) => 0 })", "Property 'Run' is missing"],
+  ["match(toPlain(job), { Run: () => 0, Log: () => 0 })", "Property 'Idle' is missing"],
+  ["result.match({ Ok: (n) => n })", "Property 'Err' is missing"],
+  ["match(result, { Err: () => 0 })", "Property 'Ok' is missing"],
+  ["Some(1).match({ Some: (n) => n })", "Property 'None' is missing"],
+  ["job.match({ Rnu: () => 0, _: () => 0 })", "'Rnu' does not exist"],
+  ['job.match({ Run: () => 0, _: () => "" })', "'string' is not assignable to type 'number'"],
+  ["Enum<{ then: null }>()", "`then` is reserved"],
+];
+
+describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) => {
+  test("holds every typing rule", async () => {
+    expect(await tsc(compiler, "rules")).toEqual({ passed: true, output: "" });
+  });
+
+  test("names each mistake in a few lines", async () => {
+    const { output } = await check(
+      compiler,
+      `import { Enum, type EnumType, match, type Result, Some, toPlain } from "rusty-enum";
+      interface Job { Idle: null; Run: { pid: number }; Log: string }
+      declare const job: EnumType<Job>, result: EnumType<Result<number, string>>;
+      ${mistakes.map(([code]) => code).join(";\n")}`,
+    );
+    const errors = output.trim().split(/\n(?=\S)/);
+    expect(errors).toEqual(mistakes.map(([, words]) => expect.stringContaining(words)));
+    for (const error of errors) {
+      expect(error.split("\n").length, error).toBeLessThanOrEqual(4);
+      expect(error.length, error).toBeLessThan(700);
+    }
+  });
+});
+
+test("holds every typing rule under the strictest options", async () => {
+  const options = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+  expect(await tsc("typescript", "rules", options)).toEqual({ passed: true, output: "" });
+});
+
+test("a large enum costs at most half the type instantiations of ts-pattern", async () => {
+  const names = Array.from({ length: 60 }, (_, index) => `V${index}`);
+  const each = (write, separator = "") => names.map(write).join(separator);
+  const sites = (site) => ["a", "b", "c"].map((name) => `const ${name} = ${site};`).join("\n");
+  const instantiations = async (source) => {
+    const options = { extendedDiagnostics: true, skipLibCheck: true };
+    const { passed, output } = await check("typescript", source, options);
+    expect(passed, output).toBe(true);
+    return Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
+  };
+  const ours = await instantiations(`import { type EnumType, match } from "rusty-enum";
+    declare const x: EnumType<{ ${each((name) => `${name}: { n: number };`)} }>;
+    ${sites(`match(x, { ${each((name) => `${name}: ({ n }) => n,`)} })`)}`);
+  const theirs = await instantiations(`import { match } from "ts-pattern";
+    declare const x: ${each((name) => `{ type: "${name}"; n: number }`, "|")};
+    ${sites(`match(x)${each((name) => `.with({ type: "${name}" }, ({ n }) => n)`)}.exhaustive()`)}`);
+  expect(ours / theirs).toBeLessThanOrEqual(0.5);
+});
