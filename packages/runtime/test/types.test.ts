@@ -41,6 +41,10 @@ function tsc(compiler, include, options = {}) {
     ...options,
   };
   writeFileSync(join(project, config), JSON.stringify({ compilerOptions, include: [include] }));
+  return run(compiler, config);
+}
+
+function run(compiler, config) {
   const args = [join(homeOf(compiler), "bin/tsc"), "-p", config];
   return new Promise((resolve) => {
     execFile(process.execPath, args, { cwd: project }, (error, stdout, stderr) =>
@@ -92,6 +96,11 @@ describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) =
 test("holds every typing rule under the strictest options", async () => {
   const options = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
   expect(await tsc("typescript", "rules", options)).toEqual({ passed: true, output: "" });
+});
+
+test("keeps its types through Immer, Vue, Redux Toolkit and React", async () => {
+  const result = await run("typescript", join(here, "neighbour-types"));
+  expect(result).toEqual({ passed: true, output: "" });
 });
 
 test("a large enum costs at most half the type instantiations of ts-pattern", async () => {

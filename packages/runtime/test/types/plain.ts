@@ -1,7 +1,9 @@
 import {
   type EnumType,
+  Err,
   ifLet,
   match,
+  Ok,
   type Option,
   type Plain,
   type Result,
@@ -78,3 +80,11 @@ sum(toPlain(tree));
 type Json = string | number | null | Json[] | { [key: string]: Json };
 declare const json: EnumType<Option<Json>>;
 typeOf(revive(toPlain(json))).is<typeof json>();
+
+// A server action with several returns
+const save = async (id: number) => {
+  if (id < 0) return toPlain(Err("negative"));
+  return toPlain(Ok({ id }));
+};
+typeOf(match(await save(1), { Ok: ({ id }) => id, Err: (text) => text.length })).is<number>();
+typeOf(revive(await save(1)).map(({ id }) => id)).is<EnumType<Result<number, string>>>();
