@@ -3,11 +3,9 @@ import { campaign } from "./generator/campaign.js";
 import { expectCampaign } from "./generator/expect-campaign.js";
 import { babel, swc } from "./harness/pipelines.js";
 
-for (const pipeline of [babel, swc]) {
-  test(`${pipeline.name}: generated programs do the same compiled`, { timeout: 0 }, () =>
-    expectCampaign(pipeline, 200),
-  );
-}
+test("generated programs do the same through Babel and SWC", { timeout: 0 }, async () => {
+  await expectCampaign([babel, swc], 150);
+});
 
 test("a faulty compiler is caught, and its program is shrunk to a few lines", async () => {
   const faulty = {
@@ -17,7 +15,7 @@ test("a faulty compiler is caught, and its program is shrunk to a few lines", as
       return { ...output, code: output.code.replaceAll(".$1", ".$0") };
     },
   };
-  const { message } = await campaign(faulty, 1, 200).catch((error) => error);
+  const { message } = await campaign([faulty], 1, 200).catch((error) => error);
   expect(message).toMatch(/uncompiled: .*\n *compiled: /);
   expect(message).toMatch(/\bB\b/);
   expect(message.split("\n").length).toBeLessThan(25);

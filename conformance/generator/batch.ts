@@ -1,7 +1,7 @@
 // Runs many programs as one file, because SWC's cost is mostly per file.
 import { readFileSync } from "node:fs";
 import type { Options, SiteRecord } from "rusty-enum/babel";
-import { withBabel } from "../harness/compilers.js";
+import { type BabelOutput, withBabel } from "../harness/compilers.js";
 import { execute } from "../harness/execute.js";
 import { babel, type Pipeline } from "../harness/pipelines.js";
 import { type SourceFile, sourceFile } from "../harness/program.js";
@@ -11,6 +11,8 @@ export interface Batch {
   programs: Piece[];
   fileName: string;
   methods: Options["methods"];
+  /** Whether Babel also searches the output for sites, which costs as much as compiling. */
+  secondPass: boolean;
 }
 
 export interface Fault {
@@ -77,11 +79,15 @@ function decisionFault(left: string[], wanted: string[]): Fault | undefined {
   return { index: Number.parseInt(odd, 10) - 2, text: `${who} the site at ${odd}` };
 }
 
-export async function judge(batch: Batch, pipeline: Pipeline): Promise<Verdict> {
+/** Every pipeline is held to Babel's decisions, so a batch goes through Babel once for all. */
+const babelOutputs = new WeakMap<Batch, BabelOutput>();
+
+async function compare(batch: Batch, pipeline: Pipeline): Promise<Verdict> {
   const plugin = { methods: batch.methods };
   const file = fileOf(batch);
   const expected = await logsOf(fileOf(batch, true), pipeline);
-  const byBabel = withBabel(file, { plugin });
+  const byBabel = babelOutputs.get(batch) ?? withBabel(file, { plugin });
+  babelOutputs.set(batch, byBabel);
   const output = pipeline === babel ? byBabel : pipeline.build(file, plugin);
   const actual = await logsOf(output, pipeline);
   const verdict: Verdict = { sites: byBabel.sites, compared: 0, finished: 0 };
@@ -101,9 +107,16 @@ export async function judge(batch: Batch, pipeline: Pipeline): Promise<Verdict> 
 
   const fault = decisionFault(output.left, byBabel.left);
   if (fault) return { ...verdict, fault };
-  if (!pipeline.lossy) {
+  if (batch.secondPass && !pipeline.lossy) {
     const missed = withBabel(output, { plugin, keepSyntax: true }).sites.find((s) => s.compiled);
     if (missed) return { ...verdict, fault: { text: "a second pass finds more to compile" } };
   }
   return verdict;
+}
+
+/** A crash, or output that does not parse, is a fault like any other, and gets shrunk too. */
+export function judge(batch: Batch, pipeline: Pipeline): Promise<Verdict> {
+  return compare(batch, pipeline).catch((error) => {
+    return { sites: [], compared: 0, finished: 0, fault: { text: String(error) } };
+  });
 }

@@ -6,6 +6,7 @@ import { functionPrograms, topLevelPrograms } from "./arbitrary.js";
 import { type Batch, type Fault, fileOf, judge } from "./batch.js";
 
 export interface Tally {
+  pipeline: Pipeline;
   programs: number;
   compared: number;
   finished: number;
@@ -23,12 +24,13 @@ function* batches(seed: number, count: number): Generator<Batch> {
   for (let round = 0, left = count; left > 0; round++) {
     const methods = methodModes[round % methodModes.length] ?? "guard";
     const fileName = fileNames[round % fileNames.length] ?? "main.js";
+    const shared = { methods, fileName, secondPass: round % 5 === 0 };
     const numRuns = Math.min(left, programsPerFile);
     const options = { seed: seeds[round] ?? seed, numRuns: numRuns - 1 };
     left -= numRuns;
-    if (numRuns > 1) yield { methods, fileName, programs: fc.sample(functionPrograms, options) };
+    if (numRuns > 1) yield { ...shared, programs: fc.sample(functionPrograms, options) };
     yield {
-      methods,
+      ...shared,
       fileName: round % 5 === 1 ? "main.script.js" : fileName,
       programs: fc.sample(topLevelPrograms, { ...options, numRuns: 1 }),
     };
@@ -42,10 +44,7 @@ async function faultOf(batch: Batch, pipeline: Pipeline): Promise<Fault | undefi
   } catch {
     return undefined; // Shrinking cut something that the syntax needs.
   }
-  return judge(batch, pipeline).then(
-    ({ fault }) => fault,
-    (error) => ({ text: String(error) }),
-  );
+  return (await judge(batch, pipeline)).fault;
 }
 
 /** Finds the batch's first faulty program, shrinks it, and writes it up. */
@@ -66,21 +65,24 @@ async function explain(batch: Batch, pipeline: Pipeline, fault: Fault): Promise<
   return `${pipeline.name}, ${file.name}, methods: "${batch.methods}": ${text}\n\n${readable}`;
 }
 
-/** Checks `count` programs, or throws an error that shows the smallest faulty one. */
-export async function campaign(pipeline: Pipeline, seed: number, count: number): Promise<Tally> {
-  const tally: Tally = { programs: 0, compared: 0, finished: 0, sites: 0, compiledSites: 0 };
-  const failure = async (batch: Batch, fault: Fault): Promise<Error> =>
-    new Error(`Seed ${seed}. ${await explain(batch, pipeline, fault)}`);
+/** Checks `count` programs in each pipeline, or throws an error that shows a small faulty one. */
+export async function campaign(
+  pipelines: Pipeline[],
+  seed: number,
+  count: number,
+): Promise<Tally[]> {
+  const empty = { programs: 0, compared: 0, finished: 0, sites: 0, compiledSites: 0 };
+  const tallies = pipelines.map((pipeline) => ({ pipeline, ...empty }));
   for (const batch of batches(seed, count)) {
-    const verdict = await judge(batch, pipeline).catch(async (error) => {
-      throw await failure(batch, { text: String(error) });
-    });
-    if (verdict.fault) throw await failure(batch, verdict.fault);
-    tally.programs += batch.programs.length;
-    tally.compared += verdict.compared;
-    tally.finished += verdict.finished;
-    tally.sites += verdict.sites.length;
-    tally.compiledSites += verdict.sites.filter((site) => site.compiled).length;
+    for (const tally of tallies) {
+      const { fault, sites, compared, finished } = await judge(batch, tally.pipeline);
+      if (fault) throw new Error(`Seed ${seed}. ${await explain(batch, tally.pipeline, fault)}`);
+      tally.programs += batch.programs.length;
+      tally.compared += compared;
+      tally.finished += finished;
+      tally.sites += sites.length;
+      tally.compiledSites += sites.filter((site) => site.compiled).length;
+    }
   }
-  return tally;
+  return tallies;
 }

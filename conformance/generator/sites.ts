@@ -61,3 +61,10 @@ export function site(outer: Scope): Piece {
   );
   return dice.chance(5) ? expr`(${call}${types`!`})` : call;
 }
+
+/** Each run of it must get its own parameter, which a shared temporary would not give. */
+export function capturingSite(scope: Scope): Piece {
+  const name = scope.dice.pick(scope.names);
+  const capture = text`(${name}) => keep(() => ${name})`;
+  return expr`match(anEnum(0), { A: ${capture}, B: ${capture}, _: () => 0 })`;
+}

@@ -2,7 +2,7 @@ import { assignment, expression } from "./expressions.js";
 import { classBody, func } from "./functions.js";
 import { type Piece, stmt, text } from "./piece.js";
 import { binding, deeper, isFull, readable, type Scope, without } from "./scope.js";
-import { site } from "./sites.js";
+import { capturingSite, site } from "./sites.js";
 
 function likelySite(scope: Scope): Piece {
   return scope.dice.budget > 0 && scope.dice.chance(60) ? site(scope) : expression(scope);
@@ -74,6 +74,7 @@ function loop(outer: Scope): Piece {
   return dice.weighted(
     [3, () => stmt`for (let ${name} of items(${expression(head)})) ${body(inner)}`],
     [2, () => stmt`while (again(${likelySite(outer)})) ${body(scope)}`],
+    [1, () => stmt`while (again(${capturingSite(outer)})) ${body(scope)}`],
     [1, () => stmt`do ${body(scope)}while (again(${likelySite(outer)})); `],
     [
       2,

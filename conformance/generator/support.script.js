@@ -21,7 +21,9 @@
 
   function describe(value, depth = 0) {
     if (pool.includes(value)) return `${value._variant}#${pool.indexOf(value)}`;
-    if (typeof value === "function") return globalThis.seeNames ? `function:${value.name}` : value;
+    // SWC by itself numbers a function whose name shadows another.
+    if (typeof value === "function")
+      return seeNames ? `<${value.name.replace(/\d+$/, "")}>` : value;
     if (Object(value) !== value || value instanceof Error) return value;
     if (value === globalThis || depth > 2) return "an object";
     if (value.label) return value.label;

@@ -29,6 +29,10 @@ export interface BabelOutput extends Output {
   sites: SiteRecord[];
 }
 
+function describeLeft({ line, column, reason, message }: SiteRecord): string {
+  return `${line}:${column} (${reason}): ${message}`;
+}
+
 function outputFormat(file: SourceFile, { commonjs }: Settings): SourceFile["format"] {
   const converted = commonjs && file.format === "module" && !dialectOf(file).topLevelAwait;
   return converted ? "commonjs" : file.format;
@@ -82,9 +86,7 @@ export function withBabel(file: SourceFile, settings: Settings): BabelOutput {
     code: result.code,
     map: result.map ? JSON.stringify(result.map) : undefined,
     sites,
-    left: sites
-      .filter((site) => !site.compiled)
-      .map((site) => `${site.line}:${site.column} (${site.reason}): ${site.message}`),
+    left: sites.filter((site) => !site.compiled).map(describeLeft),
   };
 }
 
@@ -93,20 +95,14 @@ export interface SwcSettings extends Settings {
   minify?: boolean;
 }
 
-const keepNames = { keep_fnames: true, keep_classnames: true };
-
 function wasmPath(): string {
   const chosen = process.env.RUSTY_ENUM_WASM;
   return chosen ? resolve(chosen) : require.resolve("rusty-enum/swc");
 }
 
-function leftSites(diagnostics: unknown[]): string[] {
-  return diagnostics.map((diagnostic) => {
-    const text = String(diagnostic);
-    const parts = /rusty-enum: .*:(\d+:\d+) left to the runtime (\(.*)/.exec(text);
-    if (!parts) throw new Error(`SWC gave a diagnostic that is not a report: ${text}`);
-    return `${parts[1]} ${parts[2]}`.trim();
-  });
+/** @swc/core drops a plugin's diagnostics, so `report: "data"` sends the sites as its output. */
+function leftBySwc({ output = "{}" }: { output?: string }): string[] {
+  return JSON.parse(JSON.parse(output).rustyEnum ?? "[]").map(describeLeft);
 }
 
 export function withSwc(file: SourceFile, settings: SwcSettings): Output {
@@ -129,16 +125,15 @@ export function withSwc(file: SourceFile, settings: SwcSettings): Output {
       target: settings.target ?? (lowerUsing ? "es2022" : "esnext"),
       preserveAllComments: !settings.minify,
       ...(settings.keepSyntax && { transform: { react: { runtime: "preserve" } } }),
-      ...(settings.minify && { minify: { compress: keepNames, mangle: keepNames } }),
+      ...(settings.minify && { minify: { compress: true, mangle: true } }),
       experimental: {
         cacheRoot: join(tmpdir(), "rusty-enum-conformance"),
         keepImportAttributes: true,
         runPluginFirst: settings.runPluginFirst ?? false,
-        plugins: settings.plugin ? [[wasmPath(), { ...settings.plugin, report: true }]] : [],
+        plugins: settings.plugin ? [[wasmPath(), { ...settings.plugin, report: "data" }]] : [],
       },
     },
   });
-  const { diagnostics = [] } = result as { diagnostics?: unknown[] };
-  const left = leftSites(diagnostics);
+  const left = leftBySwc(result as { output?: string });
   return { name: file.name, format, code: result.code, map: result.map, left };
 }

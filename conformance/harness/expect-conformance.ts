@@ -8,11 +8,13 @@ import type { Program } from "./program.js";
 export async function expectConformance(program: Program, pipeline: Pipeline): Promise<void> {
   const { files, options } = program;
   const outputs = files.map((file) => pipeline.build(file, options));
-  const actual = await execute(outputs);
-  let expected = await executeUncompiled(program);
+  const comparable = (lines: string[]): string[] =>
+    pipeline.minifies ? lines.map((line) => line.replace(/^names: .*/, "names")) : lines;
+  const actual = comparable(await execute(outputs));
+  let expected = comparable(await executeUncompiled(program));
   if (pipeline.lossy && actual.join("\n") !== expected.join("\n")) {
     // Where the other tools alone change a line, either version of that line will do.
-    const control = await execute(files.map((file) => pipeline.build(file)));
+    const control = comparable(await execute(files.map((file) => pipeline.build(file))));
     const aligned = control.length === expected.length;
     expected = control.map((line, at) =>
       aligned && actual[at] === expected[at] ? (actual[at] ?? line) : line,

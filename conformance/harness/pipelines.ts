@@ -9,17 +9,16 @@ export interface Pipeline {
   name: string;
   /** Without options it builds the control: the same tools without our plugin. */
   build(file: SourceFile, plugin?: Partial<Options>): Output;
-  /** Whether its other tools can change a program by themselves, as a minifier does to names. */
+  /** Whether its other tools can change a program by themselves, by dropping an error, say. */
   lossy: boolean;
+  /** A minifier gives functions whatever names it likes. */
+  minifies?: boolean;
 }
-
-const keepNames = { function: true, class: true };
 
 export function minified<File extends SourceFile>(file: File): File {
   const { code, errors } = minifySync(file.format === "module" ? "a.mjs" : "a.cjs", file.code, {
     ...(file.format === "module" && { module: true }),
-    compress: { keepNames },
-    mangle: { keepNames, toplevel: file.format !== "script" },
+    mangle: { toplevel: file.format !== "script" },
   });
   if (errors[0]) throw new Error(`${file.name} cannot be minified: ${errors[0].message}`);
   return { ...file, code };
@@ -44,6 +43,7 @@ export const otherPipelines: Pipeline[] = [
     name: "Babel, minified by Vite",
     build: (file, plugin) => minified(withBabel(file, { plugin })),
     lossy: true,
+    minifies: true,
   },
   {
     name: "Babel, to ES2017 and CommonJS",
@@ -59,6 +59,7 @@ export const otherPipelines: Pipeline[] = [
     name: "SWC, minified",
     build: (file, plugin) => withSwc(file, { plugin, minify: true }),
     lossy: true,
+    minifies: true,
   },
   {
     name: "SWC, to ES2017 and CommonJS",
