@@ -8,6 +8,11 @@ export type Methods = Options["methods"];
 /** Compiles TypeScript, and throws if a site is left alone: that would time the wrong thing. */
 export type Compiler = (code: string, filename: string, methods: Methods) => string;
 
+function refuseLeftSites(tool: string, filename: string, sites: SiteRecord[]): void {
+  const left = sites.find((site) => site.reason);
+  if (left) throw new Error(`${tool} left ${filename}:${left.line} alone: ${left.message}`);
+}
+
 export const babel: Compiler = (code, filename, methods) => {
   const result = babelTransform(code, {
     filename,
@@ -17,8 +22,7 @@ export const babel: Compiler = (code, filename, methods) => {
     parserOpts: { plugins: ["typescript"] },
     plugins: [[plugin, { methods }]],
   }) as unknown as { code: string; metadata: { rustyEnum: { sites: SiteRecord[] } } };
-  const left = result.metadata.rustyEnum.sites.find((site) => !site.compiled);
-  if (left) throw new Error(`Babel left ${filename}:${left.line} alone: ${left.message}`);
+  refuseLeftSites("Babel", filename, result.metadata.rustyEnum.sites);
   return result.code;
 };
 
@@ -31,11 +35,11 @@ export const swc: Compiler = (code, filename, methods) => {
       parser: { syntax: "typescript" },
       experimental: {
         cacheRoot: scratch("swc"),
-        plugins: [["rusty-enum/swc", { methods, report: true }]],
+        plugins: [["rusty-enum/swc", { methods, report: "data" }]],
       },
     },
   });
-  const [left] = (result as { diagnostics?: string[] }).diagnostics ?? [];
-  if (left) throw new Error(`SWC left a site alone: ${left}`);
+  const { output = "{}" } = result as { output?: string };
+  refuseLeftSites("SWC", filename, JSON.parse(JSON.parse(output).rustyEnum ?? "[]"));
   return result.code;
 };

@@ -19,7 +19,7 @@ export interface Options {
   turns: number;
   slice: number;
   warmup: number;
-  sites: number;
+  sites?: number;
   matches: number;
   patience: number;
   from: string[];
@@ -38,7 +38,7 @@ const workNames: Record<SectionName, string[]> = {
   types: ["tsc"],
 };
 const contenderNames = contenders.map(({ name }) => name);
-const counts = { turns: 8, slice: 12, warmup: 120, sites: 100, matches: 200, patience: 15 };
+const counts = { turns: 8, slice: 12, warmup: 120, matches: 200, patience: 15 };
 
 export const usage: string = `npm run bench -- [flags]
 
@@ -56,7 +56,7 @@ ${sectionNames.map((name) => `${" ".repeat(24)}${name}: ${workNames[name].join("
   --turns <n>         speed: timings in each round (${counts.turns})
   --slice <ms>        speed: the length of one timing (${counts.slice})
   --warmup <ms>       speed: untimed running at the start of a round (${counts.warmup})
-  --sites <n>         scaling: sites in the smaller file (${counts.sites})
+  --sites <n>         scaling: sites in the smaller file (babel 100, swc 500)
   --matches <n>       types: exhaustive matches (${counts.matches})
   --patience <s>      types: when to stop waiting for ts-pattern (${counts.patience})
 
@@ -124,7 +124,7 @@ export function readOptions(args: string[]): Options {
     turns: count("turns", values.turns) ?? counts.turns,
     slice: count("slice", values.slice) ?? counts.slice,
     warmup: count("warmup", values.warmup) ?? counts.warmup,
-    sites: count("sites", values.sites) ?? counts.sites,
+    sites: count("sites", values.sites),
     matches: count("matches", values.matches) ?? counts.matches,
     patience: count("patience", values.patience) ?? counts.patience,
     from: values.from?.split(",").map(path) ?? [],

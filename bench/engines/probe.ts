@@ -1,5 +1,6 @@
 // The part of the harness that runs inside the engine, beside one contender's program.
 import { Bench } from "tinybench";
+import { summarize } from "../statistics.js";
 
 export interface Program {
   batches: unknown[];
@@ -27,7 +28,6 @@ function liveBytes(): number {
     performance: { memory: { usedJSHeapSize: number } };
   };
   gc();
-  gc();
   return process ? process.memoryUsage().heapUsed : performance.memory.usedJSHeapSize;
 }
 
@@ -49,15 +49,19 @@ export function attach({ batches, operations, run, readBack, make }: Program): P
       return (result.latency.mean * 1e6) / operations;
     },
     bytesPerValue() {
-      const count = 50_000;
-      const values: unknown[] = Array.from({ length: count * 2 }, () => null);
+      // The median of several lots, as compiled code and caches come and go on the same heap.
+      const lots = 7;
+      const size = 20_000;
+      const values: unknown[] = Array.from({ length: lots * size }, () => null);
       kept.values = values;
-      // The first half pays for shapes and compiled code; the second half is weighed.
-      const [before = 0, after = 0] = [0, count].map((start) => {
-        for (let index = start; index < start + count; index++) values[index] = make(index);
-        return liveBytes();
+      let live = liveBytes();
+      const growth = Array.from({ length: lots }, (_, lot) => {
+        for (let index = lot * size; index < (lot + 1) * size; index++) values[index] = make(index);
+        const before = live;
+        live = liveBytes();
+        return live - before;
       });
-      return Math.round((after - before) / count);
+      return Math.round(summarize(growth).median / size);
     },
   };
 }

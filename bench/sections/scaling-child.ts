@@ -1,6 +1,14 @@
 // Compiles one file some number of times, and prints the mean time and the memory of the first.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { babel, swc } from "../compilers.js";
+
+// Linux hands a parent's maxRSS down to its children, but has another counter that can be reset.
+const isLinux = process.platform === "linux";
+
+function peakBytes(): number {
+  if (!isLinux) return process.resourceUsage().maxRSS * 1024;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))?.[1]) * 1024;
+}
 
 const [tool, file = "", repeats] = process.argv.slice(2);
 const compile = tool === "swc" ? swc : babel;
@@ -9,11 +17,12 @@ const source = readFileSync(file, "utf8");
 // Loading the compiler is a fixed cost, which would flatter the ratio.
 compile("x.match({ A: () => 1 });", file, "guard");
 globalThis.gc?.();
+if (isLinux) writeFileSync("/proc/self/clear_refs", "5");
 
 const resident = process.memoryUsage.rss();
 const start = performance.now();
 compile(source, file, "guard");
-const megabytes = (process.resourceUsage().maxRSS * 1024 - resident) / 2 ** 20;
+const megabytes = (peakBytes() - resident) / 2 ** 20;
 for (let count = 1; count < Number(repeats); count++) compile(source, file, "guard");
 const milliseconds = (performance.now() - start) / Number(repeats);
 

@@ -6,7 +6,11 @@ import type { Comparison, Samples } from "../results.js";
 import { scratch, write } from "../scratch.js";
 import { timed, versionOf } from "./tools.js";
 
-export const scalingTools = { babel: "@babel/core", swc: "@swc/core" };
+export const scalingTools = {
+  babel: { name: "@babel/core", defaultSites: 100 },
+  // More, so that its fixed cost per file does not flatter the ratio.
+  swc: { name: "@swc/core", defaultSites: 500 },
+};
 
 /** Guarded and imported sites, as an initialiser and inside an expression. */
 function site(id: number): string {
@@ -38,12 +42,13 @@ async function buildChild(): Promise<string> {
 }
 
 export async function* scaling(options: Options): AsyncGenerator<Comparison> {
-  const { rounds = 3, sites } = options;
+  const { rounds = 3 } = options;
   const child = await buildChild();
-  const counts = new Map([sites, sites * 10].map((count) => [`${count} sites`, count]));
 
-  for (const [tool, name] of Object.entries(scalingTools)) {
+  for (const [tool, { name, defaultSites }] of Object.entries(scalingTools)) {
     if (!options.work.includes(tool)) continue;
+    const sites = options.sites ?? defaultSites;
+    const counts = new Map([sites, sites * 10].map((count) => [`${count} sites`, count]));
     for (const [layout, arrange] of Object.entries(layouts)) {
       const memory: Samples = {};
       const time = await interleave([...counts.keys()], rounds, (label) => {

@@ -13,7 +13,7 @@ import { expectAgreement } from "./cross-check.js";
 const engines = [await startNode(node24()), await startChromium()];
 afterAll(() => Promise.all(engines.map((engine) => engine.close())));
 
-test.each(speedWork)("Node 24 and Chromium compute the same on $name, Effect too", (work) =>
+test.each(speedWork)("answers to $name agree in Node 24 and in Chromium", (work) =>
   expectAgreement(engines, work, ["effect", "runtime"]),
 );
 
