@@ -17,7 +17,7 @@ export interface ArmFacts {
   /** Every name declared in the arm, at any depth. */
   declared: Set<string>;
   assigned: Set<string>;
-  /** Names that a function or class takes as its `name`, so that renaming them would show. */
+  /** Names that must not be renamed, mostly because a function takes them as its `name`. */
   pinned: Set<string>;
   labels: Set<string>;
   usesArguments: boolean;
@@ -26,10 +26,14 @@ export interface ArmFacts {
   /** Code can run between a `return` and the arm's end: `finally`, an iterator's or a disposal. */
   runsAfterReturn: boolean;
   hasClosure: boolean;
+  hasFragileName: boolean;
 }
 
 /** Legal in a sloppy function, but not in every host, in a `const` or as a renamed shorthand. */
 const fragileNames = ["await", "yield", "let", "__proto__"];
+
+/** What JSX is commonly compiled to call, later and by name. */
+const jsxFactories = ["React", "Fragment", "createElement", "h", "jsx"];
 
 function noteDeclarations(node: T.Node, facts: ArmFacts): void {
   const patterns: T.Node[] = [];
@@ -112,6 +116,7 @@ export function armFacts(fn: ArmFunction): ArmFacts {
     needsFunction: false,
     runsAfterReturn: false,
     hasClosure: false,
+    hasFragileName: false,
   };
   const mentioned = new Set<string>();
 
@@ -119,6 +124,9 @@ export function armFacts(fn: ArmFunction): ArmFacts {
     if (node.type === "Identifier" || node.type === "JSXIdentifier") {
       mentioned.add(node.name);
       if (ownsThis && node.name === "arguments") facts.usesArguments = true;
+    }
+    if (node.type === "JSXElement" || node.type === "JSXFragment") {
+      for (const name of jsxFactories) facts.pinned.add(name);
     }
     if (node.type === "TSEnumDeclaration") facts.needsFunction = true;
     if (!isOwnCode) facts.hasClosure = true;
@@ -137,13 +145,14 @@ export function armFacts(fn: ArmFunction): ArmFacts {
   const readByParameters = new Set<string>();
   for (const parameter of parameters) noteParameterReads(parameter, readByParameters);
 
+  facts.hasFragileName = fragileNames.some((name) => mentioned.has(name) || facts.labels.has(name));
   facts.needsFunction ||=
     !!fn.async ||
     !!fn.generator ||
     facts.usesArguments ||
     (fn.body.type === "BlockStatement" && fn.body.directives.length > 0) ||
     (fn.type === "FunctionExpression" && !!fn.id && mentioned.has(fn.id.name)) ||
-    fragileNames.some((name) => mentioned.has(name) || facts.labels.has(name)) ||
+    facts.hasFragileName ||
     new Set(parameterNames).size < parameterNames.length ||
     [...readByParameters].some((name) => facts.declared.has(name));
   return facts;

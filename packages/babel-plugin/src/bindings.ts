@@ -5,7 +5,7 @@
 //   const idle = Job.Idle();                         idle is a "value"
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import { unwrap } from "./syntax.js";
+import { forEachChild, t, unwrap } from "./syntax.js";
 
 export type Meaning = "runtime" | "match" | "ifLet" | "Enum" | "factory" | "constructor" | "value";
 
@@ -28,12 +28,34 @@ function fixedName(key: T.Node, computed = false): string | undefined {
   return key.type === "StringLiteral" ? key.value : undefined;
 }
 
+/** In sloppy code these also shadow outer names beyond their block, which scopes do not show. */
+function blockFunctionNames(program: T.Program): Set<string> {
+  const names = new Set<string>();
+  function scan(node: T.Node, isFunctionLevel: boolean): void {
+    forEachChild(node, (child) => {
+      if (child.type === "FunctionDeclaration" && child.id && !isFunctionLevel)
+        names.add(child.id.name);
+      scan(
+        child,
+        t.isFunction(node) || t.isExportDeclaration(child) || child.type === "TSModuleBlock",
+      );
+    });
+  }
+  scan(program, true);
+  return names;
+}
+
 export class Bindings {
   /** A script that requires the runtime is CommonJS, so its top level is its own. */
   sawRequire = false;
   private readonly sources: string[];
 
-  constructor(importSources: string[]) {
+  private blockFunctions: Set<string> | undefined;
+
+  constructor(
+    private readonly program: T.Program,
+    importSources: string[],
+  ) {
     this.sources = ["rusty-enum", ...importSources];
   }
 
@@ -71,8 +93,14 @@ export class Bindings {
       callee.name === "require" &&
       source?.type === "StringLiteral" &&
       this.sources.includes(source.value) &&
-      !scope.getBinding("require")
+      !scope.getBinding("require") &&
+      !this.mayBeShadowed("require")
     );
+  }
+
+  private mayBeShadowed(name: string): boolean {
+    this.blockFunctions ??= blockFunctionNames(this.program);
+    return this.blockFunctions.has(name);
   }
 
   private meaningOfName(name: string, scope: Scope, steps: number): Meaning | undefined {
@@ -105,6 +133,8 @@ export class Bindings {
       );
       meaning = property && memberOf(meaning, fixedName(property.key, property.computed));
     } else if (node.id.type !== "Identifier") return undefined;
+
+    if (!meaning || this.mayBeShadowed(name)) return undefined;
 
     // A `var` can be read before it is set, so only a `const` proves a receiver.
     const isImportLike = meaning === "runtime" || meaning === "match" || meaning === "ifLet";

@@ -18,17 +18,21 @@ export interface Site {
 export interface Decisions {
   sites: Map<T.Node, Site>;
   /** Calls left for being too deep. They are sealed, or a second pass would find them shallow. */
-  tooDeep: Call[];
+  tooDeep: Candidate[];
   records: SiteRecord[];
 }
 
 /** Each guard copies its arms, so two levels hold the innermost code three times. */
 const maxNestedGuards = 2;
+/** Under that many guards, what unguarded sites add must stay bounded too. */
+const maxDepthUnderGuards = 4;
+/** Compiled code nests deeper than its source, and the tools that run next recurse over it. */
+const maxDepth = 50;
 
 function judge(
   { kind, call, receiverIsOurs, ancestors }: Candidate,
   methods: Options["methods"],
-  guardedArms: Set<T.Node>,
+  siteOfArgument: Map<T.Node, Site>,
 ): Site | Reason {
   if (kind === "method" && methods === "skip") return "methods-skip";
   const callee = unwrap(call.callee);
@@ -41,29 +45,31 @@ function judge(
   const guarded = kind === "method" && methods === "guard" && !receiverIsOurs;
   const hazard = hazardAround(ancestors) ?? hazardInArms(arms, guarded);
   if (hazard) return hazard;
-  if (guarded && ancestors.filter((node) => guardedArms.has(node)).length >= maxNestedGuards) {
+  const enclosing = ancestors.flatMap((node) => siteOfArgument.get(node) ?? []);
+  const guards = enclosing.filter((site) => site.guarded).length;
+  if (guards >= maxNestedGuards && (guarded || enclosing.length >= maxDepthUnderGuards)) {
     return "nested-guards";
   }
-  return { kind, call, arms, guarded };
+  return enclosing.length >= maxDepth ? "too-deep" : { kind, call, arms, guarded };
 }
 
 export function decide(candidates: Candidate[], methods: Options["methods"]): Decisions {
   const decisions: Decisions = { sites: new Map(), tooDeep: [], records: [] };
-  const guardedArms = new Set<T.Node>();
+  const siteOfArgument = new Map<T.Node, Site>();
 
   for (const candidate of candidates) {
     const { kind, call, word } = candidate;
     const { line, column } = word.loc?.start ?? { line: 0, column: -1 };
     const place = { kind, line, column: column + 1 };
-    const verdict = judge(candidate, methods, guardedArms);
+    const verdict = judge(candidate, methods, siteOfArgument);
     if (typeof verdict === "string") {
       const why = { reason: verdict, message: reasons[verdict] };
       decisions.records.push({ ...place, compiled: false, guarded: false, ...why });
-      if (verdict === "nested-guards") decisions.tooDeep.push(call);
+      if (verdict === "nested-guards" || verdict === "too-deep") decisions.tooDeep.push(candidate);
     } else {
       decisions.records.push({ ...place, compiled: true, guarded: verdict.guarded });
       decisions.sites.set(call, verdict);
-      if (verdict.guarded) guardedArms.add(call.arguments[0] as T.Node);
+      for (const argument of call.arguments) siteOfArgument.set(argument, verdict);
     }
   }
   decisions.records.sort((a, b) => a.line - b.line || a.column - b.column);

@@ -1,7 +1,7 @@
 // The pieces that a `switch` and a conditional chain share. docs/formats.md lists the members of a
 // value that they may read.
 import type * as T from "@babel/types";
-import { type Call, calleeMember } from "./find-sites.js";
+import { type Candidate, calleeMember } from "./find-sites.js";
 import { locatedAt, member, nothing } from "./nodes.js";
 import { type Plan, type PlannedArm, subjectOf } from "./plan.js";
 import { parametersOf } from "./read-arms.js";
@@ -33,8 +33,12 @@ export function discriminant(plan: Plan, first: T.Expression, subject: string): 
   return t.logicalExpression("&&", isOurs, member(t.identifier(subject), "_variant"));
 }
 
-/** `x.match(…)` → `x["match"](…)`, which no later pass compiles. */
-export function seal(call: Call): void {
+/** `x["match"](…)` and `(0, match)(…)` do what the call did, and no later pass compiles them. */
+export function seal({ kind, call }: Candidate): void {
+  if (kind !== "method") {
+    call.callee = t.sequenceExpression([t.numericLiteral(0), call.callee as T.Expression]);
+    return;
+  }
   const callee = calleeMember(call) as T.MemberExpression;
   callee.property = t.inheritsComments(
     locatedAt(callee.property, t.stringLiteral("match")),
@@ -120,5 +124,9 @@ export function callArm(plan: Plan, arm: PlannedArm, subject: string): T.Express
       : fn;
   const values = payload(plan, arm, subject);
   const args = Array.isArray(values) ? values : [t.spreadElement(values)];
+  // SWC's minifier would inline a direct call, sharing its variables and moving its `yield`.
+  if (arm.facts.hasClosure || arm.facts.hasFragileName) {
+    return locatedAt(fn, t.callExpression(member(callee, "call"), [nothing(), ...args]));
+  }
   return locatedAt(fn, t.callExpression(callee, args));
 }

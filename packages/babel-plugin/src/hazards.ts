@@ -7,6 +7,7 @@ import { forEachChild, isNameOnly, rebindsThis, t } from "./syntax.js";
 /** When an arm has several hazards, both compilers name the first of these. */
 const precedence: Reason[] = [
   "unknown-syntax",
+  "with",
   "eval",
   "server-directive",
   "uses-this",
@@ -48,6 +49,7 @@ export function hazardInArms(arms: Arm[], guarded: boolean): Reason | undefined 
 
   function scan(node: T.Node, ownsThis: boolean): void {
     if (isUnknown(node)) found.add("unknown-syntax");
+    if (node.type === "WithStatement") found.add("with");
     if (ownsThis && readsCallContext(node)) found.add("uses-this");
     if (node.type === "Identifier" && node.name === "eval") found.add("eval");
     if (node.type === "TaggedTemplateExpression" && guarded) found.add("tagged-template");

@@ -8,6 +8,16 @@ import { transform } from "./transform.js";
 export type { Options } from "./options.js";
 export type { Reason, SiteRecord } from "./report.js";
 
+const transformOrExplain: typeof transform = (program, options) => {
+  try {
+    return transform(program, options);
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    const advice = "Split its deepest expression, or exclude the file from the plugin.";
+    throw new RangeError(`rusty-enum: this file nests too deeply for Babel. ${advice}`, { cause });
+  }
+};
+
 /**
  * Compiles `match` and `ifLet` calls into inline switches. Works with Babel 7 and 8.
  *
@@ -29,7 +39,12 @@ export default function rustyEnum(
     Program(program, { file, filename = "<input>" }) {
       adoptTypes(api.types);
       const mayHoldSite = !file.code || /match|ifLet|\\u/.test(file.code);
-      const sites = mayHoldSite ? transform(program, optionsForFile(options, filename)) : [];
+      const sites = mayHoldSite
+        ? transformOrExplain(program, optionsForFile(options, filename))
+        : [];
+      // Babel counts a byte order mark as a column. Editors do not.
+      if (file.code.startsWith("\uFEFF"))
+        for (const site of sites) if (site.line === 1) site.column--;
       Object.assign(file.metadata, { rustyEnum: { sites } });
       if (options.report === true)
         for (const line of reportLines(filename, sites)) console.warn(line);

@@ -10,11 +10,12 @@ export const reasons = {
   "dynamic-variant": "the variant's name is not a string literal",
   "uses-this": "an arm uses its own this, super, new.target or arguments.callee",
   eval: "an arm calls eval, which can see the scope around it",
-  with: "the call is inside a with statement",
+  with: "there is a with statement in or around the call",
   "server-directive": "an arm holds a server function, which must not be moved or copied",
   "tagged-template": "the guard would copy a tagged template, which has one identity per place",
   "optional-chain": "the call is part of an optional chain",
   "nested-guards": "the call is inside two guarded matches, and each guard copies its arms",
+  "too-deep": "the call is inside 50 other matches",
   "methods-skip": 'the methods option is "skip"',
   "unknown-syntax": "there is syntax in or around the call that the compiler does not know",
 } as const;

@@ -11,11 +11,11 @@ import type { SiteRecord } from "./report.js";
 import { Rewriter } from "./rewrite.js";
 
 export function transform(program: NodePath<T.Program>, options: Required<Options>): SiteRecord[] {
-  const bindings = new Bindings(options.importSources);
+  const bindings = new Bindings(program.node, options.importSources);
   const { sites, tooDeep, records } = decide(findSites(program, bindings), options.methods);
   if (sites.size === 0) return records;
 
-  for (const call of tooDeep) seal(call);
+  for (const candidate of tooDeep) seal(candidate);
   const sharesScope = program.node.sourceType === "script" && !bindings.sawRequire;
   new Rewriter(sites, new Names(program)).rewriteProgram(program.node, sharesScope);
   // The plugins that run next rely on bindings and references being current.

@@ -20,7 +20,7 @@ pub struct ArmFacts {
     /// Every name declared in the arm, at any depth.
     pub declared: HashSet<Atom>,
     pub assigned: HashSet<Atom>,
-    /// Names that a function or class takes as its `name`, so that renaming them would show.
+    /// Names that must not be renamed, mostly because a function takes them as its `name`.
     pub pinned: HashSet<Atom>,
     pub labels: HashSet<Atom>,
     pub uses_arguments: bool,
@@ -29,10 +29,14 @@ pub struct ArmFacts {
     /// Code can run between a `return` and the arm's end: `finally`, an iterator's or a disposal.
     pub runs_after_return: bool,
     pub has_closure: bool,
+    pub has_fragile_name: bool,
 }
 
 /// Legal in a sloppy function, but not in every host, in a `const` or as a renamed shorthand.
 const FRAGILE_NAMES: [&str; 4] = ["await", "yield", "let", "__proto__"];
+
+/// What JSX is commonly compiled to call, later and by name.
+const JSX_FACTORIES: [&str; 5] = ["React", "Fragment", "createElement", "h", "jsx"];
 
 #[derive(Default)]
 struct Scanner {
@@ -84,14 +88,14 @@ impl Visit for Scanner {
 
     fn visit_ident(&mut self, name: &Ident) {
         self.facts.uses_arguments |= self.owns_this && name.sym == "arguments";
-        self.facts.needs_function |= FRAGILE_NAMES.contains(&&*name.sym);
+        self.facts.has_fragile_name |= FRAGILE_NAMES.contains(&&*name.sym);
         self.mentioned.insert(name.sym.clone());
     }
 
     fn visit_binding_ident(&mut self, name: &BindingIdent) {
         let ArmFacts { assigned, declared, .. } = &mut self.facts;
         if self.is_in_target { assigned } else { declared }.insert(name.sym.clone());
-        self.facts.needs_function |= FRAGILE_NAMES.contains(&&*name.sym);
+        self.facts.has_fragile_name |= FRAGILE_NAMES.contains(&&*name.sym);
         if self.is_in_target {
             self.visit_ident(name);
         }
@@ -145,6 +149,9 @@ impl Visit for Scanner {
     fn visit_expr(&mut self, expression: &Expr) {
         if let Expr::Fn(FnExpr { ident, .. }) | Expr::Class(ClassExpr { ident, .. }) = expression {
             self.note_definition(ident.as_ref());
+        }
+        if expression.is_jsx_element() || expression.is_jsx_fragment() {
+            self.facts.pinned.extend(JSX_FACTORIES.map(Atom::from));
         }
         expression.visit_children_with(self);
     }
@@ -202,6 +209,7 @@ pub fn arm_facts(function: ArmFunction) -> ArmFacts {
     let distinct: HashSet<_> = facts.parameters.iter().collect();
     facts.needs_function |= is_special
         || facts.uses_arguments
+        || facts.has_fragile_name
         || function.statements().is_some_and(|body| directives(body).next().is_some())
         || distinct.len() < facts.parameters.len()
         || !read_by_parameters.is_disjoint(&facts.declared);

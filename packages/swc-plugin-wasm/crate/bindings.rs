@@ -6,7 +6,7 @@
 //! const idle = Job.Idle();                         idle is a Value
 //! ```
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use swc_core::atoms::Atom;
 use swc_core::common::SyntaxContext;
@@ -77,6 +77,9 @@ pub struct Bindings<'a> {
     known: HashMap<Id, Binding>,
     /// Declarations and assignments: a constant has one.
     writes: HashMap<Id, u32>,
+    /// In sloppy code these also shadow outer names beyond their block.
+    block_functions: HashSet<Atom>,
+    is_in_block: bool,
     /// A script that requires the runtime is CommonJS, so its top level is its own.
     pub saw_require: bool,
 }
@@ -88,6 +91,8 @@ impl<'a> Bindings<'a> {
             unresolved,
             known: HashMap::new(),
             writes: HashMap::new(),
+            block_functions: HashSet::new(),
+            is_in_block: false,
             saw_require: false,
         };
         program.visit_with(&mut bindings);
@@ -127,7 +132,9 @@ impl<'a> Bindings<'a> {
     fn resolve(&self, origin: &Origin, steps: u8) -> Option<Meaning> {
         let steps = steps.checked_sub(1)?;
         match origin {
-            Origin::Require => Some(Meaning::Runtime),
+            Origin::Require => {
+                (!self.block_functions.contains(&Atom::from("require"))).then_some(Meaning::Runtime)
+            }
             Origin::Name(id) => self.meaning_of_name(id, steps),
             Origin::Member(object, name) => member_of(self.resolve(object, steps)?, name),
             Origin::Call(callee) => match self.resolve(callee, steps)? {
@@ -144,6 +151,7 @@ impl<'a> Bindings<'a> {
         }
         match self.known.get(id)? {
             Binding::Import(meaning) => Some(*meaning),
+            Binding::Variable { .. } if self.block_functions.contains(&id.0) => None,
             Binding::Variable { init, key, is_const } => {
                 let mut meaning = self.resolve(init, steps)?;
                 if let Some(key) = key {
@@ -155,6 +163,12 @@ impl<'a> Bindings<'a> {
                 (is_import_like || *is_const).then_some(meaning)
             }
         }
+    }
+
+    fn visit_at_level(&mut self, is_in_block: bool, node: &impl VisitWith<Self>) {
+        let outer = std::mem::replace(&mut self.is_in_block, is_in_block);
+        node.visit_children_with(self);
+        self.is_in_block = outer;
     }
 
     fn note_write(&mut self, name: Option<&Ident>) {
@@ -235,7 +249,22 @@ impl Visit for Bindings<'_> {
 
     fn visit_fn_decl(&mut self, declaration: &FnDecl) {
         self.note_write(Some(&declaration.ident));
+        if self.is_in_block {
+            self.block_functions.insert(declaration.ident.sym.clone());
+        }
         declaration.visit_children_with(self);
+    }
+
+    fn visit_stmt(&mut self, statement: &Stmt) {
+        self.visit_at_level(self.is_in_block || !statement.is_decl(), statement);
+    }
+
+    fn visit_static_block(&mut self, block: &StaticBlock) {
+        self.visit_at_level(true, block);
+    }
+
+    fn visit_function_body(&mut self, body: &FunctionBody) {
+        self.visit_at_level(false, body);
     }
 
     fn visit_simple_assign_target(&mut self, target: &SimpleAssignTarget) {

@@ -1,12 +1,12 @@
 //! Decides for each site: compile it, or leave it with a reason. The answer never depends on where
 //! in an expression the site stands, so hosts that rewrite other syntax first still agree.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use swc_core::ecma::ast::*;
 
 use crate::bindings::Bindings;
-use crate::find_sites::{Candidate, Kind, find_sites};
+use crate::find_sites::{Candidate, Kind, Nesting, find_sites};
 use crate::hazards::hazard_in_arms;
 use crate::options::Methods;
 use crate::read_arms::read_arms;
@@ -26,7 +26,7 @@ type CallId = *const ExprOrSpread;
 pub struct Decisions {
     sites: HashMap<CallId, Site>,
     /// Calls left for being too deep. They are sealed, or a second pass would find them shallow.
-    too_deep: HashSet<CallId>,
+    too_deep: HashMap<CallId, Kind>,
 }
 
 impl Decisions {
@@ -44,13 +44,17 @@ impl Decisions {
         self.sites.remove(&call.args.as_ptr());
     }
 
-    pub fn take_too_deep(&mut self, call: &CallExpr) -> bool {
+    pub fn take_too_deep(&mut self, call: &CallExpr) -> Option<Kind> {
         self.too_deep.remove(&call.args.as_ptr())
     }
 }
 
 /// Each guard copies its arms, so two levels hold the innermost code three times.
 const MAX_NESTED_GUARDS: usize = 2;
+/// Under that many guards, what unguarded sites add must stay bounded too.
+const MAX_DEPTH_UNDER_GUARDS: usize = 4;
+/// Compiled code nests deeper than its source, and the tools that run next recurse over it.
+const MAX_DEPTH: usize = 50;
 
 fn judge(candidate: &Candidate, methods: Methods) -> Result<Site, Reason> {
     let kind = candidate.kind;
@@ -69,10 +73,11 @@ fn judge(candidate: &Candidate, methods: Methods) -> Result<Site, Reason> {
     if let Some(hazard) = hazard_in_arms(&arms, guarded) {
         return Err(hazard);
     }
-    if guarded && candidate.enclosing_guards >= MAX_NESTED_GUARDS {
+    let Nesting { sites, guards } = candidate.nesting;
+    if guards >= MAX_NESTED_GUARDS && (guarded || sites >= MAX_DEPTH_UNDER_GUARDS) {
         return Err(Reason::NestedGuards);
     }
-    Ok(Site { kind, guarded })
+    if sites >= MAX_DEPTH { Err(Reason::TooDeep) } else { Ok(Site { kind, guarded }) }
 }
 
 pub fn decide(
@@ -87,14 +92,17 @@ pub fn decide(
         match judge(&candidate, methods) {
             Ok(site) => {
                 decisions.sites.insert(call, site);
-                site.guarded
+                Nesting {
+                    sites: candidate.nesting.sites + 1,
+                    guards: candidate.nesting.guards + usize::from(site.guarded),
+                }
             }
             Err(reason) => {
-                if reason == Reason::NestedGuards {
-                    decisions.too_deep.insert(call);
+                if matches!(reason, Reason::NestedGuards | Reason::TooDeep) {
+                    decisions.too_deep.insert(call, candidate.kind);
                 }
                 left.push(LeftSite { word: candidate.word, reason });
-                false
+                candidate.nesting
             }
         }
     });

@@ -7,7 +7,7 @@ use swc_core::common::{DUMMY_SP, Span, Spanned, SyntaxContext};
 use swc_core::ecma::ast::*;
 
 use crate::find_sites::Kind;
-use crate::nodes::{binary, call, member, nothing};
+use crate::nodes::{binary, call, member, nothing, sequence};
 use crate::plan::{Plan, PlannedArm, method_of, subject_of};
 use crate::syntax::unwrap_mut;
 
@@ -70,9 +70,13 @@ fn sealed_key() -> MemberProp {
     MemberProp::Computed(ComputedPropName { span: DUMMY_SP, expr: "match".into() })
 }
 
-/// `x.match(…)` → `x["match"](…)`, which no later pass compiles.
-pub fn seal(site: &mut CallExpr) {
-    method_of(site).prop = sealed_key();
+/// `x["match"](…)` and `(0, match)(…)` do what the call did, and no later pass compiles them.
+pub fn seal(kind: Kind, site: &mut CallExpr) {
+    if kind == Kind::Method {
+        method_of(site).prop = sealed_key();
+    } else if let Callee::Expr(callee) = &mut site.callee {
+        **callee = sequence(vec![0.0.into(), *callee.take()]);
+    }
 }
 
 fn original_call(site: &CallExpr, subject: &Ident) -> Expr {
@@ -94,7 +98,8 @@ fn unmatched(plan: &Plan, span: Span, subject: &Ident) -> Expr {
 }
 
 fn payload(kind: Kind, arm: &PlannedArm, subject: &Ident) -> Payload {
-    let read = |name: &str| member(subject.clone().into(), name);
+    // With the span of the receiver, the source map would leave the arm.
+    let read = |name: &str| member(Ident { span: DUMMY_SP, ..subject.clone() }.into(), name);
     if arm.variant.is_none() {
         Payload::Each(Vec::new())
     } else if kind == Kind::IfLet {
@@ -147,14 +152,20 @@ fn outcome_of(plan: PlannedArm, function: Expr, payload: Payload) -> Outcome {
             function.ctxt,
         ),
         // An arm that stays a function is called in place.
-        callee => {
-            let arguments = match payload {
+        mut callee => {
+            let span = callee.span();
+            let mut arguments: Vec<_> = match payload {
                 Payload::Each(values) => values.into_iter().map(Into::into).collect(),
                 Payload::All(all) => {
                     vec![ExprOrSpread { spread: Some(DUMMY_SP), expr: all.into() }]
                 }
             };
-            return Outcome::Value(call(callee.span(), callee, arguments));
+            // SWC's minifier would inline a direct call, sharing its variables and moving its `yield`.
+            if plan.facts.has_closure || plan.facts.has_fragile_name {
+                callee = member(callee, "call");
+                arguments.insert(0, nothing().into());
+            }
+            return Outcome::Value(call(span, callee, arguments));
         }
     };
     let bindings = parameter_bindings(parameters, payload);

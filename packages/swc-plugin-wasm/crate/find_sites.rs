@@ -18,6 +18,13 @@ pub enum Kind {
     Method,
 }
 
+/// How many compiled sites, and how many guarded ones, have a node in their arguments.
+#[derive(Clone, Copy, Default)]
+pub struct Nesting {
+    pub sites: usize,
+    pub guards: usize,
+}
+
 pub struct Candidate<'a> {
     pub kind: Kind,
     pub arguments: &'a [ExprOrSpread],
@@ -27,7 +34,7 @@ pub struct Candidate<'a> {
     pub receiver_is_ours: bool,
     pub is_optional: bool,
     pub is_in_with: bool,
-    pub enclosing_guards: usize,
+    pub nesting: Nesting,
 }
 
 fn callee_member(callee: &Expr) -> Option<&MemberExpr> {
@@ -51,9 +58,9 @@ fn is_match_method(member: &MemberExpr, arguments: &[ExprOrSpread]) -> bool {
 
 struct Finder<'a> {
     bindings: &'a Bindings<'a>,
-    on_candidate: &'a mut dyn FnMut(Candidate) -> bool,
+    on_candidate: &'a mut dyn FnMut(Candidate) -> Nesting,
     is_in_with: bool,
-    enclosing_guards: usize,
+    nesting: Nesting,
 }
 
 impl Finder<'_> {
@@ -67,7 +74,7 @@ impl Finder<'_> {
             Some(Meaning::IfLet) => Some(Kind::IfLet),
             _ => member.filter(|member| is_match_method(member, arguments)).map(|_| Kind::Method),
         };
-        let is_guarded = kind.is_some_and(|kind| {
+        let inside = kind.map_or(self.nesting, |kind| {
             let receiver = member.and_then(|member| self.bindings.meaning_of(&member.obj));
             (self.on_candidate)(Candidate {
                 kind,
@@ -76,13 +83,13 @@ impl Finder<'_> {
                 receiver_is_ours: receiver == Some(Meaning::Value),
                 is_optional: is_optional || unwrap(callee).is_opt_chain(),
                 is_in_with: self.is_in_with,
-                enclosing_guards: self.enclosing_guards,
+                nesting: self.nesting,
             })
         });
         callee.visit_with(self);
-        self.enclosing_guards += usize::from(is_guarded);
+        let outer = std::mem::replace(&mut self.nesting, inside);
         arguments.visit_with(self);
-        self.enclosing_guards -= usize::from(is_guarded);
+        self.nesting = outer;
     }
 }
 
@@ -107,16 +114,16 @@ impl Visit for Finder<'_> {
     }
 }
 
-/// `on_candidate` answers whether the site gets a guard.
+/// `on_candidate` answers with the nesting inside the call's arguments.
 pub fn find_sites(
     program: &Program,
     bindings: &Bindings,
-    on_candidate: &mut dyn FnMut(Candidate) -> bool,
+    on_candidate: &mut dyn FnMut(Candidate) -> Nesting,
 ) {
     program.visit_with(&mut Finder {
         bindings,
         on_candidate,
         is_in_with: false,
-        enclosing_guards: 0,
+        nesting: Nesting::default(),
     });
 }

@@ -8,8 +8,9 @@ use crate::report::Reason;
 use crate::syntax::{directives, property_name, skip_types, string_literal, visit_functions_apart};
 
 /// When an arm has several hazards, both compilers name the first of these.
-const PRECEDENCE: [Reason; 5] = [
+const PRECEDENCE: [Reason; 6] = [
     Reason::UnknownSyntax,
+    Reason::With,
     Reason::Eval,
     Reason::ServerDirective,
     Reason::UsesThis,
@@ -89,6 +90,11 @@ impl Visit for Scanner {
         self.note(name.sym == "eval", Reason::Eval);
         // As in `<this.Row />`.
         self.note_call_context(name.sym == "this");
+    }
+
+    fn visit_with_stmt(&mut self, statement: &WithStmt) {
+        self.note(true, Reason::With);
+        statement.visit_children_with(self);
     }
 
     fn visit_tagged_tpl(&mut self, template: &TaggedTpl) {

@@ -21,25 +21,30 @@ mod report;
 mod rewrite;
 mod syntax;
 mod transform;
+mod wire;
 
 use swc_core::common::{SyntaxContext, comments::Comments, errors::HANDLER};
-use swc_core::ecma::ast::Program;
 use swc_core::plugin::metadata::TransformPluginMetadataContextKind::Filename;
 use swc_core::plugin::{plugin_transform, proxies::TransformPluginProgramMetadata};
 
+use crate::wire::Program;
+
 #[plugin_transform]
-fn process(mut program: Program, host: TransformPluginProgramMetadata) -> Program {
+fn process(input: Program, host: TransformPluginProgramMetadata) -> Program {
     let filename = host.get_context(&Filename).unwrap_or("<input>".into());
     let options = match options::read_options(host.get_transform_plugin_config().as_deref()) {
         Ok(options) => options.for_file(&filename),
         Err(message) => {
             HANDLER.with(|handler| handler.err(&message));
-            return program;
+            return input;
         }
     };
+    let warn = |why: &&str| report::warn_file_left(&filename, why);
+    let Ok(Some(mut program)) = input.read().inspect_err(warn) else { return input };
+
     let unresolved = SyntaxContext::empty().apply_mark(host.unresolved_mark);
     let comments = host.comments.as_ref().map(|proxy| proxy as &dyn Comments);
-    let left = transform::transform(&mut program, &options, unresolved, comments);
+    let (is_changed, left) = transform::transform(&mut program, &options, unresolved, comments);
     report::report(options.report, &filename, left, &host.source_map);
-    program
+    if is_changed { Program::write(&program).inspect_err(warn).unwrap_or(input) } else { input }
 }

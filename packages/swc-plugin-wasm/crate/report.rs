@@ -1,7 +1,7 @@
 //! Why a site was left to the runtime, and the warning that says so.
 
 use serde_json::{Value, json};
-use swc_core::common::{BytePos, SourceMapper, Span, errors::HANDLER};
+use swc_core::common::{BytePos, MultiSpan, SourceMapper, Span, errors::HANDLER};
 use swc_core::transform_common::output::experimental_emit;
 
 use crate::options::Report;
@@ -24,6 +24,7 @@ pub enum Reason {
     TaggedTemplate,
     OptionalChain,
     NestedGuards,
+    TooDeep,
     MethodsSkip,
     UnknownSyntax,
 }
@@ -51,7 +52,7 @@ impl Reason {
                 ("uses-this", "an arm uses its own this, super, new.target or arguments.callee")
             }
             Self::Eval => ("eval", "an arm calls eval, which can see the scope around it"),
-            Self::With => ("with", "the call is inside a with statement"),
+            Self::With => ("with", "there is a with statement in or around the call"),
             Self::ServerDirective => (
                 "server-directive",
                 "an arm holds a server function, which must not be moved or copied",
@@ -65,6 +66,7 @@ impl Reason {
                 "nested-guards",
                 "the call is inside two guarded matches, and each guard copies its arms",
             ),
+            Self::TooDeep => ("too-deep", "the call is inside 50 other matches"),
             Self::MethodsSkip => ("methods-skip", r#"the methods option is "skip""#),
             Self::UnknownSyntax => (
                 "unknown-syntax",
@@ -105,6 +107,16 @@ impl Places<'_> {
     }
 }
 
+fn warn(place: MultiSpan, text: &str) {
+    // @swc/core shows only the first of these, and Next only the second.
+    eprintln!("{text}");
+    HANDLER.with(|handler| handler.struct_span_warn(place, text).emit());
+}
+
+pub fn warn_file_left(filename: &str, why: &str) {
+    warn(MultiSpan::new(), &format!("rusty-enum: {filename} left to the runtime: {why}"));
+}
+
 pub fn report(
     mode: Report,
     filename: &str,
@@ -130,10 +142,10 @@ pub fn report(
             continue;
         }
         let place = format!("{filename}:{line}:{column}");
-        let text = format!("rusty-enum: {place} left to the runtime ({reason}): {message}");
-        // @swc/core shows only the first of these, and Next only the second.
-        eprintln!("{text}");
-        HANDLER.with(|handler| handler.struct_span_warn(word, &text).emit());
+        warn(
+            word.into(),
+            &format!("rusty-enum: {place} left to the runtime ({reason}): {message}"),
+        );
     }
     // Only on request: this crashes hosts that collect no output, such as Turbopack.
     if mode == Report::Data {

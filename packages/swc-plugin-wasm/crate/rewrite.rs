@@ -167,9 +167,9 @@ impl VisitMut for Rewriter<'_> {
         if let Some((site, _)) = self.lowerer.decisions.site(expression) {
             *expression = self.compile_in_place(site, expression.take().expect_call());
         } else if let Expr::Call(call) = expression
-            && self.lowerer.decisions.take_too_deep(call)
+            && let Some(kind) = self.lowerer.decisions.take_too_deep(call)
         {
-            seal(call);
+            seal(kind, call);
         }
         expression.visit_mut_children_with(self);
     }

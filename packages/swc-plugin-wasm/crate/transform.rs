@@ -11,17 +11,19 @@ use crate::options::Options;
 use crate::report::LeftSite;
 use crate::rewrite::Rewriter;
 
+/// Returns whether the program changed, and the sites that were left alone.
 pub fn transform(
     program: &mut Program,
     options: &Options,
     unresolved: SyntaxContext,
     comments: Option<&dyn Comments>,
-) -> Vec<LeftSite> {
+) -> (bool, Vec<LeftSite>) {
     let bindings = Bindings::of(program, &options.import_sources, unresolved);
     let (decisions, left) = decide(program, &bindings, options.methods);
-    if !decisions.is_empty() {
+    let has_sites = !decisions.is_empty();
+    if has_sites {
         let lowerer = Lowerer::new(decisions, Names::of(program, unresolved), comments);
         Rewriter::new(lowerer).rewrite_program(program, !bindings.saw_require);
     }
-    left
+    (has_sites, left)
 }
