@@ -8,7 +8,7 @@ import { type Host, Lowerer } from "./lower.js";
 import type { Names } from "./names.js";
 import { declareLet, locatedAt, oneStatement } from "./nodes.js";
 import { isTooLongForChain, planChain, subjectOf } from "./plan.js";
-import { copy, forEachChild, runsApart, slotAt, t } from "./syntax.js";
+import { forEachChild, runsApart, slotAt, t } from "./syntax.js";
 
 interface Place {
   host: Host;
@@ -33,17 +33,22 @@ export class Rewriter {
     this.lowerer = new Lowerer(sites, names);
   }
 
-  /** `sharesScope`: a classic script, whose top-level names would clash with other scripts'. */
-  rewriteProgram(program: T.Program, sharesScope: boolean): void {
+  /**
+   * Returns the top-level statements that changed.
+   * `sharesScope`: a classic script, whose top-level names would clash with other scripts'.
+   */
+  rewriteProgram(program: T.Program, sharesScope: boolean): Set<T.Statement> {
+    const changed = new Set<T.Statement>();
     program.body = program.body.flatMap((statement) => {
       const pending = this.sites.size;
       if (pending === 0) return statement;
       const rewritten = sharesScope
         ? [this.withoutNewGlobals(statement)]
         : this.statement(statement, plainHost);
-      // Babel caches scopes by node, so only fresh nodes are analysed again.
-      return this.sites.size < pending ? rewritten.map(copy) : statement;
+      if (this.sites.size < pending) for (const part of rewritten) changed.add(part);
+      return rewritten;
     });
+    return changed;
   }
 
   private withoutNewGlobals(statement: T.Statement): T.Statement {

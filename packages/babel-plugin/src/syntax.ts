@@ -40,7 +40,10 @@ export function forEachChild(
     if (!child || typeKeys.has(key)) continue;
     if (!Array.isArray(child)) visit(child, key, node, key);
     else {
-      for (const [index, item] of child.entries()) if (item) visit(item, key, child, index);
+      for (let index = 0; index < child.length; index++) {
+        const item = child[index];
+        if (item) visit(item, key, child, index);
+      }
     }
   }
 }

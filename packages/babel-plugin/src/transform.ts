@@ -10,15 +10,16 @@ import type { Options } from "./options.js";
 import type { SiteRecord } from "./report.js";
 import { Rewriter } from "./rewrite.js";
 
-export function transform(program: NodePath<T.Program>, options: Required<Options>): SiteRecord[] {
+export function transform(
+  program: NodePath<T.Program>,
+  options: Required<Options>,
+): { records: SiteRecord[]; rewritten: Set<T.Statement> } {
   const bindings = new Bindings(program.node, options.importSources);
   const { sites, tooDeep, records } = decide(findSites(program, bindings), options.methods);
-  if (sites.size === 0) return records;
+  if (sites.size === 0) return { records, rewritten: new Set() };
 
   for (const candidate of tooDeep) seal(candidate);
   const sharesScope = program.node.sourceType === "script" && !bindings.sawRequire;
-  new Rewriter(sites, new Names(program)).rewriteProgram(program.node, sharesScope);
-  // The plugins that run next rely on bindings and references being current.
-  program.scope.crawl();
-  return records;
+  const rewriter = new Rewriter(sites, new Names(program));
+  return { records, rewritten: rewriter.rewriteProgram(program.node, sharesScope) };
 }

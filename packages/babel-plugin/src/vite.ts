@@ -55,7 +55,9 @@ export default function rustyEnum(viteOptions: ViteOptions = {}): Plugin {
         const [filename = id] = id.split("?");
         if (!isWanted(filename) || !mayHoldSite(code, options)) return null;
 
-        const result = await compileModule(code, filename, options);
+        const { mode, config } = this.environment;
+        const sourceMaps = mode !== "build" || config.build.sourcemap !== false;
+        const result = await compileModule(code, filename, options, { sourceMaps });
         if ("failure" in result) {
           this.warn(`rusty-enum: ${filename} left to the runtime: ${result.failure}`);
           return null;

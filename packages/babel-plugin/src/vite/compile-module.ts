@@ -1,15 +1,17 @@
 // Runs the Babel plugin alone on one module, whatever Babel config the project has.
 import type * as Babel from "@babel/core";
-import plugin from "../index.js";
+import type * as T from "@babel/types";
 import type { Options } from "../options.js";
 import type { SiteRecord } from "../report.js";
+import { visitorFor } from "../visitor.js";
 
 type Syntax = NonNullable<Babel.ParserOptions["plugins"]>;
 
 type Metadata = { rustyEnum: { sites: SiteRecord[] } };
 
 export type Compiled =
-  { sites: SiteRecord[]; output: { code: string; map: string } | null } | { failure: string };
+  | { sites: SiteRecord[]; output: { code: string; map: string | null } | null }
+  | { failure: string };
 
 let loading: Promise<typeof Babel> | undefined;
 
@@ -42,7 +44,7 @@ export async function compileModule(
   code: string,
   filename: string,
   options: Required<Options>,
-  syntaxes: Syntax[] = [javascript, typescriptSyntax(filename)],
+  { sourceMaps = false, syntaxes = [javascript, typescriptSyntax(filename)] },
 ): Promise<Compiled> {
   loading ??= importBabel();
   const babel = await loading;
@@ -54,10 +56,12 @@ export async function compileModule(
         babelrc: false,
         configFile: false,
         browserslistConfigFile: false,
-        plugins: [[plugin, { ...options, report: false }]],
+        plugins: [
+          { visitor: visitorFor(babel.types as typeof T, { ...options, report: false }, true) },
+        ],
         parserOpts: { plugins, allowReturnOutsideFunction: true, allowAwaitOutsideFunction: true },
         sourceType: "unambiguous",
-        sourceMaps: true,
+        sourceMaps,
         // Vite chains the maps itself. (Babel's types lack `false`, which Babel documents.)
         inputSourceMap: false as never,
         compact: false,
@@ -65,7 +69,13 @@ export async function compileModule(
       }) as Babel.BabelFileResult;
       const { sites } = (result.metadata as unknown as Metadata).rustyEnum;
       if (!sites.some((site) => site.compiled)) return { sites, output: null };
-      return { sites, output: { code: result.code as string, map: JSON.stringify(result.map) } };
+      return {
+        sites,
+        output: {
+          code: result.code as string,
+          map: result.map ? JSON.stringify(result.map) : null,
+        },
+      };
     } catch (error) {
       if (error instanceof RangeError) return { failure: "it nests too deeply for Babel" };
       if ((error as { code?: string }).code !== "BABEL_PARSE_ERROR") throw error;

@@ -27,6 +27,6 @@ export async function sitesAsWritten(
   if (text === undefined) return seen;
   const code = /\.(vue|svelte)$/.test(filename) ? scriptsOnly(text) : text;
   const syntaxes = [typescriptSyntax(filename), typescriptSyntax(".ts")];
-  const written = await compileModule(code, filename, options, syntaxes);
+  const written = await compileModule(code, filename, options, { syntaxes });
   return "sites" in written && written.sites.some((site) => !site.compiled) ? written.sites : seen;
 }
