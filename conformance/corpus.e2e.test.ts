@@ -11,6 +11,6 @@ test(`${count} real files: no crash, and no change without a site`, { timeout: 0
   const { faults, ...tally } = checkCorpus(samplePaths(nodeModules, count));
   console.log(tally);
   expect(faults).toEqual([]);
-  expect(tally.checked).toBeGreaterThan(count * 0.9);
+  expect(tally.checked).toBeGreaterThan(count * 0.95);
   expect(tally.wrapped).toBeGreaterThan(count * 0.2);
 });

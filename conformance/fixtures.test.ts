@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { withBabel, withSwc } from "./harness/compilers.js";
+import { execute } from "./harness/execute.js";
 import { expectConformance } from "./harness/expect-conformance.js";
 import { fixtures, markedDecisions } from "./harness/fixtures.js";
 import { babel, executeUncompiled, swc } from "./harness/pipelines.js";
+import { sourceFile } from "./harness/program.js";
 import { brokenPromises } from "./harness/promises.js";
 import { snapshotOf } from "./harness/snapshot.js";
 import { unmappedLandmarks } from "./harness/source-maps.js";
@@ -47,6 +49,7 @@ describe.each(fixtures.map((fixture) => [fixture.name, fixture]))("%s", (_, fixt
           expect(output.code).toBe(compile(file, { keepSyntax: true }).code);
         }
 
+        if (pipeline === swc && fixture.changedBySwc) continue;
         // What a compiler did not report is really gone, and a second pass changes nothing.
         const { sites } = withBabel(output, settings);
         const compilable = sites.filter((site) => site.compiled);
@@ -60,7 +63,7 @@ describe.each(fixtures.map((fixture) => [fixture.name, fixture]))("%s", (_, fixt
 test("every reason for leaving a site has a fixture", () => {
   const marked = fixtures.flatMap(({ files }) => files.flatMap(markedDecisions));
   const reasons = new Set(marked.flatMap((decision) => decision.split("left: ")[1] ?? []));
-  // `unknown-syntax` is missing because only a parser newer than the plugin can produce it.
+  // `too-deep` is in limits.test.ts. `unknown-syntax` needs a parser newer than the plugin.
   expect([...reasons].sort()).toEqual([
     "accessor",
     "argument-count",
@@ -80,4 +83,18 @@ test("every reason for leaving a site has a fixture", () => {
     "uses-this",
     "with",
   ]);
+});
+
+// A guard that always took its fallback would pass every fixture.
+test.each([babel, swc])("$name: our values pass the guard", async (pipeline) => {
+  const file = sourceFile(
+    "main.js",
+    `import { Enum, Ok } from "rusty-enum";
+    Object.defineProperty(Object.getPrototypeOf(Ok()), "match", { value: () => "runtime" });
+    const returned = (value) => value.match({ Ok: () => "inline", _: () => "inline" });
+    const deeper = (value) => [value.match({ Ok: () => "inline", _: () => "inline" })];
+    for (const value of [Ok(1), Enum().Other()]) log(returned(value), ...deeper(value));`,
+  );
+  expect(await execute([file])).toEqual(["runtime runtime", "runtime runtime"]);
+  expect(await execute([pipeline.build(file, {})])).toEqual(["inline inline", "inline inline"]);
 });

@@ -16,7 +16,7 @@ describe.each(fixtures.map((fixture) => [fixture.name, fixture]))("%s", (name, f
   if (files.every(({ code }, index) => code === fixture.files[index].code)) return;
 
   for (const methods of onlyOurValues.test(name) ? ["guard", "assume"] : ["guard"]) {
-    const program = { files, options: { ...fixture.options, methods } };
+    const program = { ...fixture, files, options: { ...fixture.options, methods } };
     for (const pipeline of [babel, swc]) {
       test(`${pipeline.name}, in method form (${methods})`, () =>
         expectConformance(program, pipeline));

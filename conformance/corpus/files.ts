@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type SourceFile, sourceFile } from "../harness/program.js";
+import type { SourceFile } from "../harness/program.js";
+import { parse } from "../harness/syntax.js";
 
 /** Larger files are mostly bundles of the smaller ones, and would take most of the time. */
 const largestBytes = 100_000;
@@ -23,8 +24,18 @@ export function samplePaths(folder: string, count: number): string[] {
   return Array.from({ length }).flatMap((_, index) => paths[Math.floor(index * step)] ?? []);
 }
 
+/** A file's name does not tell its format, so whatever parses as CommonJS counts as that. */
 export function readSource(path: string): SourceFile {
-  const file = sourceFile(basename(path), readFileSync(path, "utf8"));
-  const isModule = /(^|[;}])\s*(import\s*[\w*{"']|export\s*[\w*{]\w*\b(?<!exports))/m;
-  return { ...file, format: isModule.test(file.code) ? "module" : "commonjs" };
+  const file: SourceFile = {
+    name: basename(path),
+    format: "commonjs",
+    code: readFileSync(path, "utf8"),
+  };
+  if (/\.m[jt]s$/.test(path)) return { ...file, format: "module" };
+  try {
+    parse(file);
+    return file;
+  } catch {
+    return { ...file, format: "module" };
+  }
 }

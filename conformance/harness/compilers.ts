@@ -130,7 +130,7 @@ export function withSwc(file: SourceFile, settings: SwcSettings): Output {
         cacheRoot: join(tmpdir(), "rusty-enum-conformance"),
         keepImportAttributes: true,
         runPluginFirst: settings.runPluginFirst ?? false,
-        plugins: settings.plugin ? [[wasmPath(), { ...settings.plugin, report: "data" }]] : [],
+        plugins: settings.plugin ? [[wasmPath(), { report: "data", ...settings.plugin }]] : [],
       },
     },
   });

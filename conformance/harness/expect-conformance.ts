@@ -12,7 +12,8 @@ export async function expectConformance(program: Program, pipeline: Pipeline): P
     pipeline.minifies ? lines.map((line) => line.replace(/^names: .*/, "names")) : lines;
   const actual = comparable(await execute(outputs));
   let expected = comparable(await executeUncompiled(program));
-  if (pipeline.lossy && actual.join("\n") !== expected.join("\n")) {
+  const mayDiffer = pipeline.lossy || (program.changedBySwc && pipeline.name.startsWith("SWC"));
+  if (mayDiffer && actual.join("\n") !== expected.join("\n")) {
     // Where the other tools alone change a line, either version of that line will do.
     const control = comparable(await execute(files.map((file) => pipeline.build(file))));
     const aligned = control.length === expected.length;

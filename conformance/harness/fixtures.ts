@@ -31,6 +31,7 @@ function readFixture(hazard: string, entry: string): Fixture {
     files,
     snapshot: join(folder, `${name}.md`),
     options: JSON.parse(header("options") ?? "{}"),
+    changedBySwc: header("SWC alone") !== undefined,
     promises: header("promises")?.split(", ") ?? [],
   };
 }

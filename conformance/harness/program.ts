@@ -12,6 +12,8 @@ export interface SourceFile {
 export interface Program {
   files: SourceFile[];
   options: Partial<Options>;
+  /** SWC gets this program wrong without our plugin too. */
+  changedBySwc?: boolean;
 }
 
 export function sourceFile(name: string, code: string): SourceFile {

@@ -1,0 +1,46 @@
+import { describe, expect, test } from "vitest";
+import { withBabel, withSwc } from "./harness/compilers.js";
+import { execute } from "./harness/execute.js";
+import { compileAloud } from "./harness/printed.js";
+import { sourceFile } from "./harness/program.js";
+
+const foreignCall = `log({ match: () => "foreign" }.match({ _: () => "inlined" }));`;
+
+describe.each([
+  ["withBabel", withBabel],
+  ["withSwc", withSwc],
+])("%s", (name, compile) => {
+  test.each([
+    [{ method: "skip" }, 'unknown option "method". Valid options: methods, importSources, report.'],
+    [{ methods: "all" }, 'option "methods" must be "guard", "assume" or "skip", got "all".'],
+    [{ methods: null }, 'option "methods" must be "guard", "assume" or "skip", got null.'],
+    [{ importSources: "a" }, 'option "importSources" must be an array of module names, got "a".'],
+    [{ importSources: [1] }, 'option "importSources" must be an array of module names, got [1].'],
+    [{ report: "yes" }, 'option "report" must be true, false or "data", got "yes".'],
+  ])("refuses %j, also for a file without a site", (plugin, message) => {
+    for (const code of [foreignCall, "log(1);"]) {
+      expect(() => compile(sourceFile("main.js", code), { plugin })).toThrow(
+        `rusty-enum: ${message}`,
+      );
+    }
+  });
+
+  test.each([
+    ["node_modules/library/main.js", "foreign"],
+    ["app/node_modules/library/main.js", "foreign"],
+    ["my_node_modules/main.js", "inlined"],
+  ])("assume does not vouch for dependencies: %s", async (path, result) => {
+    const output = compile(sourceFile(path, foreignCall), { plugin: { methods: "assume" } });
+    expect(await execute([output])).toEqual([result]);
+  });
+
+  test("report prints a line for each site that is left, and only when asked", () => {
+    const code = "x.match({ A: () => 1 });\nx.match({ ...arms });\n  x.match({ A: arm });";
+    const file = sourceFile("/app/main.js", code);
+    expect(compileAloud(name, file, { report: true }).printed).toEqual([
+      "rusty-enum: /app/main.js:2:3 left to the runtime (spread): the arms contain a spread",
+      "rusty-enum: /app/main.js:3:5 left to the runtime (not-a-function): an arm is not a function written in place",
+    ]);
+    expect(compileAloud(name, file, { report: false }).printed).toEqual([]);
+  });
+});
