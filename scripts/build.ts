@@ -1,10 +1,9 @@
 // Builds every package, or those named: an ES module, a CommonJS twin, and types for each.
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { isAbsolute, join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
 import { build } from "rolldown";
-import { root, tsc } from "./paths.js";
+import { declarations } from "./declarations.js";
+import { root } from "./paths.js";
 
 const entries: Record<string, string[]> = {
   runtime: ["index"],
@@ -12,34 +11,39 @@ const entries: Record<string, string[]> = {
   "swc-plugin-wasm": ["next"],
 };
 
-async function bundle(home: string, entry: string): Promise<void> {
-  for (const format of ["esm", "cjs"] as const) {
-    await build({
-      input: join(home, "src", `${entry}.ts`),
-      cwd: root,
-      platform: format === "esm" ? "neutral" : "node",
-      external: (id) => !id.startsWith(".") && !isAbsolute(id),
-      output: {
-        format,
-        exports: "named",
-        file: join(home, format === "esm" ? "dist" : "dist/cjs", `${entry}.js`),
-      },
-    });
-  }
+/** `require` gives a plugin itself. `.default` is for configs compiled from ES modules. */
+const exportFunction = "module.exports = Object.assign(exports.default, exports);";
+
+async function bundle(home: string, entry: string, format: "esm" | "cjs"): Promise<string> {
+  const { output } = await build({
+    input: join(home, "src", `${entry}.ts`),
+    cwd: root,
+    platform: format === "esm" ? "neutral" : "node",
+    external: (id) => !id.startsWith(".") && !isAbsolute(id),
+    write: false,
+    output: {
+      format,
+      exports: "named",
+      codeSplitting: false,
+      footer: ({ exports }) =>
+        format === "cjs" && exports.includes("default") ? exportFunction : "",
+    },
+  });
+  return output[0].code;
 }
 
-function declare(home: string): void {
-  const types = mkdtempSync(join(tmpdir(), "rusty-enum-types-"));
-  try {
-    const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck"];
-    execFileSync(process.execPath, [tsc, "-p", home, ...flags, "--outDir", types], {
-      stdio: "inherit",
-    });
-    for (const folder of ["dist", "dist/cjs"]) {
-      cpSync(types, join(home, folder), { recursive: true });
-    }
-  } finally {
-    rmSync(types, { recursive: true });
+/** Leaves unchanged files alone, so a running dev server or test never finds one missing. */
+function sync(dist: string, files: Map<string, string>): void {
+  const wanted = new Set<string>();
+  for (const [name, text] of files) {
+    const path = join(dist, name);
+    for (let kept = path; kept !== dist; kept = dirname(kept)) wanted.add(kept);
+    mkdirSync(dirname(path), { recursive: true });
+    if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+  }
+  for (const name of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
+    const path = join(dist, name);
+    if (!wanted.has(path)) rmSync(path, { recursive: true, force: true });
   }
 }
 
@@ -48,11 +52,11 @@ for (const name of requested.length > 0 ? requested : Object.keys(entries)) {
   const names = entries[name];
   if (!names) throw new Error(`No package "${name}". Choose from: ${Object.keys(entries)}.`);
   const home = join(root, "packages", name);
-  mkdirSync(join(home, "dist/cjs"), { recursive: true });
-  writeFileSync(
-    join(home, "dist/cjs/package.json"),
-    '{ "type": "commonjs", "sideEffects": false }\n',
-  );
-  for (const entry of names) await bundle(home, entry);
-  declare(home);
+  const files = declarations(home, names);
+  files.set("cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+  for (const entry of names) {
+    files.set(`${entry}.js`, await bundle(home, entry, "esm"));
+    files.set(`cjs/${entry}.js`, await bundle(home, entry, "cjs"));
+  }
+  sync(join(home, "dist"), files);
 }

@@ -1,0 +1,80 @@
+// The .d.ts files of a package: those that its entries reach, in both module formats.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, posix } from "node:path";
+import { tsc } from "./paths.js";
+
+const relativeImport = /(?:from |import\()"(\.\.?\/[^"]+)\.js"/g;
+const packageImport = /^import (?:type )?\{([^}]+)\} from ("[^".][^"]*");$/gm;
+const defaultFunction = /^export default function (\w+)/m;
+
+function reachable(folder: string, entries: string[]): Map<string, string> {
+  const modules = new Set(entries);
+  const texts = new Map<string, string>();
+  for (const name of modules) {
+    const text = readFileSync(join(folder, `${name}.d.ts`), "utf8");
+    texts.set(name, text);
+    for (const [, target = ""] of text.matchAll(relativeImport)) {
+      modules.add(posix.join(posix.dirname(name), target));
+    }
+  }
+  return texts;
+}
+
+/** Vite has only ES module types, which a CommonJS declaration must ask for by name. */
+function importingEsmTypes(text: string): string {
+  return text.replace(packageImport, (_, names: string, source: string) => {
+    const bare = names.replaceAll("type ", "");
+    return `import type {${bare}} from ${source} with { "resolution-mode": "import" };`;
+  });
+}
+
+/** Describes `module.exports = fn`, with the module's types and `default` as members of `fn`. */
+function exportingFunction(text: string): string {
+  const name = defaultFunction.exec(text)?.[1];
+  if (!name) return text;
+  const members = [`${name} as default`];
+  const body = text
+    .replace(defaultFunction, "declare function $1")
+    .replace(/^export ((?:interface|type) (\w+))/gm, (_, declaration: string, type: string) => {
+      members.push(type);
+      return declaration;
+    })
+    .replace(/^export type \{ (.+) \} from (".+");\n/gm, (_, types: string, source: string) =>
+      types
+        .split(", ")
+        .map((type) => {
+          members.push(`_${type} as ${type}`);
+          return `import type { ${type} as _${type} } from ${source};\n`;
+        })
+        .join(""),
+    );
+  const left = /^export .*/m.exec(body);
+  if (left) throw new Error(`Only types can be exported beside a default function: ${left[0]}`);
+  const namespace = `declare namespace ${name} {\n    export { ${members.join(", ")} };\n}`;
+  return `${body}${namespace}\nexport = ${name};\n`;
+}
+
+/** Each declaration file's text, by its path inside `dist`. */
+export function declarations(home: string, entries: string[]): Map<string, string> {
+  const emitted = mkdtempSync(join(tmpdir(), "rusty-enum-types-"));
+  try {
+    const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck"];
+    execFileSync(process.execPath, [tsc, "-p", home, ...flags, "--outDir", emitted], {
+      stdio: "inherit",
+    });
+    const files = new Map<string, string>();
+    for (const [name, text] of reachable(emitted, entries)) {
+      const commonJs = importingEsmTypes(text);
+      files.set(`${name}.d.ts`, text);
+      files.set(
+        `cjs/${name}.d.ts`,
+        entries.includes(name) ? exportingFunction(commonJs) : commonJs,
+      );
+    }
+    return files;
+  } finally {
+    rmSync(emitted, { recursive: true });
+  }
+}
