@@ -1,0 +1,3 @@
+import rustyEnum from "rusty-enum/babel";
+
+export default { plugins: [rustyEnum] };

@@ -1,0 +1,3 @@
+import rustyEnum from "rusty-enum/vite";
+
+export default { plugins: [rustyEnum()] };

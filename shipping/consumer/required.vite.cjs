@@ -1,0 +1,3 @@
+const rustyEnum = require("rusty-enum/vite");
+
+module.exports = { plugins: [rustyEnum()] };
