@@ -1,9 +1,11 @@
-import { createFilter, type FilterPattern, type Plugin } from "vite";
+import { createFilter, type FilterPattern, type Plugin, version } from "vite";
 import { invalidOption, type Options, readOptions } from "./options.js";
 import { reportLines } from "./report.js";
 import { compileModule } from "./vite/compile-module.js";
 import { mayHoldSite } from "./vite/prefilter.js";
 import { sitesAsWritten } from "./vite/sites-as-written.js";
+
+import { requireVersion } from "./vite/versions.js";
 
 export interface ViteOptions extends Options {
   /** Files to compile. By default, every script and every Vue or Svelte component. */
@@ -31,6 +33,7 @@ function checkPattern(name: string, pattern: unknown): void {
  * export default defineConfig({ plugins: [rustyEnum()] });
  */
 export default function rustyEnum(viteOptions: ViteOptions = {}): Plugin {
+  requireVersion("Vite", version, "6.3");
   const options = readOptions(viteOptions, ["include", "exclude", "dev"]);
   const { include, exclude = include ? [] : /\/node_modules\//, dev = false } = viteOptions;
   checkPattern("include", include);

@@ -10,6 +10,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { root as checkout } from "../../../scripts/paths.js";
 import { readOptions } from "../src/options.js";
 import { mayHoldSite } from "../src/vite/prefilter.js";
+import { requireVersion } from "../src/vite/versions.js";
 import { buildProject, switchesIn, writeProject } from "./project.js";
 
 const Job = Enum();
@@ -132,4 +133,12 @@ test("without @babel/core, only a file that may hold a site fails, and says what
   };
   expect(buildWith("export const f = (text) => text.match(/a/);").status).toBe(0);
   expect(buildWith(site("f")).stderr).toContain("needs @babel/core. Install it: npm install -D");
+});
+
+test("versions compare as numbers", () => {
+  for (const found of ["6.3.0", "6.10.1", "10.0.0-beta.1"]) requireVersion("Vite", found, "6.3");
+  expect(() => requireVersion("Vite", "6.2.9", "6.3")).toThrow(
+    "needs Vite 6.3 or later, and this is 6.2.9",
+  );
+  expect(() => requireVersion("@babel/core", "7.9.0", "7.22")).toThrow("7.22 or later");
 });

@@ -4,6 +4,7 @@ import type * as T from "@babel/types";
 import type { Options } from "../options.js";
 import type { SiteRecord } from "../report.js";
 import { visitorFor } from "../visitor.js";
+import { requireVersion } from "./versions.js";
 
 type Syntax = NonNullable<Babel.ParserOptions["plugins"]>;
 
@@ -48,6 +49,7 @@ export async function compileModule(
 ): Promise<Compiled> {
   loading ??= importBabel();
   const babel = await loading;
+  requireVersion("@babel/core", babel.version, "7.22");
   let failure: string | undefined;
   for (const plugins of syntaxes) {
     try {
