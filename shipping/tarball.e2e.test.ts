@@ -29,8 +29,7 @@ test("publint has nothing to say, not even a suggestion", async () => {
 });
 
 test("attw finds no problem under any resolution", async () => {
-  // The wasm is named in configs and never imported. install.e2e.test.ts has SWC resolve it.
-  const flags = ["--profile", "strict", "--exclude-entrypoints", "swc"];
+  const flags = ["--profile", "strict"];
   const printed = await project.run(project.path("node_modules/.bin/attw"), packed, ...flags);
   expect(printed).toContain("No problems found");
 });
