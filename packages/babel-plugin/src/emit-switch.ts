@@ -94,7 +94,9 @@ class SwitchWriter {
   }
 
   private replaceReturns(node: T.Node, isNested: boolean): void {
-    const nested = isNested || t.isLoop(node) || node.type === "SwitchStatement";
+    // A label needs no labelled `break`, but SWC's minifier strands a plain one under it.
+    const nested =
+      isNested || t.isLoop(node) || t.isSwitchStatement(node) || t.isLabeledStatement(node);
     const replace = (statement: T.Statement): T.Statement[] => {
       if (statement.type !== "ReturnStatement") {
         this.replaceReturns(statement, nested);

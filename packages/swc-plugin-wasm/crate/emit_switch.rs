@@ -134,15 +134,15 @@ impl SwitchWriter<'_> {
                     self.replace_returns_in(&mut block.stmts, is_nested);
                 }
             }
-            Stmt::Labeled(LabeledStmt { body, .. }) | Stmt::With(WithStmt { body, .. }) => {
-                self.replace_returns_at(body, is_nested);
-            }
+
             Stmt::Switch(switch) => {
                 for case in &mut switch.cases {
                     self.replace_returns_in(&mut case.cons, true);
                 }
             }
-            Stmt::For(ForStmt { body, .. })
+            // A label needs no labelled `break`, but SWC's minifier strands a plain one under it.
+            Stmt::Labeled(LabeledStmt { body, .. })
+            | Stmt::For(ForStmt { body, .. })
             | Stmt::ForIn(ForInStmt { body, .. })
             | Stmt::ForOf(ForOfStmt { body, .. })
             | Stmt::While(WhileStmt { body, .. })
