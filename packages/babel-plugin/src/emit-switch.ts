@@ -141,8 +141,11 @@ export function emitSwitch(plan: Plan, sink: Sink, names: Names): T.Statement[] 
     plan.call,
     t.switchStatement(discriminant(plan, first, subject), cases),
   );
+  // On a block: SWC's minifier drops a label from a `switch` that it then removes.
   statements.push(
-    writer.label ? t.labeledStatement(t.identifier(writer.label), dispatch) : dispatch,
+    writer.label
+      ? t.labeledStatement(t.identifier(writer.label), t.blockStatement([dispatch]))
+      : dispatch,
   );
   putCommentsBefore(statements[0] as T.Statement, siteComments(plan));
   return statements;

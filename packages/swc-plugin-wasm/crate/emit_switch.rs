@@ -175,7 +175,11 @@ pub fn emit_switch(plan: Plan, mut call: CallExpr, sink: Sink, names: &mut Names
     let dispatch: Stmt =
         SwitchStmt { span: call.span, discriminant, cases, ..Default::default() }.into();
     statements.push(match writer.label {
-        Some(label) => LabeledStmt { span: DUMMY_SP, label, body: dispatch.into() }.into(),
+        // On a block: SWC's minifier drops a label from a `switch` that it then removes.
+        Some(label) => {
+            let block = BlockStmt { stmts: vec![dispatch], ..Default::default() };
+            LabeledStmt { span: DUMMY_SP, label, body: block.into() }.into()
+        }
         None => dispatch,
     });
     statements
