@@ -78,7 +78,7 @@ test.each(readdirSync(`${home}examples`))("both compilers mark %s alike", async 
   expect(swc.sites).toEqual(babel.sites);
   const left = babel.sites.filter((site) => !site.compiled).map((site) => site.reason);
   expect(left).toEqual(name === "left-alone.ts" ? ["spread"] : []);
-  for (const { code } of [babel, swc]) expect(code).toMatch(/^ {2}switch \(/m);
+  for (const { code } of [babel, swc]) expect(code).toMatch(/^ +switch \(/m);
 });
 
 test("SWC's own report decides its marks", () => {

@@ -55,9 +55,9 @@ async function askForQuotes(page: Page) {
 
 /** The first case of each switch on a variant, minified or not. */
 function switches(code: string, kind: "guarded" | "bare") {
-  return [...code.matchAll(/switch ?\(([^{};]*\._variant)\) ?\{(?:\s|\\n)*case ?\\?"(\w+)/g)]
-    .filter(([, subject]) => subject?.includes("$enum") === (kind === "guarded"))
-    .map(([, , firstCase]) => firstCase);
+  return [...code.matchAll(/switch ?\([^{};]*\._variant\) ?\{(?:\s|\\n)*case ?\\?"(\w+)/g)]
+    .filter(({ index }) => code.slice(index - 50, index).includes("$enum") === (kind === "guarded"))
+    .map(([, firstCase]) => firstCase);
 }
 
 describe.each(["turbopack", "webpack"])("next build --%s", (bundler) => {

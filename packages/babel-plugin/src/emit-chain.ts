@@ -10,8 +10,9 @@ import {
   type Branch,
   branchesOf,
   callArm,
-  discriminant,
+  guard,
   openedSubject,
+  originalCall,
   parameterBindings,
 } from "./emit-parts.js";
 import type { Names } from "./names.js";
@@ -46,7 +47,7 @@ export function emitChain(plan: Plan, names: Names, temporaries: string[]): T.Ex
     : declare(names.freshFor(written));
   const first = plan.rereadsSubject ? unwrap(written) : assign(subject, openedSubject(plan));
   const branches = branchesOf(plan, subject);
-  const variant = plan.guarded && branches.length > 2 ? declare(names.fresh("variant")) : undefined;
+  const fallback = originalCall(plan, subject);
 
   function inline(arm: PlannedArm): T.Expression {
     const renames = new Map(
@@ -73,21 +74,19 @@ export function emitChain(plan: Plan, names: Names, temporaries: string[]): T.Ex
   }
 
   function readVariant(isFirst: boolean): T.Expression {
-    if (!isFirst)
-      return variant ? t.identifier(variant) : member(t.identifier(subject), "_variant");
-    const read = discriminant(plan, first, subject);
-    return variant ? assign(variant, read) : read;
+    return member(isFirst && !fallback ? first : t.identifier(subject), "_variant");
   }
 
   const results = branches.map(resultOf);
   let chain = results.pop() as T.Expression;
   // With no test, the subject is still evaluated, and the result must not become a reference.
-  if (results.length === 0) chain = t.sequenceExpression([readVariant(true), chain]);
+  if (results.length === 0 && !fallback) chain = t.sequenceExpression([readVariant(true), chain]);
   for (let index = results.length - 1; index >= 0; index--) {
     const expected = branches[index]?.test as T.Expression;
     const read = locatedAt(index === 0 ? plan.call : expected, readVariant(index === 0));
     const test = locatedAt(read, t.binaryExpression("===", read, expected));
     chain = t.conditionalExpression(test, results[index] as T.Expression, chain);
   }
+  if (fallback) chain = t.conditionalExpression(guard(first, subject), chain, fallback);
   return putCommentsBefore(locatedAt(plan.call, chain), siteComments(plan));
 }

@@ -25,12 +25,14 @@ export function openedSubject(plan: Plan): T.Expression {
   return locatedAt(plan.call, t.callExpression(open, [subject]));
 }
 
-/** `x._variant`, or with a guard `x?.$enum === 1 && x._variant`. `first` is the first read of x. */
-export function discriminant(plan: Plan, first: T.Expression, subject: string): T.Expression {
-  if (!plan.guarded) return member(first, "_variant");
-  const brand = t.optionalMemberExpression(first, t.identifier("$enum"), false, true);
+/**
+ * `x != null && x.$enum === 1`, where `first` is the first read of x. The shorter `x?.$enum` keeps
+ * V8 from folding the test into its shape check, and costs a third of a match.
+ */
+export function guard(first: T.Expression, subject: string): T.Expression {
+  const brand = member(t.identifier(subject), "$enum");
   const isOurs = t.binaryExpression("===", brand, t.numericLiteral(formatVersion));
-  return t.logicalExpression("&&", isOurs, member(t.identifier(subject), "_variant"));
+  return t.logicalExpression("&&", t.binaryExpression("!=", first, t.nullLiteral()), isOurs);
 }
 
 /** `x["match"](…)` and `(0, match)(…)` do what the call did, and no later pass compiles them. */
@@ -47,7 +49,9 @@ export function seal({ kind, call }: Candidate): void {
   callee.computed = true;
 }
 
-function originalCall({ call }: Plan, subject: string): T.Expression {
+/** What a guard falls back on. Call this before taking any arm apart: it copies them. */
+export function originalCall({ call, guarded }: Plan, subject: string): T.Expression | undefined {
+  if (!guarded) return undefined;
   const callee = t.memberExpression(t.identifier(subject), t.stringLiteral("match"), true);
   return locatedAt(call, t.callExpression(callee, call.arguments.map(copy)));
 }
@@ -59,7 +63,6 @@ function unmatched({ call, arms }: Plan, subject: string): T.Expression {
   return locatedAt(call, t.callExpression(member(t.identifier(subject), "$unmatched"), names));
 }
 
-/** Call this before taking any arm apart: a guard copies them. */
 export function branchesOf(plan: Plan, subject: string): Branch[] {
   const branches: Branch[] = plan.arms.flatMap((arm) =>
     arm.variant === undefined
@@ -67,14 +70,10 @@ export function branchesOf(plan: Plan, subject: string): Branch[] {
       : { test: locatedAt(arm.source, t.stringLiteral(arm.variant)), outcome: { arm } },
   );
   const wildcard = plan.arms.find((arm) => arm.variant === undefined);
-  if (plan.guarded) {
-    const test = wildcard && t.booleanLiteral(false);
-    branches.push({ test, outcome: { value: originalCall(plan, subject) } });
-  }
   if (wildcard) branches.push({ test: undefined, outcome: { arm: wildcard } });
   else if (plan.kind === "ifLet") {
     branches.push({ test: undefined, outcome: { value: t.nullLiteral() } });
-  } else if (!plan.guarded) {
+  } else {
     branches.push({ test: undefined, outcome: { failure: unmatched(plan, subject) } });
   }
   return branches;

@@ -11,12 +11,13 @@ import {
   type Branch,
   branchesOf,
   callArm,
-  discriminant,
+  guard,
   openedSubject,
+  originalCall,
   parameterBindings,
 } from "./emit-parts.js";
 import type { Names } from "./names.js";
-import { assign, declareConst, locatedAt, nothing, oneStatement } from "./nodes.js";
+import { assign, declareConst, locatedAt, member, nothing, oneStatement } from "./nodes.js";
 import { type Plan, type PlannedArm, subjectOf } from "./plan.js";
 import { forEachChild, slotAt, t, unwrap } from "./syntax.js";
 
@@ -35,6 +36,11 @@ function canFallThrough(statement: T.Statement | null | undefined): boolean {
     default:
       return true;
   }
+}
+
+/** For code that has nothing after it to fall into. */
+function withoutBreak(statements: T.Statement[]): T.Statement[] {
+  return statements.at(-1)?.type === "BreakStatement" ? statements.slice(0, -1) : statements;
 }
 
 class SwitchWriter {
@@ -61,7 +67,7 @@ class SwitchWriter {
   }
 
   /** Hands `value` to the sink and leaves the `switch`. */
-  private finish(value: T.Expression | null | undefined, isNested = false): T.Statement[] {
+  finish(value: T.Expression | null | undefined, isNested = false): T.Statement[] {
     const at = (node: T.Statement): T.Statement => (value ? locatedAt(value, node) : node);
     if (this.sink === "return") return [at(t.returnStatement(value))];
     if (isNested) this.label ??= this.names.fresh("match");
@@ -130,23 +136,30 @@ export function emitSwitch(plan: Plan, sink: Sink, names: Names): T.Statement[] 
   }
 
   const writer = new SwitchWriter(plan, subject, sink, names);
-  const cases = branchesOf(plan, subject).map((branch) => writer.writeCase(branch));
-  // The last case has nothing to fall into, and an empty one says nothing.
-  const { consequent } = cases.at(-1) as T.SwitchCase;
-  if (consequent.at(-1)?.type === "BreakStatement") consequent.pop();
-  if (consequent.length === 0 && plan.kind === "ifLet") cases.pop();
+  const fallback = originalCall(plan, subject);
+  const branches = branchesOf(plan, subject);
+  // Every case returns, so a variant with no arm can run on into the original call, which throws.
+  const runsOn = fallback && sink === "return";
+  const cases = branches
+    .filter(({ outcome }) => !(runsOn && "failure" in outcome))
+    .map((branch) => writer.writeCase(branch));
+  const last = cases.at(-1);
+  if (last) last.consequent = withoutBreak(last.consequent);
+  if (last?.consequent.length === 0 && plan.kind === "ifLet") cases.pop();
 
   const first = plan.rereadsSubject ? unwrap(written) : t.identifier(subject);
-  const dispatch = locatedAt(
-    plan.call,
-    t.switchStatement(discriminant(plan, first, subject), cases),
-  );
+  const variant = member(fallback ? t.identifier(subject) : first, "_variant");
+  let dispatch: T.Statement = locatedAt(plan.call, t.switchStatement(variant, cases));
+  const otherwise = fallback ? withoutBreak(writer.finish(fallback)) : [];
+  if (fallback) {
+    const alternate = runsOn ? null : t.blockStatement(otherwise);
+    const consequent = t.blockStatement([dispatch]);
+    dispatch = locatedAt(plan.call, t.ifStatement(guard(first, subject), consequent, alternate));
+  }
   // On a block: SWC's minifier drops a label from a `switch` that it then removes.
-  statements.push(
-    writer.label
-      ? t.labeledStatement(t.identifier(writer.label), t.blockStatement([dispatch]))
-      : dispatch,
-  );
+  if (writer.label)
+    dispatch = t.labeledStatement(t.identifier(writer.label), t.blockStatement([dispatch]));
+  statements.push(dispatch, ...(runsOn ? otherwise : []));
   putCommentsBefore(statements[0] as T.Statement, siteComments(plan));
   return statements;
 }

@@ -1,5 +1,3 @@
-import { MatchError } from "./errors.js";
-
 /** What a value and its plain form have in common. See docs/formats.md. */
 export interface Fields {
   readonly _variant: string;
@@ -21,7 +19,10 @@ export const hasSeveral = (value: Fields): value is Fields & { _data: unknown[] 
 export const hasPayload = (value: Fields): unknown =>
   value._data !== undefined || value._arity || alwaysHasPayload(value._variant);
 
-export const dispatch = (value: Fields, arms: UntypedArms): unknown => {
+export const dispatch = (
+  value: Fields & { $unmatched(...arms: string[]): never },
+  arms: UntypedArms,
+): unknown => {
   const variant = value._variant;
   const arm = arms[variant];
   // Neither `_` nor any member of Object.prototype sorts before "[", as every capital does.
@@ -34,5 +35,5 @@ export const dispatch = (value: Fields, arms: UntypedArms): unknown => {
     return hasPayload(value) ? arm.call(arms, value._data) : arm.call(arms);
   }
   if (arms._) return arms._();
-  throw new MatchError(value, Object.keys(arms));
+  return value.$unmatched(...Object.keys(arms));
 };

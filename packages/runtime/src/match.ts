@@ -1,7 +1,7 @@
 import { describe } from "./errors.js";
 import { dispatch, type Fields, hasSeveral, type UntypedArms } from "./fields.js";
 import type { AnyEnum, AsyncMatch, IfLet, Match } from "./types/match.js";
-import { EnumValue, isLive } from "./value.js";
+import { EnumValue } from "./value.js";
 
 /**
  * Whether `match` accepts `input`: a value from any copy of this package, or its plain form. It
@@ -19,15 +19,12 @@ export const isEnum = ((input: Fields): boolean =>
   input: unknown,
 ) => input is AnyEnum;
 
-const checked = (input: unknown): Fields => {
-  if (isLive(input) || isEnum(input)) return input;
-  throw new TypeError(`Expected an enum, got ${describe(input)}`);
-};
-
-/** The entry of compiled code. See docs/formats.md. */
-const open = (input: Fields): EnumValue => {
-  if (isLive(input)) return input;
-  const view = new EnumValue(checked(input)._variant, input._data, input._arity);
+/** The entry of every match on something not known to be a value. See docs/formats.md. */
+const open = (input: EnumValue): EnumValue => {
+  // `isLive`, spelt out: as a call, or with `?.`, it adds a third to a compiled match.
+  if (input != null && input.$enum === 1 && typeof input.match === "function") return input;
+  if (!isEnum(input as unknown)) throw new TypeError(`Expected an enum, got ${describe(input)}`);
+  const view = new EnumValue(input._variant, input._data, input._arity);
   view.$unmatched = view.$unmatched.bind(input);
   return view;
 };
@@ -40,7 +37,7 @@ const open = (input: Fields): EnumValue => {
  * match(Job.Span(1, 4), { Span: (from, to) => to - from, _: () => 0 }); // 3
  */
 export const match = /* @__PURE__ */ Object.assign(
-  (value: Fields, arms: UntypedArms) => dispatch(checked(value), arms),
+  (value: EnumValue, arms: UntypedArms) => dispatch(open(value), arms),
   { open },
 ) as unknown as Match;
 
@@ -52,8 +49,8 @@ export const match = /* @__PURE__ */ Object.assign(
  * ifLet(Job.Idle(), "Span", ([from, to]) => to - from); // null
  */
 export const ifLet = /* @__PURE__ */ Object.assign(
-  (value: Fields, variant: string, fn: (data: unknown) => unknown) =>
-    checked(value)._variant === variant ? fn(value._data) : null,
+  (value: EnumValue, variant: string, fn: (data: unknown) => unknown) =>
+    open(value)._variant === variant ? fn(value._data) : null,
   { open },
 ) as unknown as IfLet;
 
@@ -63,5 +60,5 @@ export const ifLet = /* @__PURE__ */ Object.assign(
  * @example
  * await asyncMatch(loadJob(), { Log: (text) => text, _: () => "" });
  */
-export const asyncMatch = (async (value: Promise<Fields>, arms: UntypedArms) =>
-  dispatch(checked(await value), arms)) as unknown as AsyncMatch;
+export const asyncMatch = (async (value: Promise<EnumValue>, arms: UntypedArms) =>
+  dispatch(open(await value), arms)) as unknown as AsyncMatch;

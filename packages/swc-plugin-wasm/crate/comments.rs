@@ -48,6 +48,7 @@ pub fn take_place(statement: &mut Stmt, place: Span) {
     match statement {
         Stmt::Decl(Decl::Var(declaration)) => declaration.span = place,
         Stmt::Switch(SwitchStmt { span, .. })
+        | Stmt::If(IfStmt { span, .. })
         | Stmt::Labeled(LabeledStmt { span, .. })
         | Stmt::Expr(ExprStmt { span, .. })
         | Stmt::Break(BreakStmt { span, .. }) => *span = place,

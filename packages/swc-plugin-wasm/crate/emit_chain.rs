@@ -11,7 +11,9 @@ use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::VisitMutWith;
 
-use crate::emit_parts::{InlinedArm, Outcome, discriminant, take_branches, take_opened_subject};
+use crate::emit_parts::{
+    InlinedArm, Outcome, guard, original_call, take_branches, take_opened_subject,
+};
 use crate::names::Names;
 use crate::nodes::{assign, assign_to, member, nothing, sequence};
 use crate::plan::{Plan, subject_of};
@@ -25,6 +27,10 @@ fn expressions_of(body: ArrowFunctionBody) -> Vec<Expr> {
     let result = returned.and_then(|statement| statement.return_stmt()?.arg);
     let steps = stmts.into_iter().filter_map(|statement| Some(*statement.expr()?.expr));
     steps.chain([result.map_or_else(nothing, |value| *value)]).collect()
+}
+
+fn conditional(test: Expr, yes: Expr, no: Expr) -> Expr {
+    CondExpr { span: DUMMY_SP, test: test.into(), cons: yes.into(), alt: no.into() }.into()
 }
 
 struct ChainWriter<'a> {
@@ -75,34 +81,31 @@ pub fn emit_chain(
             (assign(&name, take_opened_subject(&plan, &mut call)), name)
         }
     };
+    let fallback = original_call(&plan, &call, &subject);
     let branches = take_branches(plan, &mut call, &subject);
 
     let mut writer = ChainWriter { names, temporaries };
-    let mut first_read = discriminant(site.guarded, first, &subject);
-    let mut next_read = member(subject.into(), "_variant");
-    if site.guarded && branches.len() > 2 {
-        let variant = writer.declare("variant");
-        first_read = assign(&variant, first_read);
-        next_read = variant.into();
-    }
-
     let mut links: Vec<_> = branches
         .into_iter()
         .map(|branch| (branch.test, writer.result_of(branch.outcome)))
         .collect();
     let mut chain = links.pop().map_or_else(nothing, |(_, result)| result);
-    // With no test, the subject is still evaluated, and the result must not become a reference.
-    if links.is_empty() {
-        return sequence(vec![first_read, chain]);
+    let mut reads = vec![Expr::from(Ident { span: DUMMY_SP, ..subject.clone() }); links.len()];
+    let mut test = None;
+    match reads.first_mut() {
+        _ if site.guarded => test = Some(guard(first, &subject)),
+        Some(read) => *read = first,
+        // With no test, the subject is still evaluated, and the result must not become a reference.
+        None => return sequence(vec![member(first, "_variant"), chain]),
     }
-    let mut reads = vec![next_read; links.len() - 1];
-    reads.insert(0, first_read);
     for ((expected, result), read) in links.into_iter().zip(reads).rev() {
-        let expected = expected.unwrap_or_else(nothing);
-        let span = expected.span();
-        let test =
-            BinExpr { span, op: op!("==="), left: read.into(), right: expected.into() }.into();
-        chain = CondExpr { span: DUMMY_SP, test, cons: result.into(), alt: chain.into() }.into();
+        let right = Box::new(expected.unwrap_or_else(nothing));
+        let left = member(read, "_variant").into();
+        let test = BinExpr { span: right.span(), op: op!("==="), left, right };
+        chain = conditional(test.into(), result, chain);
     }
-    chain
+    match test.zip(fallback) {
+        Some((test, fallback)) => conditional(test, chain, fallback),
+        None => chain,
+    }
 }

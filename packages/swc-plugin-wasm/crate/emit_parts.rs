@@ -55,15 +55,12 @@ pub fn take_opened_subject(plan: &Plan, site: &mut CallExpr) -> Expr {
     }
 }
 
-/// `x._variant`, or with a guard `x?.$enum === 1 && x._variant`. `first` is the first read of x.
-pub fn discriminant(guarded: bool, first: Expr, subject: &Ident) -> Expr {
-    if !guarded {
-        return member(first, "_variant");
-    }
-    let base = OptChainBase::Member(member(first, "$enum").expect_member()).into();
-    let brand = OptChainExpr { span: DUMMY_SP, optional: true, base };
-    let is_ours = binary(brand.into(), op!("==="), FORMAT_VERSION.into());
-    binary(is_ours, op!("&&"), member(subject.clone().into(), "_variant"))
+/// `x != null && x.$enum === 1`, where `first` is the first read of x. The shorter `x?.$enum` keeps
+/// V8 from folding the test into its shape check, and costs a third of a match.
+pub fn guard(first: Expr, subject: &Ident) -> Expr {
+    let is_ours =
+        binary(member(subject.clone().into(), "$enum"), op!("==="), FORMAT_VERSION.into());
+    binary(binary(first, op!("!="), Null { span: DUMMY_SP }.into()), op!("&&"), is_ours)
 }
 
 fn sealed_key() -> MemberProp {
@@ -79,9 +76,10 @@ pub fn seal(kind: Kind, site: &mut CallExpr) {
     }
 }
 
-fn original_call(site: &CallExpr, subject: &Ident) -> Expr {
+/// What a guard falls back on. Call this before taking the arms: it copies them.
+pub fn original_call(plan: &Plan, site: &CallExpr, subject: &Ident) -> Option<Expr> {
     let callee = MemberExpr { span: DUMMY_SP, obj: subject.clone().into(), prop: sealed_key() };
-    call(site.span, callee.into(), site.args.clone())
+    plan.site.guarded.then(|| call(site.span, callee.into(), site.args.clone()))
 }
 
 fn array_index(key: &Wtf8Atom) -> Option<u32> {
@@ -187,9 +185,7 @@ fn take_functions(site: &mut CallExpr) -> Vec<Expr> {
 
 pub fn take_branches(plan: Plan, site: &mut CallExpr, subject: &Ident) -> Vec<Branch> {
     let kind = plan.site.kind;
-    let otherwise = if plan.site.guarded {
-        Outcome::Value(original_call(site, subject))
-    } else if kind == Kind::IfLet {
+    let otherwise = if kind == Kind::IfLet {
         Outcome::Value(Null { span: DUMMY_SP }.into())
     } else {
         Outcome::Failure(unmatched(&plan, site.span, subject))
@@ -204,9 +200,8 @@ pub fn take_branches(plan: Plan, site: &mut CallExpr, subject: &Ident) -> Vec<Br
         })
         .partition(|branch| branch.test.is_some());
 
-    if wildcard.is_empty() || plan.site.guarded {
-        let test = (!wildcard.is_empty()).then(|| false.into());
-        branches.push(Branch { span: DUMMY_SP, test, outcome: otherwise });
+    if wildcard.is_empty() {
+        branches.push(Branch { span: DUMMY_SP, test: None, outcome: otherwise });
     }
     branches.extend(wildcard);
     branches

@@ -14,11 +14,13 @@ use swc_core::ecma::ast::*;
 
 use crate::comments::take_place;
 use crate::emit_parts::{
-    Branch, InlinedArm, Outcome, discriminant, take_branches, take_opened_subject,
+    Branch, InlinedArm, Outcome, guard, original_call, take_branches, take_opened_subject,
 };
 use crate::find_sites::Kind;
 use crate::names::Names;
-use crate::nodes::{assign, declare, declare_const, expression_statement, nothing, one_statement};
+use crate::nodes::{
+    assign, block, declare, declare_const, expression_statement, member, nothing, one_statement,
+};
 use crate::plan::{Plan, subject_of};
 
 /// Where the site's value goes.
@@ -38,6 +40,11 @@ fn can_fall_through(statement: Option<&Stmt>) -> bool {
         }
         _ => true,
     }
+}
+
+/// For code that has nothing after it to fall into.
+fn drop_break(statements: &mut Vec<Stmt>) {
+    statements.pop_if(|last| last.is_break_stmt());
 }
 
 struct SwitchWriter<'a> {
@@ -162,25 +169,33 @@ pub fn emit_switch(plan: Plan, mut call: CallExpr, sink: Sink, names: &mut Names
         name
     });
 
+    let fallback = original_call(&plan, &call, &subject);
+    let mut branches = take_branches(plan, &mut call, &subject);
+    // Every case returns, so a variant with no arm can run on into the original call, which throws.
+    let runs_on = site.guarded && sink == Sink::Return;
+    branches.pop_if(|last| runs_on && matches!(last.outcome, Outcome::Failure(_)));
+
     let mut writer = SwitchWriter { sink, names, label: None };
-    let branches = take_branches(plan, &mut call, &subject);
     let mut cases: Vec<_> = branches.into_iter().map(|branch| writer.write_case(branch)).collect();
-    // The last case has nothing to fall into, and an empty one says nothing.
     if let Some(last) = cases.last_mut() {
-        last.cons.pop_if(|statement| statement.is_break_stmt());
+        drop_break(&mut last.cons);
     }
     cases.pop_if(|last| last.cons.is_empty() && site.kind == Kind::IfLet);
 
-    let discriminant = discriminant(site.guarded, subject.clone().into(), &subject).into();
-    let dispatch: Stmt =
-        SwitchStmt { span: call.span, discriminant, cases, ..Default::default() }.into();
-    statements.push(match writer.label {
-        // On a block: SWC's minifier drops a label from a `switch` that it then removes.
-        Some(label) => {
-            let block = BlockStmt { stmts: vec![dispatch], ..Default::default() };
-            LabeledStmt { span: DUMMY_SP, label, body: block.into() }.into()
-        }
-        None => dispatch,
-    });
+    let (span, discriminant) = (call.span, member(subject.clone().into(), "_variant").into());
+    let mut dispatch: Stmt = SwitchStmt { span, discriminant, cases, ..Default::default() }.into();
+    let mut otherwise = fallback.map_or_else(Vec::new, |call| writer.finish(Some(call), false));
+    if site.guarded {
+        drop_break(&mut otherwise);
+        let test = guard(subject.clone().into(), &subject).into();
+        let alt = (!runs_on).then(|| block(otherwise.take()).into());
+        dispatch = IfStmt { span, test, cons: block(vec![dispatch]).into(), alt }.into();
+    }
+    // On a block: SWC's minifier drops a label from a `switch` that it then removes.
+    if let Some(label) = writer.label {
+        dispatch = LabeledStmt { span: DUMMY_SP, label, body: block(vec![dispatch]).into() }.into();
+    }
+    statements.push(dispatch);
+    statements.extend(otherwise);
     statements
 }

@@ -63,9 +63,13 @@ pub fn declare_let(names: Vec<Ident>) -> Stmt {
     VarDecl { kind: VarDeclKind::Let, decls, ..Default::default() }.into()
 }
 
+pub fn block(stmts: Vec<Stmt>) -> Stmt {
+    BlockStmt { stmts, ..Default::default() }.into()
+}
+
 pub fn one_statement(statements: Vec<Stmt>) -> Stmt {
     match <[Stmt; 1]>::try_from(statements) {
         Ok([statement]) => statement,
-        Err(stmts) => BlockStmt { stmts, ..Default::default() }.into(),
+        Err(statements) => block(statements),
     }
 }
