@@ -33,17 +33,18 @@ export class EnumValue implements Fields {
     this._arity = arity;
   }
 
+  // `hasSeveral`, spelt out: a call here uses up the inlining budget of a large compiled match.
   get $0(): unknown {
-    return hasSeveral(this) ? this._data[0] : this._data;
+    return this._arity !== undefined && this._arity > 1 ? (this._data as unknown[])[0] : this._data;
   }
   get $1(): unknown {
-    return hasSeveral(this) ? this._data[1] : undefined;
+    return this._arity !== undefined && this._arity > 1 ? (this._data as unknown[])[1] : undefined;
   }
   get $2(): unknown {
-    return hasSeveral(this) ? this._data[2] : undefined;
+    return this._arity !== undefined && this._arity > 1 ? (this._data as unknown[])[2] : undefined;
   }
   get $3(): unknown {
-    return hasSeveral(this) ? this._data[3] : undefined;
+    return this._arity !== undefined && this._arity > 1 ? (this._data as unknown[])[3] : undefined;
   }
   get $args(): unknown[] {
     return hasSeveral(this) ? [...this._data] : hasPayload(this) ? [this._data] : [];
