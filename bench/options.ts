@@ -38,7 +38,8 @@ const workNames: Record<SectionName, string[]> = {
   types: ["tsc"],
 };
 const contenderNames = contenders.map(({ name }) => name);
-const counts = { turns: 8, slice: 12, warmup: 120, matches: 200, patience: 15 };
+// Node 24 needs some hundreds of milliseconds to reach its top tier.
+const counts = { turns: 8, slice: 12, warmup: 600, matches: 200, patience: 15 };
 
 export const usage: string = `npm run bench -- [flags]
 
