@@ -9,7 +9,7 @@ import { findFaults } from "./inspect-wasm.js";
 import { cacheDir, committedHash, committedWasm, crateDir, targetDir } from "./paths.js";
 import { main, outputOf, run, type Toolchain, target } from "./run.js";
 import { hashSources } from "./source-hash.js";
-import { cargoEnv, setUpToolchain } from "./toolchain.js";
+import { cargoEnv, markCrateChanged, setUpToolchain } from "./toolchain.js";
 
 interface Metadata {
   packages: { source: string | null; manifest_path: string }[];
@@ -74,6 +74,7 @@ main(() => {
   // Brings Cargo.lock up to date, so that the hash is of what the compiler then reads.
   run(toolchain.cargo, ["update", "--workspace", "--quiet"], { env });
   const hash = hashSources(crateDir);
+  markCrateChanged();
   const compiled = compile(toolchain, quick ? "quick" : "release", env);
   const wasm = readFileSync(quick ? compiled : optimise(compiled));
 

@@ -1,7 +1,8 @@
 // Finds or sets up a Rust toolchain that can build for WASI.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { targetDir } from "./paths.js";
+import { existsSync, utimesSync } from "node:fs";
+import { join } from "node:path";
+import { crateDir, targetDir } from "./paths.js";
 import { outputOf, type Toolchain, target } from "./run.js";
 import { debianIsReady, debianToolchain, installDebianToolchain } from "./toolchain-debian.js";
 
@@ -33,6 +34,15 @@ export function setUpToolchain(): Toolchain {
   console.log(`rustup could not add ${target}; building it from Debian's packages instead.`);
   installDebianToolchain();
   return debianToolchain();
+}
+
+/**
+ * Checkouts share one cache, and cargo goes by modification times. Without this, a checkout whose
+ * files are older than another's last build would be handed that other's result.
+ */
+export function markCrateChanged(): void {
+  const now = new Date();
+  utimesSync(join(crateDir, "crate/lib.rs"), now, now);
 }
 
 /** The environment for cargo, less the variables that would replace .cargo/config.toml's flags. */
