@@ -1,17 +1,15 @@
 import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
+
 import { join, resolve } from "node:path";
+import { cacheDir } from "../scripts/paths.js";
 
 /**
  * The folder of a package too heavy for every contributor's install. It is fetched on first use
  * into RUSTY_ENUM_CACHE, or else the user's cache folder.
  */
 export function cachedPackage(name: string, version: string): string {
-  const { RUSTY_ENUM_CACHE, XDG_CACHE_HOME } = process.env;
-  const cache = resolve(
-    RUSTY_ENUM_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "rusty-enum"),
-  );
+  const cache = resolve(process.env.RUSTY_ENUM_CACHE || cacheDir);
   const home = join(cache, `${name}@${version}`);
   if (!existsSync(home)) {
     console.error(`Installing ${name}@${version} into ${cache}`);
