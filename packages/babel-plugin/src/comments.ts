@@ -3,7 +3,7 @@ import type * as T from "@babel/types";
 import type { Site } from "./decide.js";
 import { calleeMember } from "./find-sites.js";
 import type { Arm } from "./read-arms.js";
-import { isWrapper, unwrap } from "./syntax.js";
+import { isWrapper } from "./syntax.js";
 
 function layers(node: T.Node): T.Node[] {
   return isWrapper(node) ? [node, ...layers(node.expression)] : [node];
@@ -46,5 +46,5 @@ export function armComments({ source, fn }: Arm, site: Site): T.Comment[] {
 export function siteComments({ kind, call }: Site): T.Comment[] {
   const literal = call.arguments[kind === "method" ? 0 : 1] as T.Node;
   const callee = kind === "method" ? [call.callee, calleeMember(call)?.property as T.Node] : [];
-  return commentsOn(call, ...callee, literal, unwrap(literal));
+  return commentsOn(call, ...callee, literal);
 }

@@ -4,7 +4,6 @@ import { reportLines } from "./report.js";
 import { compileModule } from "./vite/compile-module.js";
 import { mayHoldSite } from "./vite/prefilter.js";
 import { sitesAsWritten } from "./vite/sites-as-written.js";
-
 import { requireVersion } from "./vite/versions.js";
 
 export interface ViteOptions extends Options {

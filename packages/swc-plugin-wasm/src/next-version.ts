@@ -4,7 +4,7 @@ import { join } from "node:path";
 
 /**
  * The releases that the wasm was tried in. SWC's plugin interface changes between Next's minor
- * versions and a mismatch fails the build, so an untried one counts as unable to load it.
+ * versions and a mismatch can fail the build, so an untried one counts as unable to load it.
  */
 const supportedMinors = ["16.4", "16.5"];
 

@@ -28,6 +28,12 @@ async function importBabel(): Promise<typeof Babel> {
   }
 }
 
+async function loadBabel(): Promise<typeof Babel> {
+  const babel = await importBabel();
+  requireVersion("@babel/core", babel.version, "7.22");
+  return babel;
+}
+
 const javascript: Syntax = [
   "jsx",
   "decorators",
@@ -47,9 +53,8 @@ export async function compileModule(
   options: Required<Options>,
   { sourceMaps = false, syntaxes = [javascript, typescriptSyntax(filename)] },
 ): Promise<Compiled> {
-  loading ??= importBabel();
+  loading ??= loadBabel();
   const babel = await loading;
-  requireVersion("@babel/core", babel.version, "7.22");
   let failure: string | undefined;
   for (const plugins of syntaxes) {
     try {
