@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
@@ -60,12 +60,26 @@ function switches(code: string, kind: "guarded" | "bare") {
     .map(([, firstCase]) => firstCase);
 }
 
+const tooDeepLine =
+  /rusty-enum: \S*app\/too-deep\/page\.tsx left to the runtime: it nests too deeply for the plugin/;
+
+function addTooDeepRoute(app: string) {
+  mkdirSync(join(app, "app/too-deep"));
+  writeFileSync(
+    join(app, "app/too-deep/page.tsx"),
+    `import { match, Ok } from "rusty-enum";
+    const count = Ok(0)${".map((n) => n + 1)".repeat(450)};
+    export default () => <main>{match(count, { Ok: (n) => n, Err: () => 0 })}</main>;`,
+  );
+}
+
 describe.each(["turbopack", "webpack"])("next build --%s", (bundler) => {
   let app: string;
   let buildLog: string;
   let server: Server;
   beforeAll(async () => {
     app = copyExample();
+    addTooDeepRoute(app);
     buildLog = await build(app, bundler);
     server = await serve(app, ["start"]);
   });
@@ -87,10 +101,14 @@ describe.each(["turbopack", "webpack"])("next build --%s", (bundler) => {
     expect(/[{,]UnknownShow:/.test(code)).toBe(false);
   });
 
-  test("the report names the one site left alone, which still works", async () => {
-    expect(buildLog.match(/rusty-enum: .*/g)).toEqual([expect.stringMatching(reportLine)]);
-    const response = await fetch(`${server.url}/left-alone`);
-    expect(await response.text()).toContain("<main>spread arms</main>");
+  test("the report names the site and the file left alone, which still work", async () => {
+    expect(buildLog.match(/rusty-enum: .*/g)?.sort()).toEqual([
+      expect.stringMatching(reportLine),
+      expect.stringMatching(tooDeepLine),
+    ]);
+    const html = async (route: string) => (await fetch(`${server.url}/${route}`)).text();
+    expect(await html("left-alone")).toContain("<main>spread arms</main>");
+    expect(await html("too-deep")).toContain("<main>450</main>");
   });
 
   test("the client matches the Results of a server action", async () => {
@@ -122,6 +140,25 @@ describe.each(["turbopack", "webpack"])("next build --%s", (bundler) => {
     await page.getByRole("button", { name: "send" }).click();
     await output(page).toMatch(/^rejected TypeError: .*toPlain/);
   });
+});
+
+test("with a .babelrc, webpack gets its switches from rusty-enum/babel", async () => {
+  const app = copyExample();
+  onTestFinished(() => rmSync(app, { recursive: true }));
+  // By default next/babel turns server actions into plain functions, which Next then refuses.
+  const preset = ["next/babel", { "preset-env": { targets: { chrome: "111" } } }];
+  const babelrc = { presets: [preset], plugins: ["rusty-enum/babel"] };
+  writeFileSync(join(app, ".babelrc"), JSON.stringify(babelrc));
+  const config = join(app, "next.config.ts");
+  writeFileSync(config, readFileSync(config, "utf8").replace(/withRustyEnum\(config.*/, "config;"));
+  await build(app, "webpack");
+  expect(switches(scriptsIn(app, ".next/static"), "bare")).toContain("UnknownShow");
+
+  const server = await serve(app, ["start"]);
+  onTestFinished(() => server.stop());
+  const { page, errors } = await open(server.url);
+  await askForQuotes(page);
+  expect(errors).toEqual([]);
 });
 
 test.each(["turbopack", "webpack"])(

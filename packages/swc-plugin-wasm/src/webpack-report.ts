@@ -30,7 +30,7 @@ export interface WebpackPlugin {
 }
 
 const badOption = "invalidOnPurpose";
-const reportLine = /rusty-enum: .+:\d+:\d+ left to the runtime \(.*/g;
+const reportLine = /rusty-enum: .+ left to the runtime(?: \(|: ).*/g;
 
 /** The source last reported for each file, since client and server compile the same files. */
 const reported = new Map<string, string>();
