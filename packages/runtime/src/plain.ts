@@ -24,7 +24,7 @@ const copyDeep = (root: unknown, finish: (copy: object) => object): unknown => {
   const copies = new Map<unknown, object>();
   const copyOf = (input: unknown): unknown => {
     if (input && typeof input === "object" && !copies.has(input)) {
-      if (Array.isArray(input)) copies.set(input, input.slice());
+      if (Array.isArray(input)) copies.set(input, Object.assign(input.slice(), input));
       else if (isPlainObject(input)) copies.set(input, finish({ ...input }));
       else if (isLive(input)) copies.set(input, finish(fieldsOf(input)));
     }

@@ -47,6 +47,12 @@ describe.each([
     }
   });
 
+  test("keeps an array's own properties", () => {
+    const page = Object.assign([1, 2], { total: 9, next: Some(3) });
+    const copy = convert(prepare(page));
+    expect([[...copy], copy.total, copy.next]).toStrictEqual([[1, 2], 9, convert(Some(3))]);
+  });
+
   test("changes nothing in its input", () => {
     const input = prepare({ list: [Ok({ inner: Some(1) })] });
     const [item] = input.list;
