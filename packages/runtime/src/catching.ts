@@ -45,9 +45,11 @@ export const attempt = <T, E = unknown>(
 
 export const attemptAsync = <T, E = unknown>(
   fn: () => T,
-  mapErr?: (thrown: unknown) => E,
-): AsyncResult<Awaited<T>, E> =>
-  chain(intoResultPromise((async () => fn())(), mapErr) as never) as never;
+  mapErr?: (thrown: unknown) => E | PromiseLike<E>,
+): AsyncResult<Awaited<T>, E> => {
+  const attempted = chain(intoResultPromise((async () => fn())()) as never);
+  return (mapErr ? attempted.mapErr(mapErr) : attempted) as never;
+};
 
 /**
  * A function like `fn` that returns `Ok` of its result or `Err` of what it threw.

@@ -80,6 +80,12 @@ describe("catching", () => {
     expect(await Result.tryAsync(async () => raise(404))).toStrictEqual(Err(404));
   });
 
+  test("Result.tryAsync awaits mapErr, as a chain does", async () => {
+    const failing = () => raise(404);
+    expect(await Result.tryAsync(failing, async (code) => [code])).toStrictEqual(Err([404]));
+    await expect(Result.tryAsync(failing, async () => raise("own"))).rejects.toBe("own");
+  });
+
   test("intoOptionPromise and intoResultPromise", async () => {
     expect(await intoOptionPromise(Promise.resolve())).toStrictEqual(Some(undefined));
     expect(await intoOptionPromise(Promise.reject(404))).toStrictEqual(None());

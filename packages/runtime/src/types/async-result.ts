@@ -1,5 +1,8 @@
 import type { AnyResult, ErrOf, ErrValue, Exit, Guiding, OkOf, ResultValue } from "./result.js";
 
+/** A step is inferred whole, so that its branches may be Results, promises and chains at once. */
+export type Eventual = AnyResult | PromiseLike<AnyResult>;
+
 /**
  * A promise of a Result with chaining methods, whose steps may be async. A step that throws
  * rejects the promise.
@@ -13,13 +16,13 @@ export interface AsyncResult<out T, out E> extends Promise<ResultValue<T, E>> {
   /** Transforms the error. @example chain.mapErr(async (error) => translate(error)); */
   mapErr<F>(fn: (error: E) => F): AsyncResult<T, Awaited<F>>;
   /** Continues with a step that can fail. @example chain.andThen(async (id) => findUser(id)); */
-  andThen<Next extends AnyResult>(
-    fn: (value: T) => Next | PromiseLike<Next>,
-  ): Guiding<Next, AsyncResult<OkOf<Next>, E | ErrOf<Next>>>;
+  andThen<Next extends Eventual>(
+    fn: (value: T) => Next,
+  ): Guiding<Next, AsyncResult<OkOf<Awaited<Next>>, E | ErrOf<Awaited<Next>>>>;
   /** Recovers with a step that can fail. @example chain.orElse(async () => readCache()); */
-  orElse<Next extends AnyResult>(
-    fn: (error: E) => Next | PromiseLike<Next>,
-  ): Guiding<Next, AsyncResult<T | OkOf<Next>, ErrOf<Next>>>;
+  orElse<Next extends Eventual>(
+    fn: (error: E) => Next,
+  ): Guiding<Next, AsyncResult<T | OkOf<Awaited<Next>>, ErrOf<Awaited<Next>>>>;
   /** Shows the value to `fn` and waits for it. @example chain.inspect(audit); */
   inspect(fn: (value: T) => unknown): AsyncResult<T, E>;
   /** Shows the error to `fn` and waits for it. @example chain.inspectErr(report); */
@@ -38,5 +41,5 @@ export interface AsyncResult<out T, out E> extends Promise<ResultValue<T, E>> {
   unwrapOr<D>(fallback: D): Promise<T | Awaited<D>>;
   /** The value, or `fn` of the error. @example await chain.unwrapOrElse(async () => 0); */
   unwrapOrElse<D>(fn: (error: E) => D): Promise<T | Awaited<D>>;
-  [Symbol.asyncIterator](): AsyncIterator<Exit<ErrValue<E>>, T, unknown>;
+  [Symbol.asyncIterator](): AsyncIterator<Exit<ErrValue<E>>, Awaited<T>, unknown>;
 }

@@ -1,4 +1,4 @@
-import type { AsyncResult } from "./async-result.js";
+import type { AsyncResult, Eventual } from "./async-result.js";
 import type { AnyOption, NoneValue, OptionPromise, OptionValue, SomeOf } from "./option.js";
 import type { AnyResult, ErrOf, ErrValue, Exit, Guiding, OkOf, ResultValue } from "./result.js";
 
@@ -35,14 +35,14 @@ export interface ResultFunctions {
    */
   try<T, E = unknown>(fn: () => T, mapErr?: (thrown: unknown) => E): ResultValue<T, E>;
   /**
-   * As `try`, and awaits what `fn` returns: a rejection becomes `Err` too.
+   * As `try`, and awaits what `fn` and `mapErr` return: a rejection becomes `Err` too.
    *
    * @example
    * await Result.tryAsync(() => fetch(url)).map((response) => response.status);
    */
   tryAsync<T, E = unknown>(
     fn: () => T,
-    mapErr?: (thrown: unknown) => E,
+    mapErr?: (thrown: unknown) => E | PromiseLike<E>,
   ): AsyncResult<Awaited<T>, E>;
   /**
    * Starts an async chain from a Result or a promise of one.
@@ -50,7 +50,9 @@ export interface ResultFunctions {
    * @example
    * await Result.async(parseId(text)).andThen(async (id) => findUser(id));
    */
-  async<R extends AnyResult>(source: R | PromiseLike<R>): AsyncResult<OkOf<R>, ErrOf<R>>;
+  async<R extends Eventual>(
+    source: R,
+  ): Guiding<R, AsyncResult<OkOf<Awaited<R>>, ErrOf<Awaited<R>>>>;
   /**
    * Rust's `?`: inside `body`, `yield*` gives a Result's value or returns its error. An async
    * body can also `yield*` an async chain, and makes one.

@@ -45,8 +45,11 @@ type SchemaOf<V extends AnyEnum> = 0 extends 1 & V
 
 // `Ok(1)` and `Err("x")` have no common supertype, so arms that return both would count as
 // different types. The Err half is therefore inferred apart from `R`, and `Seen` says whether any
-// arm had one. The index in `ErrOut` keeps an expected type whole for `R`.
-export type ErrArm<E, Seen> = Seen extends true ? { readonly "~err": [E, Seen] } : never;
+// arm had one. The index in `ErrOut` keeps an expected type whole for `R`. Without
+// `NoInfer`, an arm's own conditional type, such as `Awaited<T>`, would be matched against ours.
+export type ErrArm<E, Seen> = { readonly "~err": [E, Seen] } & NoInfer<
+  Seen extends true ? unknown : never
+>;
 export type ErrOut<E, Seen> = [ErrValue<E>, never][Seen extends true ? 0 : 1];
 
 /** The first branch is there for inference, which cannot read `R` from arms mapped over `V`. */
@@ -54,7 +57,9 @@ type ArmsFor<V extends AnyEnum, R> = [V] extends [never]
   ? Record<string, (...args: never) => R>
   : Arms<SchemaOf<V>, R>;
 
-export interface Matchable<S> extends OfSchema<S> {
+/** A class, because a spread drops a class's methods: `{ ...job }` must not pass for a value. */
+export declare class Matchable<S> {
+  readonly "~schema"?: S;
   /**
    * Runs the arm for this variant with the constructor's arguments, or else `_` with none.
    *

@@ -1,5 +1,5 @@
 import type { Option } from "../option.js";
-import type { ErrArm, ErrOut, OfSchema, UnaryArm } from "./match.js";
+import type { ErrArm, ErrOut, UnaryArm } from "./match.js";
 import type { AnyResult, DataOf, ErrOf, Exit, Guiding, OkOf, ResultValue } from "./result.js";
 
 /**
@@ -56,7 +56,8 @@ export type SomeOf<O> = DataOf<O, "Some">;
 type OptionArms<T, R> =
   { Some?: UnaryArm<T, R>; None?: () => R; _: () => R } | { Some: UnaryArm<T, R>; None: () => R };
 
-interface OptionMatch<T> extends OfSchema<Option<T>> {
+declare class OptionMatch<T> {
+  readonly "~schema"?: Option<T>;
   /** Runs the arm for this variant, or else `_`. @example option.match({ Some: show, None: hide }); */
   match<R, E = never, Seen = false>(arms: OptionArms<T, R | ErrArm<E, Seen>>): R | ErrOut<E, Seen>;
 }
@@ -79,12 +80,12 @@ interface OptionMethods {
     fn: () => Next,
   ): Guiding<Next, OptionValue<SomeOf<O> | SomeOf<Next>>>;
   /** `other` if this is `Some`, else `None`. @example Some(1).and(Some("a")); // Some("a") */
-  and<Other extends AnyOption>(other: Other): OptionValue<SomeOf<Other>>;
+  and<Other extends AnyOption>(other: Other): Guiding<Other, OptionValue<SomeOf<Other>>>;
   /** This if it is `Some`, else `other`. @example None().or(Some(1)); // Some(1) */
   or<O extends AnyOption, Other extends AnyOption>(
     this: O,
     other: Other,
-  ): OptionValue<SomeOf<O> | SomeOf<Other>>;
+  ): Guiding<Other, OptionValue<SomeOf<O> | SomeOf<Other>>>;
   /** Both values, or `None`. @example Some(1).zip(Some("a")); // Some([1, "a"]) */
   zip<O extends AnyOption, Other extends AnyOption>(
     this: O,

@@ -8,14 +8,27 @@ import type { Args } from "./payload.js";
  * interface State { job: Plain<EnumType<Job>> }
  */
 export type Plain<T> = T extends Live
-  ? undefined extends T["_data"]
-    ? PlainUnit<T>
-    : PlainVariant<T>
-  : T extends readonly unknown[]
-    ? PlainArray<T>
-    : IsData<T> extends true
-      ? PlainEach<T>
-      : T;
+  ? PlainValue<T>
+  : "~source" extends keyof T
+    ? T
+    : T extends readonly unknown[]
+      ? PlainArray<T>
+      : IsData<T> extends true
+        ? PlainEach<T>
+        : T;
+
+// Ok, Err and Some are told by their marks, so that they resolve with a generic payload too.
+type PlainValue<V extends Live> = keyof V & ("~ok" | "~err" | "~some") extends never
+  ? ArgsOf<V> extends readonly [unknown, unknown, ...unknown[]]
+    ? PlainTuple<V>
+    : undefined extends V["_data"]
+      ? PlainUnit<V>
+      : PlainVariant<V>
+  : PlainVariant<V>;
+
+type ArgsOf<V extends Live, S = NonNullable<V["~schema"]>> = V["_variant"] extends keyof S
+  ? Args<S[V["_variant"]]>
+  : [];
 
 /**
  * What `revive` makes of a `T`.
@@ -27,7 +40,7 @@ export type Revived<T> = 0 extends 1 & T
   ? T
   : T extends unknown
     ? "~source" extends keyof T
-      ? NonNullable<T["~source"]>
+      ? Exclude<T["~source"], undefined>
       : T extends readonly unknown[]
         ? RevivedArray<T>
         : IsData<T> extends true
@@ -35,8 +48,8 @@ export type Revived<T> = 0 extends 1 & T
           : T
     : never;
 
-type PlainEach<T> = { [K in keyof T]: Plain<T[K]> };
-type RevivedEach<T> = { [K in keyof T]: Revived<T[K]> };
+export type PlainEach<T> = { [K in keyof T]: Plain<T[K]> };
+export type RevivedEach<T> = { [K in keyof T]: Revived<T[K]> };
 
 // A mapped array is expanded at once and an array type lazily, which a recursive type needs.
 type PlainArray<T extends readonly unknown[]> = T[number][] extends T
@@ -93,6 +106,16 @@ export interface PlainUnit<V extends Live>
  */
 export interface PlainVariant<V extends Live> extends PlainUnit<V> {
   readonly _data: Plain<V["_data"]>;
+}
+
+/**
+ * The plain form of a variant `V` with several arguments, as editors show it. Write `Plain<V>`.
+ *
+ * @example
+ * const span: PlainTuple<EnumType<Job, "Span">> = { _variant: "Span", _data: [1, 4], _arity: 2 };
+ */
+export interface PlainTuple<V extends Live> extends PlainVariant<V> {
+  readonly _arity: number;
 }
 
 type PlainSchema<S> = { [K in keyof S]: PlainEach<Args<S[K]>> };

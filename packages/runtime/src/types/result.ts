@@ -1,5 +1,5 @@
 import type { Result } from "../result.js";
-import type { ErrArm, ErrOut, OfSchema, UnaryArm } from "./match.js";
+import type { ErrArm, ErrOut, UnaryArm } from "./match.js";
 import type { AnyOption, OptionValue, SomeOf } from "./option.js";
 
 /**
@@ -56,10 +56,12 @@ export interface Exit<Failure> {
 
 /**
  * One argument, optional if it may be `undefined`. The last branch is never taken: it lets
- * `items.map(Ok)` infer `T` from a call with three arguments.
+ * `items.map(Ok)` infer `T` from a call with three arguments. `object` admits a literal with
+ * methods, which inference skips on its first pass, while `T` is still at its default.
  */
 export type Payload<T> = [undefined] extends [T]
-  ? [value?: T]
+  ? // biome-ignore lint/suspicious/noConfusingVoidType: `void` is the default in question
+    [value?: T | ([T] extends [void] ? object : never)]
   : [T] extends [unknown]
     ? [value: T]
     : [value: T, ...ignored: unknown[]];
@@ -85,7 +87,8 @@ type ResultArms<T, E, R> =
   | { Ok?: UnaryArm<T, R>; Err?: UnaryArm<E, R>; _: () => R }
   | { Ok: UnaryArm<T, R>; Err: UnaryArm<E, R> };
 
-interface ResultMatch<T, F> extends OfSchema<Result<T, F>> {
+declare class ResultMatch<T, F> {
+  readonly "~schema"?: Result<T, F>;
   /** Runs the arm for this variant, or else `_`. @example result.match({ Ok: show, Err: warn }); */
   match<R, E = never, Seen = false>(
     arms: ResultArms<T, F, R | ErrArm<E, Seen>>,
@@ -117,12 +120,12 @@ interface ResultMethods {
   and<R extends AnyResult, Other extends AnyResult>(
     this: R,
     other: Other,
-  ): ResultValue<OkOf<Other>, ErrOf<R> | ErrOf<Other>>;
+  ): Guiding<Other, ResultValue<OkOf<Other>, ErrOf<R> | ErrOf<Other>>>;
   /** This if it is `Ok`, else `other`. @example Err("x").or(Ok(1)); // Ok(1) */
   or<R extends AnyResult, Other extends AnyResult>(
     this: R,
     other: Other,
-  ): ResultValue<OkOf<R> | OkOf<Other>, ErrOf<Other>>;
+  ): Guiding<Other, ResultValue<OkOf<R> | OkOf<Other>, ErrOf<Other>>>;
   /** Both values, or the first error. @example Ok(1).zip(Ok("a")); // Ok([1, "a"]) */
   zip<R extends AnyResult, Other extends AnyResult>(
     this: R,

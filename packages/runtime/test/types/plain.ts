@@ -88,3 +88,19 @@ const save = async (id: number) => {
 };
 typeOf(match(await save(1), { Ok: ({ id }) => id, Err: (text) => text.length })).is<number>();
 typeOf(revive(await save(1)).map(({ id }) => id)).is<EnumType<Result<number, string>>>();
+
+// @ts-expect-error without `_arity` the arm would get one array
+export const unmarked: Plain<EnumType<Job>> = { _variant: "Span", _data: [1, 2] };
+
+// What is plain already stays as it is
+typeOf(toPlain({ plain }).plain).is<typeof plain>();
+typeOf(revive(toPlain({ plain })).plain).is<EnumType<Job>>();
+
+// A wrapper for any server action
+export function called<T, E>(answer: Plain<EnumType<Result<T, E>>>): EnumType<Result<T, E>> {
+  match(answer, { Ok: (value): Plain<T> | null => value, Err: () => null });
+  return revive(answer);
+}
+export const served = <T, E>(result: EnumType<Result<T, E>>): Plain<typeof result> =>
+  toPlain(result);
+export const found = <T>(answer: Plain<EnumType<Option<T>>>): EnumType<Option<T>> => revive(answer);

@@ -302,3 +302,70 @@ export const annotatedAsyncGen = async (): ResultPromise<number, Problem | "coun
   });
 // @ts-expect-error an earlier error is not the annotated one
 export const dropped: Res<number, Problem> = count.andThen((pid) => Ok(pid));
+
+// A payload with methods of its own
+const counter = Ok({
+  n: 1,
+  next() {
+    return this.n + 1;
+  },
+  scale: (by = 2) => by,
+});
+typeOf(counter.unwrap().next()).is<number>();
+const retry = Err({ after: (seconds = 1) => seconds });
+typeOf(retry.unwrapErr().after()).is<number>();
+// @ts-expect-error no value is due
+export const surplus: Res<void, string> = Ok({ n: 1 });
+
+// An async step whose branches differ
+declare const save: (n: number) => ResultPromise<string, Error>;
+typeOf(chain.andThen((n) => (n ? save(n) : Err(n)))).is<
+  AsyncResult<string, "count" | Error | number>
+>();
+typeOf(chain.andThen((n) => (n ? Result.async(save(n)) : Result.async(name)))).is<
+  AsyncResult<string, "count" | Error | "name">
+>();
+typeOf(chain.orElse(() => (flag ? save(0) : Ok(null)))).is<
+  AsyncResult<number | string | null, Error>
+>();
+const started = Result.async(flag ? save(1) : Err(0));
+typeOf(started).is<AsyncResult<string, Error | number>>();
+typeOf(Result.tryAsync(Date.now, async (thrown) => String(thrown))).is<
+  AsyncResult<number, string>
+>();
+export function genericChain<T, E, U, F>(result: Res<T, E>, other: ResultPromise<U, F>) {
+  invariant(Result.async(result).andThen(() => other)) satisfies Exactly<AsyncResult<U, E | F>>;
+  invariant(Result.async(other).orElse(() => result)) satisfies Exactly<AsyncResult<T | U, E>>;
+}
+Result.gen(async function* () {
+  typeOf(yield* Result.async(Ok(pending))).is<number>();
+  return Ok();
+});
+
+// The expected type reaches an argument
+export const late = (): AsyncResult<[number, string], Problem> =>
+  Result.async(flag ? Ok([1, "a"]) : Err({ kind: "idle" }));
+export const replaced = (): Res<number, Problem> => count.or(Err({ kind: "idle" }));
+export const followed = (): Res<number, Problem | "count"> => count.and(Err({ kind: "idle" }));
+export const both = (first: Opt<number>): Opt<"a" | "b"> => first.and(Some("a"));
+export const second = (first: Opt<"a">): Opt<"a" | "b"> => first.or(Some("b"));
+
+// A spread keeps the fields and loses the methods
+// @ts-expect-error no value
+export const copiedResult: typeof count = { ...count };
+// @ts-expect-error no value
+export const copiedOption: Opt<number> = { ...Some(1) };
+// @ts-expect-error no value
+export const copiedJob: typeof job = { ...job };
+
+// An arm's generic result is not taken for an Err, whatever its form
+export function unresolved<T, K extends keyof T>(awaited: Awaited<T>, member: T[K], key: K) {
+  invariant(job.match({ Idle: () => awaited, _: () => awaited })) satisfies Exactly<Awaited<T>>;
+  invariant(match(count, { Ok: () => awaited, Err: () => awaited })) satisfies Exactly<Awaited<T>>;
+  invariant(count.match({ Ok: () => member, Err: () => member })) satisfies Exactly<T[K]>;
+  invariant(match(job, { Idle: () => member, _: () => member })) satisfies Exactly<T[K]>;
+  invariant(job.match({ Idle: () => key, _: () => key })) satisfies Exactly<K>;
+  const expectedMember: T[K] = job.match({ Idle: () => member, _: () => member });
+  const expectedAwaited: Awaited<T> = job.match({ Idle: () => awaited, _: () => awaited });
+  return [expectedMember, expectedAwaited];
+}
