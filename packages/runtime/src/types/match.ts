@@ -32,7 +32,7 @@ export interface AnyEnum {
 }
 
 /** Carries the schema for inference. No such property exists at run time. */
-export interface OfSchema<S> {
+export declare class OfSchema<S> {
   readonly "~schema"?: S;
 }
 
@@ -58,8 +58,7 @@ type ArmsFor<V extends AnyEnum, R> = [V] extends [never]
   : Arms<SchemaOf<V>, R>;
 
 /** A class, because a spread drops a class's methods: `{ ...job }` must not pass for a value. */
-export declare class Matchable<S> {
-  readonly "~schema"?: S;
+export declare class Matchable<S> extends OfSchema<S> {
   /**
    * Runs the arm for this variant with the constructor's arguments, or else `_` with none.
    *

@@ -1,5 +1,5 @@
 import type { Option } from "../option.js";
-import type { ErrArm, ErrOut, UnaryArm } from "./match.js";
+import type { ErrArm, ErrOut, OfSchema, UnaryArm } from "./match.js";
 import type { AnyResult, DataOf, ErrOf, Exit, Guiding, OkOf, ResultValue } from "./result.js";
 
 /**
@@ -56,8 +56,7 @@ export type SomeOf<O> = DataOf<O, "Some">;
 type OptionArms<T, R> =
   { Some?: UnaryArm<T, R>; None?: () => R; _: () => R } | { Some: UnaryArm<T, R>; None: () => R };
 
-declare class OptionMatch<T> {
-  readonly "~schema"?: Option<T>;
+declare class OptionMatch<T> extends OfSchema<Option<T>> {
   /** Runs the arm for this variant, or else `_`. @example option.match({ Some: show, None: hide }); */
   match<R, E = never, Seen = false>(arms: OptionArms<T, R | ErrArm<E, Seen>>): R | ErrOut<E, Seen>;
 }

@@ -1,5 +1,5 @@
 import type { Result } from "../result.js";
-import type { ErrArm, ErrOut, UnaryArm } from "./match.js";
+import type { ErrArm, ErrOut, OfSchema, UnaryArm } from "./match.js";
 import type { AnyOption, OptionValue, SomeOf } from "./option.js";
 
 /**
@@ -87,8 +87,7 @@ type ResultArms<T, E, R> =
   | { Ok?: UnaryArm<T, R>; Err?: UnaryArm<E, R>; _: () => R }
   | { Ok: UnaryArm<T, R>; Err: UnaryArm<E, R> };
 
-declare class ResultMatch<T, F> {
-  readonly "~schema"?: Result<T, F>;
+declare class ResultMatch<T, F> extends OfSchema<Result<T, F>> {
   /** Runs the arm for this variant, or else `_`. @example result.match({ Ok: show, Err: warn }); */
   match<R, E = never, Seen = false>(
     arms: ResultArms<T, F, R | ErrArm<E, Seen>>,
