@@ -1,14 +1,14 @@
 // The whole pass: find sites → decide → rewrite.
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import { Bindings } from "./bindings.js";
-import { decide } from "./decide.js";
-import { seal } from "./emit-parts.js";
-import { findSites } from "./find-sites.js";
-import { Names } from "./names.js";
+import { decide } from "./decide/decide.js";
+import { seal } from "./emit/parts.js";
 import type { Options } from "./options.js";
+import { Rewriter } from "./place/rewrite.js";
 import type { SiteRecord } from "./report.js";
-import { Rewriter } from "./rewrite.js";
+import { Bindings } from "./sites/bindings.js";
+import { findSites } from "./sites/find-sites.js";
+import { Names } from "./tree/names.js";
 
 export function transform(
   program: NodePath<T.Program>,

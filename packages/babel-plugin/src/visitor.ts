@@ -2,8 +2,8 @@ import type { NodePath, PluginObj } from "@babel/core";
 import type * as T from "@babel/types";
 import { type Options, optionsForFile } from "./options.js";
 import { reportLines, type SiteRecord } from "./report.js";
-import { adoptTypes, copy } from "./syntax.js";
 import { transform } from "./transform.js";
+import { adoptTypes, copy } from "./tree/syntax.js";
 
 /** The plugins that run next rely on bindings and references being current. */
 function refreshScopes(program: NodePath<T.Program>, rewritten: Set<T.Statement>): void {

@@ -2,9 +2,9 @@
 //
 //   { Run: (job) => …, _() {…} }   →   [{ variant: "Run", … }, { variant: undefined, … }]
 import type * as T from "@babel/types";
-import type { Call } from "./find-sites.js";
-import type { Reason, SiteKind } from "./report.js";
-import { unwrap } from "./syntax.js";
+import type { Reason, SiteKind } from "../report.js";
+import type { Call } from "../sites/find-sites.js";
+import { unwrap } from "../tree/syntax.js";
 
 export type ArmFunction = T.ArrowFunctionExpression | T.FunctionExpression | T.ObjectMethod;
 

@@ -1,12 +1,12 @@
 // Decides for each site: compile it, or leave it with a reason. The answer never depends on where
 // in an expression the site stands, so hosts that rewrite other syntax first still agree.
 import type * as T from "@babel/types";
-import type { Call, Candidate } from "./find-sites.js";
+import type { Options } from "../options.js";
+import { type Reason, reasons, type SiteKind, type SiteRecord } from "../report.js";
+import type { Call, Candidate } from "../sites/find-sites.js";
+import { unwrap } from "../tree/syntax.js";
 import { hazardAround, hazardInArms } from "./hazards.js";
-import type { Options } from "./options.js";
 import { type Arm, readArms } from "./read-arms.js";
-import { type Reason, reasons, type SiteKind, type SiteRecord } from "./report.js";
-import { unwrap } from "./syntax.js";
 
 export interface Site {
   kind: SiteKind;

@@ -7,11 +7,11 @@
 //
 // Nothing is lifted out of JSX: frameworks such as Solid evaluate it lazily.
 import type * as T from "@babel/types";
-import type { Site } from "./decide.js";
-import type { Names } from "./names.js";
-import { assign, declareConst, declareLet, locatedAt } from "./nodes.js";
+import type { Site } from "../decide/decide.js";
+import type { Names } from "../tree/names.js";
+import { assign, declareConst, declareLet, locatedAt } from "../tree/nodes.js";
+import { isWrapper, type Slot, slotAt, t, unwrap } from "../tree/syntax.js";
 import { subjectOf, wantsStatement } from "./plan.js";
-import { isWrapper, type Slot, slotAt, t, unwrap } from "./syntax.js";
 
 type Operand = Slot<T.Expression>;
 

@@ -1,7 +1,7 @@
 // What an arm does that matters once it is no longer a function. Facts go by name and ignore
 // shadowing: a false alarm costs a temporary, never a wrong result.
 import type * as T from "@babel/types";
-import { type ArmFunction, parametersOf } from "./read-arms.js";
+import { type ArmFunction, parametersOf } from "../decide/read-arms.js";
 import {
   boundNames,
   forEachChild,
@@ -10,7 +10,7 @@ import {
   rebindsThis,
   runsApart,
   t,
-} from "./syntax.js";
+} from "../tree/syntax.js";
 
 export interface ArmFacts {
   parameterNames: string[];

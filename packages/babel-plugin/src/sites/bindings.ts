@@ -5,7 +5,7 @@
 //   const idle = Job.Idle();                         idle is a "value"
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import { forEachChild, t, unwrap } from "./syntax.js";
+import { forEachChild, t, unwrap } from "../tree/syntax.js";
 
 export type Meaning = "runtime" | "match" | "ifLet" | "Enum" | "factory" | "constructor" | "value";
 

@@ -1,9 +1,9 @@
 // Carries comments over from the nodes that compiling removes.
 import type * as T from "@babel/types";
-import type { Site } from "./decide.js";
-import { calleeMember } from "./find-sites.js";
-import type { Arm } from "./read-arms.js";
-import { isWrapper } from "./syntax.js";
+import type { Site } from "../decide/decide.js";
+import type { Arm } from "../decide/read-arms.js";
+import { calleeMember } from "../sites/find-sites.js";
+import { isWrapper } from "../tree/syntax.js";
 
 function layers(node: T.Node): T.Node[] {
   return isWrapper(node) ? [node, ...layers(node.expression)] : [node];

@@ -3,9 +3,9 @@
 //   match(x, …)    ifLet(x, …)    x.match({…})
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
+import type { SiteKind } from "../report.js";
+import { unwrap } from "../tree/syntax.js";
 import type { Bindings } from "./bindings.js";
-import type { SiteKind } from "./report.js";
-import { unwrap } from "./syntax.js";
 
 export type Call = T.CallExpression | T.OptionalCallExpression;
 

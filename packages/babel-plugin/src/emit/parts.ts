@@ -1,11 +1,11 @@
 // The pieces that a `switch` and a conditional chain share. docs/formats.md lists the members of a
 // value that they may read.
 import type * as T from "@babel/types";
-import { type Candidate, calleeMember } from "./find-sites.js";
-import { locatedAt, member, nothing } from "./nodes.js";
-import { type Plan, type PlannedArm, subjectOf } from "./plan.js";
-import { parametersOf } from "./read-arms.js";
-import { copy, t } from "./syntax.js";
+import { parametersOf } from "../decide/read-arms.js";
+import { type Plan, type PlannedArm, subjectOf } from "../place/plan.js";
+import { type Candidate, calleeMember } from "../sites/find-sites.js";
+import { locatedAt, member, nothing } from "../tree/nodes.js";
+import { copy, t } from "../tree/syntax.js";
 
 /** `$0` to `$3`. */
 const accessorCount = 4;

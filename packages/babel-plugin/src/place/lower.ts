@@ -3,13 +3,13 @@
 //   return site;   site;   x = site;   →   switch (…) {…}
 //   const x = site;                    →   let _x; _x = site; const x = _x;
 import type * as T from "@babel/types";
-import { commentsOn, putCommentsBefore } from "./comments.js";
-import type { Site } from "./decide.js";
-import { emitSwitch, type Sink } from "./emit-switch.js";
+import type { Site } from "../decide/decide.js";
+import { commentsOn, putCommentsBefore } from "../emit/comments.js";
+import { emitSwitch, type Sink } from "../emit/switch.js";
+import type { Names } from "../tree/names.js";
+import { slotAt, t, unwrap } from "../tree/syntax.js";
 import { Hoister } from "./hoist.js";
-import type { Names } from "./names.js";
 import { canAssignInArms, planSwitch } from "./plan.js";
-import { slotAt, t, unwrap } from "./syntax.js";
 
 /** What matters about the function that a statement is in. */
 export interface Host {

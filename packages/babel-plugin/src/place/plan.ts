@@ -1,12 +1,12 @@
 // Chooses how a compiled site is written where it stands: which arms are inlined and which stay
 // functions, and what needs a temporary. It changes no AST.
 import type * as T from "@babel/types";
+import type { Site } from "../decide/decide.js";
+import { type Arm, type ArmFunction, parametersOf } from "../decide/read-arms.js";
+import { calleeMember } from "../sites/find-sites.js";
+import type { Names } from "../tree/names.js";
+import { type Slot, slotAt, unwrap } from "../tree/syntax.js";
 import { type ArmFacts, armFacts } from "./arm-facts.js";
-import type { Site } from "./decide.js";
-import { calleeMember } from "./find-sites.js";
-import type { Names } from "./names.js";
-import { type Arm, type ArmFunction, parametersOf } from "./read-arms.js";
-import { type Slot, slotAt, unwrap } from "./syntax.js";
 
 export interface PlannedArm extends Arm {
   facts: ArmFacts;

@@ -1,14 +1,14 @@
 // Walks the program and replaces each site, outermost first: an inlined arm's own sites are then
 // met in their new place. It walks plain nodes, because requeueing Babel paths is far slower.
 import type * as T from "@babel/types";
-import { moveComments } from "./comments.js";
-import type { Site } from "./decide.js";
-import { emitChain } from "./emit-chain.js";
+import type { Site } from "../decide/decide.js";
+import { emitChain } from "../emit/chain.js";
+import { moveComments } from "../emit/comments.js";
+import type { Names } from "../tree/names.js";
+import { declareLet, locatedAt, oneStatement } from "../tree/nodes.js";
+import { forEachChild, runsApart, slotAt, t } from "../tree/syntax.js";
 import { type Host, Lowerer } from "./lower.js";
-import type { Names } from "./names.js";
-import { declareLet, locatedAt, oneStatement } from "./nodes.js";
 import { isTooLongForChain, planChain, subjectOf } from "./plan.js";
-import { forEachChild, runsApart, slotAt, t } from "./syntax.js";
 
 interface Place {
   host: Host;

@@ -1,8 +1,8 @@
 // Finds what makes a site unsafe to compile in any form.
 import type * as T from "@babel/types";
+import type { Reason } from "../report.js";
+import { forEachChild, isNameOnly, rebindsThis, t } from "../tree/syntax.js";
 import type { Arm } from "./read-arms.js";
-import type { Reason } from "./report.js";
-import { forEachChild, isNameOnly, rebindsThis, t } from "./syntax.js";
 
 /** When an arm has several hazards, both compilers name the first of these. */
 const precedence: Reason[] = [

@@ -6,6 +6,10 @@
 //   });                                default: return "";
 //                                    }
 import type * as T from "@babel/types";
+import { type Plan, type PlannedArm, subjectOf } from "../place/plan.js";
+import type { Names } from "../tree/names.js";
+import { assign, declareConst, locatedAt, member, nothing, oneStatement } from "../tree/nodes.js";
+import { forEachChild, slotAt, t, unwrap } from "../tree/syntax.js";
 import { armComments, moveComments, putCommentsBefore, siteComments } from "./comments.js";
 import {
   type Branch,
@@ -15,11 +19,7 @@ import {
   openedSubject,
   originalCall,
   parameterBindings,
-} from "./emit-parts.js";
-import type { Names } from "./names.js";
-import { assign, declareConst, locatedAt, member, nothing, oneStatement } from "./nodes.js";
-import { type Plan, type PlannedArm, subjectOf } from "./plan.js";
-import { forEachChild, slotAt, t, unwrap } from "./syntax.js";
+} from "./parts.js";
 
 /** Where the site's value goes. */
 export type Sink = "return" | "discard" | { variable: string };

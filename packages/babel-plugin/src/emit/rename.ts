@@ -1,7 +1,7 @@
 // Renames an arm's parameters. Inner declarations of the same name are renamed too, which keeps
 // every reference pointing where it did without resolving a single scope.
 import type * as T from "@babel/types";
-import { forEachChild, isNameOnly } from "./syntax.js";
+import { forEachChild, isNameOnly } from "../tree/syntax.js";
 
 /** `<Item />` and `<item.Row />` read a variable; `<item />` and attribute names do not. */
 function isJsxVariable(parent: T.Node, name: string): boolean {

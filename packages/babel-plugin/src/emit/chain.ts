@@ -5,6 +5,11 @@
 //     _: () => "",                     ? (_text = _job.$0, _text)
 //   }));                               : "");
 import type * as T from "@babel/types";
+import type { ArmFunction } from "../decide/read-arms.js";
+import { type Plan, type PlannedArm, subjectOf } from "../place/plan.js";
+import type { Names } from "../tree/names.js";
+import { assign, locatedAt, member, nothing } from "../tree/nodes.js";
+import { t, unwrap } from "../tree/syntax.js";
 import { armComments, commentsOn, putCommentsBefore, siteComments } from "./comments.js";
 import {
   type Branch,
@@ -14,13 +19,8 @@ import {
   openedSubject,
   originalCall,
   parameterBindings,
-} from "./emit-parts.js";
-import type { Names } from "./names.js";
-import { assign, locatedAt, member, nothing } from "./nodes.js";
-import { type Plan, type PlannedArm, subjectOf } from "./plan.js";
-import type { ArmFunction } from "./read-arms.js";
+} from "./parts.js";
 import { rename } from "./rename.js";
-import { t, unwrap } from "./syntax.js";
 
 function expressionsOf({ body }: ArmFunction): T.Expression[] {
   if (body.type !== "BlockStatement") return [body];
