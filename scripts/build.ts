@@ -6,7 +6,7 @@ import { declarations } from "./declarations.js";
 import { root } from "./paths.js";
 
 const entries: Record<string, string[]> = {
-  runtime: ["index"],
+  runtime: ["index", "schema"],
   "babel-plugin": ["index", "vite"],
   "swc-plugin-wasm": ["next"],
 };

@@ -4,6 +4,7 @@ export { Enum } from "./enum.js";
 export { MatchError } from "./errors.js";
 export { asyncMatch, ifLet, isEnum, match } from "./match.js";
 export { Option } from "./option.js";
+export * from "./patterns/index.js";
 export { revive, toPlain } from "./plain.js";
 export { Result } from "./result.js";
 export type { AsyncResult } from "./types/async-result.js";
