@@ -1,16 +1,21 @@
-export { enumifyAsyncFn, enumifyFn, intoOptionPromise, intoResultPromise } from "./catching.js";
-export { Err, None, Ok, Some } from "./constructors.js";
-export { Enum } from "./enum.js";
-export { MatchError } from "./errors.js";
-export { asyncMatch, ifLet, isEnum, match } from "./match.js";
-export { Option } from "./option.js";
+export { MatchError } from "./enum/errors.js";
+export { Enum } from "./enum/factory.js";
+export { asyncMatch, ifLet, isEnum, match } from "./enum/match.js";
+export type { EnumFactory, EnumPromise, EnumType, Schema, Variant } from "./enum/types/enum.js";
+export type { AnyEnum, Arms } from "./enum/types/match.js";
+export type { NoneValue, OptionPromise, OptionValue, SomeValue } from "./enum/types/option.js";
+export type { ErrValue, OkValue, ResultPromise, ResultValue } from "./enum/types/result.js";
+export type * from "./inferred.js";
+export {
+  enumifyAsyncFn,
+  enumifyFn,
+  intoOptionPromise,
+  intoResultPromise,
+} from "./outcome/catching.js";
+export { Err, None, Ok, Some } from "./outcome/constructors.js";
+export { Option } from "./outcome/option.js";
+export { Result } from "./outcome/result.js";
+export type { AsyncResult } from "./outcome/types/async-result.js";
 export * from "./patterns/index.js";
-export { revive, toPlain } from "./plain.js";
-export { Result } from "./result.js";
-export type { AsyncResult } from "./types/async-result.js";
-export type { EnumFactory, EnumPromise, EnumType, Schema, Variant } from "./types/enum.js";
-export type * from "./types/inferred.js";
-export type { AnyEnum, Arms } from "./types/match.js";
-export type { NoneValue, OptionPromise, OptionValue, SomeValue } from "./types/option.js";
-export type { Plain, PlainTuple, PlainUnit, PlainVariant, Revived } from "./types/plain.js";
-export type { ErrValue, OkValue, ResultPromise, ResultValue } from "./types/result.js";
+export { revive, toPlain } from "./plain/plain.js";
+export type { Plain, PlainTuple, PlainUnit, PlainVariant, Revived } from "./plain/types.js";

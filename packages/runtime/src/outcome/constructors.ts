@@ -1,6 +1,6 @@
-import type { OptionValue } from "./types/option.js";
-import type { Payload, ResultValue } from "./types/result.js";
-import { EnumValue } from "./value.js";
+import type { OptionValue } from "../enum/types/option.js";
+import type { Payload, ResultValue } from "../enum/types/result.js";
+import { EnumValue } from "../enum/value.js";
 
 // `Expected` is inferred from the context alone. With it a constructor returns the whole type that
 // its caller expects, so that the arms of an annotated match agree.

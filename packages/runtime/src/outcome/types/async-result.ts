@@ -1,4 +1,12 @@
-import type { AnyResult, ErrOf, ErrValue, Exit, Guiding, OkOf, ResultValue } from "./result.js";
+import type {
+  AnyResult,
+  ErrOf,
+  ErrValue,
+  Exit,
+  Guiding,
+  OkOf,
+  ResultValue,
+} from "../../enum/types/result.js";
 
 /** A step is inferred whole, so that its branches may be Results, promises and chains at once. */
 export type Eventual = AnyResult | PromiseLike<AnyResult>;

@@ -1,6 +1,20 @@
+import type {
+  AnyOption,
+  NoneValue,
+  OptionPromise,
+  OptionValue,
+  SomeOf,
+} from "../../enum/types/option.js";
+import type {
+  AnyResult,
+  ErrOf,
+  ErrValue,
+  Exit,
+  Guiding,
+  OkOf,
+  ResultValue,
+} from "../../enum/types/result.js";
 import type { AsyncResult, Eventual } from "./async-result.js";
-import type { AnyOption, NoneValue, OptionPromise, OptionValue, SomeOf } from "./option.js";
-import type { AnyResult, ErrOf, ErrValue, Exit, Guiding, OkOf, ResultValue } from "./result.js";
 
 /** `| []` asks inference for a tuple. */
 type List<Item> = readonly Item[] | [];

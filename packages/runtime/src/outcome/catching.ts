@@ -1,8 +1,8 @@
+import type { OptionPromise } from "../enum/types/option.js";
+import type { ResultPromise, ResultValue } from "../enum/types/result.js";
 import { chain } from "./async-result.js";
 import { Err, None, Ok, Some } from "./constructors.js";
 import type { AsyncResult } from "./types/async-result.js";
-import type { OptionPromise } from "./types/option.js";
-import type { ResultPromise, ResultValue } from "./types/result.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: a rejection's reason is `any`, as in Promise's own types
 type Reason = any;

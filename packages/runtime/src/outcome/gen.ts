@@ -1,5 +1,5 @@
-import { type Kind, ofKind } from "./outcome.js";
-import type { EnumValue } from "./value.js";
+import type { EnumValue } from "../enum/value.js";
+import { type Kind, ofKind } from "./kind.js";
 
 type Exit = { failure?: EnumValue } | undefined;
 export type Body = () => Generator<Exit, EnumValue> | AsyncGenerator<Exit, EnumValue>;

@@ -1,8 +1,8 @@
+import type { EnumValue } from "../enum/value.js";
 import { None, Some } from "./constructors.js";
 import { type Body, gen } from "./gen.js";
-import { all, optionKind } from "./outcome.js";
+import { all, optionKind } from "./kind.js";
 import type { OptionFunctions } from "./types/functions.js";
-import type { EnumValue } from "./value.js";
 
 /**
  * The schema of a value that may be absent.

@@ -1,6 +1,6 @@
-import { describe } from "./errors.js";
-import { isEnum } from "./match.js";
-import { EnumValue, isLive } from "./value.js";
+import { describe } from "../enum/errors.js";
+import { isEnum } from "../enum/match.js";
+import { EnumValue, isLive } from "../enum/value.js";
 
 /** The names that tell a Result from an Option, for the code that serves both. */
 export type Kind = readonly [success: string, failure: string];

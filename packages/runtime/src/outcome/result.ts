@@ -1,9 +1,9 @@
+import type { EnumValue } from "../enum/value.js";
 import { chain } from "./async-result.js";
 import { attempt, attemptAsync } from "./catching.js";
 import { type Body, gen } from "./gen.js";
-import { all, ofKind, resultKind } from "./outcome.js";
+import { all, ofKind, resultKind } from "./kind.js";
 import type { ResultFunctions } from "./types/functions.js";
-import type { EnumValue } from "./value.js";
 
 /**
  * The schema of a success or a failure.

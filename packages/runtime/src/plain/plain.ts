@@ -1,8 +1,8 @@
-import { constructorOf } from "./enum.js";
-import { type Fields, hasPayload, hasSeveral } from "./fields.js";
-import { isEnum } from "./match.js";
-import type { Plain, Revived } from "./types/plain.js";
-import { EnumValue, isLive } from "./value.js";
+import { constructorOf } from "../enum/factory.js";
+import { type Fields, hasPayload, hasSeveral } from "../enum/fields.js";
+import { isEnum } from "../enum/match.js";
+import { EnumValue, isLive } from "../enum/value.js";
+import type { Plain, Revived } from "./types.js";
 
 type Container = Record<string, unknown>;
 

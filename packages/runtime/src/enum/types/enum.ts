@@ -1,5 +1,5 @@
-import type { Option } from "../option.js";
-import type { Result } from "../result.js";
+import type { Option } from "../../outcome/option.js";
+import type { Result } from "../../outcome/result.js";
 import type { Matchable } from "./match.js";
 import type { NoneValue, SomeValue } from "./option.js";
 import type { Args, Data } from "./payload.js";

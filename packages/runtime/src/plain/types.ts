@@ -1,5 +1,5 @@
-import type { AnyEnum, OfSchema } from "./match.js";
-import type { Args } from "./payload.js";
+import type { AnyEnum, OfSchema } from "../enum/types/match.js";
+import type { Args } from "../enum/types/payload.js";
 
 /**
  * What `toPlain` makes of a `T`.

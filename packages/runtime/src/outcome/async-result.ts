@@ -1,5 +1,5 @@
-import { ofKind, resultKind } from "./outcome.js";
-import { EnumValue } from "./value.js";
+import { EnumValue } from "../enum/value.js";
+import { ofKind, resultKind } from "./kind.js";
 
 type Step = (payload: unknown) => unknown;
 

@@ -1,4 +1,4 @@
-import type { Option } from "../option.js";
+import type { Option } from "../../outcome/option.js";
 import type { ErrArm, ErrOut, OfSchema, UnaryArm } from "./match.js";
 import type { AnyResult, DataOf, ErrOf, Exit, Guiding, OkOf, ResultValue } from "./result.js";
 

@@ -1,4 +1,4 @@
-import type { Result } from "../result.js";
+import type { Result } from "../../outcome/result.js";
 import type { ErrArm, ErrOut, OfSchema, UnaryArm } from "./match.js";
 import type { AnyOption, OptionValue, SomeOf } from "./option.js";
 
