@@ -7,6 +7,7 @@ import { memoryWork } from "./programs/memory-work.js";
 import { type SectionName, sectionNames } from "./results.js";
 import { bundlers } from "./sections/next.js";
 import { scalingTools } from "./sections/scaling.js";
+import { viteProjects } from "./sections/vite.js";
 
 export interface Options {
   help: boolean;
@@ -32,7 +33,7 @@ const workNames: Record<SectionName, string[]> = {
   speed: speedWork.map(({ name }) => name),
   memory: memoryWork.map(({ name }) => name),
   bundle: ["example"],
-  vite: ["vite"],
+  vite: viteProjects.map(({ name }) => name),
   next: bundlers,
   scaling: Object.keys(scalingTools),
   types: ["tsc"],
@@ -53,7 +54,7 @@ Lists are comma-separated, and a name may end in *.
   --work <list>       runs only the sections that hold it:
 ${sectionNames.map((name) => `${" ".repeat(24)}${name}: ${workNames[name].join(", ")}`).join("\n")}
 
-  --rounds <n>        fresh processes for each contender (speed 3, vite 5, next 2, scaling 3)
+  --rounds <n>        fresh processes for each contender; each piece of work has its own default
   --turns <n>         speed: timings in each round (${counts.turns})
   --slice <ms>        speed: the length of one timing (${counts.slice})
   --warmup <ms>       speed: untimed running at the start of a round (${counts.warmup})

@@ -7,8 +7,7 @@ type Pair = [ours: string, theirs: string | undefined];
 
 interface Target {
   measure: string;
-  /** Absent where the figure is only reported. */
-  limit?: number;
+  limit: number;
   section: SectionName;
   work?: RegExp;
   pairs(comparison: Comparison): Pair[];
@@ -35,6 +34,10 @@ function pair(ours: string, theirs: string): Target["pairs"] {
 function largeAndSmall({ samples }: Comparison): Pair[] {
   const [small, large = ""] = Object.keys(samples);
   return [[large, small]];
+}
+
+function build(name: string, limit: number, section: SectionName, work: RegExp): Target {
+  return { measure: `${name}, plugin ÷ none`, limit, section, work, pairs: pair("plugin", "none") };
 }
 
 const targets: Target[] = [
@@ -86,8 +89,10 @@ const targets: Target[] = [
     section: "bundle",
     pairs: pair("assume", "uncompiled"),
   },
-  { measure: "Vite build, plugin ÷ none", section: "vite", pairs: pair("plugin", "none") },
-  { measure: "Next build, plugin ÷ none", section: "next", pairs: pair("plugin", "none") },
+  build("Vite build", 1.3, "vite", /^vite$/),
+  build("Vite build with no site", 1.03, "vite", /^vite-no-site$/),
+  build("Turbopack build", 1.2, "next", /^turbopack$/),
+  build("Next's webpack build", 1.15, "next", /^webpack$/),
   {
     measure: "compile time at 10× the sites",
     limit: 12,
@@ -122,8 +127,7 @@ function casesOf(target: Target, comparison: Comparison): Case[] {
   });
 }
 
-function verdict(cases: Case[], limit: number | undefined): string {
-  if (limit === undefined) return "reported";
+function verdict(cases: Case[], limit: number): string {
   const missed = cases.filter(({ median }) => !(median <= limit));
   if (missed.length === 0) return "met";
   const share = cases.length > 1 ? ` in ${missed.length} of ${cases.length}` : "";
@@ -134,7 +138,7 @@ function verdict(cases: Case[], limit: number | undefined): string {
 export function targetTable(comparisons: Comparison[], listUnmeasured: boolean): Table {
   const rows = targets.flatMap((target) => {
     const { measure, limit, section, work } = target;
-    const goal = limit === undefined ? "near 1" : `≤ ${limit}`;
+    const goal = `≤ ${limit}`;
     const relevant = comparisons.filter(
       (one) => one.section === section && (work?.test(one.work) ?? true),
     );

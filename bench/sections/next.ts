@@ -1,4 +1,3 @@
-import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../scripts/paths.js";
 import type { Options } from "../options.js";
@@ -7,10 +6,11 @@ import { scratch, write } from "../scratch.js";
 import { compareBuilds, configFile, writeModules } from "./project.js";
 import { packageFile, timed, versionOf } from "./tools.js";
 
-export const bundlers = ["turbopack", "webpack"];
+// A build takes tens of seconds, and twice as long with webpack.
+const defaultRounds = { turbopack: 3, webpack: 2 };
+export const bundlers = Object.keys(defaultRounds) as (keyof typeof defaultRounds)[];
 
 function writeApp(home: string): void {
-  writeModules(home);
   write(
     join(home, "app/layout.tsx"),
     "export default function Layout({ children }) { return <html><body>{children}</body></html>; }",
@@ -34,13 +34,14 @@ export default function Page() {
   );
 }
 
-export async function* next({ rounds = 2, work }: Options): AsyncGenerator<Comparison> {
+export async function* next(options: Options): AsyncGenerator<Comparison> {
   const home = scratch("next");
+  const withSites = writeModules(home, true);
   writeApp(home);
-  for (const bundler of bundlers.filter((name) => work.includes(name))) {
+  for (const bundler of bundlers.filter((name) => options.work.includes(name))) {
+    const rounds = options.rounds ?? defaultRounds[bundler];
     const command = [packageFile("next", "dist/bin/next"), "build", `--${bundler}`];
-    const samples = await compareBuilds(join(home, ".next"), rounds, (choice) => {
-      rmSync(join(home, ".swc"), { recursive: true, force: true });
+    const samples = await compareBuilds(join(home, ".next"), withSites, rounds, (choice) => {
       const env = { ...choice, NEXT_TELEMETRY_DISABLED: "1" };
       return timed(process.execPath, command, { cwd: home, env }).milliseconds;
     });

@@ -32,12 +32,13 @@ function tally(seed: number): number {
 `;
 }
 
-function moduleSource(id: number): string {
-  if (id % 10 !== 0) {
-    // One in ten of the rest calls String's `match`, as real code does, and holds no site.
-    const result = id % 10 === 5 ? "String(tally(seed)).match(/1/g)?.length ?? 0" : "tally(seed)";
-    return `${ordinaryCode(id)}\nexport default (seed: number): number => ${result};\n`;
-  }
+function moduleWithoutSites(id: number): string {
+  // One in ten calls String's `match`, as real code does.
+  const result = id % 10 === 5 ? "String(tally(seed)).match(/1/g)?.length ?? 0" : "tally(seed)";
+  return `${ordinaryCode(id)}\nexport default (seed: number): number => ${result};\n`;
+}
+
+function moduleWithSites(id: number): string {
   return `import { Enum, type EnumType, ifLet, match } from "rusty-enum";
 ${ordinaryCode(id)}
 interface Job { Idle: null; Run${id}: number; Span: [number, number] }
@@ -62,12 +63,19 @@ export default (seed: number): number => {
 `;
 }
 
-/** Writes the modules afresh, and `src/total.ts`, which uses them all. */
-export function writeModules(home: string): void {
+/**
+ * Writes the modules afresh, and `src/total.ts`, which uses them all.
+ * Returns how many modules hold sites: one in ten, or none.
+ */
+export function writeModules(home: string, withSites: boolean): number {
   rmSync(home, { recursive: true, force: true });
   write(join(home, "package.json"), '{ "private": true, "type": "module" }');
   const ids = Array.from({ length: moduleCount }, (_, id) => id);
-  for (const id of ids) write(join(home, `src/m${id}.ts`), moduleSource(id));
+  const holdsSites = (id: number) => withSites && id % 10 === 0;
+  for (const id of ids) {
+    const source = holdsSites(id) ? moduleWithSites(id) : moduleWithoutSites(id);
+    write(join(home, `src/m${id}.ts`), source);
+  }
   write(
     join(home, "src/total.ts"),
     `${ids.map((id) => `import m${id} from "./m${id}";`).join("\n")}
@@ -75,6 +83,7 @@ const modules = [${ids.map((id) => `m${id}`)}];
 export const total = (seed: number) => modules.reduce((sum, run) => sum + run(seed), 0);
 `,
   );
+  return ids.filter(holdsSites).length;
 }
 
 /** How many modules' matches became switches in the scripts under `folder`. */
@@ -89,13 +98,14 @@ function compiledModules(folder: string): number {
 /** Times cold builds with and without the plugin, and checks that it did its job each time. */
 export function compareBuilds(
   output: string,
+  modulesWithSites: number,
   rounds: number,
   build: (env: Record<string, string>) => number,
 ): Promise<Samples> {
   return interleave(["none", "plugin"], rounds, (name) => {
     rmSync(output, { recursive: true, force: true });
     const milliseconds = build({ WITH_PLUGIN: name === "plugin" ? "1" : "" });
-    const expected = name === "plugin" ? moduleCount / 10 : 0;
+    const expected = name === "plugin" ? modulesWithSites : 0;
     const found = compiledModules(output);
     if (found !== expected) {
       throw new Error(

@@ -5,9 +5,13 @@ import { scratch, write } from "../scratch.js";
 import { compareBuilds, configFile, writeModules } from "./project.js";
 import { packageFile, timed, versionOf } from "./tools.js";
 
-export async function* vite({ rounds = 5 }: Options): AsyncGenerator<Comparison> {
-  const home = scratch("vite");
-  writeModules(home);
+// Where there is no site the target is a few percent, which takes more rounds to tell from noise.
+export const viteProjects = [
+  { name: "vite", withSites: true, defaultRounds: 11 },
+  { name: "vite-no-site", withSites: false, defaultRounds: 21 },
+];
+
+function writeApp(home: string): void {
   write(join(home, "index.html"), '<script type="module" src="/src/main.ts"></script>');
   write(
     join(home, "src/main.ts"),
@@ -17,11 +21,21 @@ export async function* vite({ rounds = 5 }: Options): AsyncGenerator<Comparison>
     join(home, "vite.config.js"),
     configFile('{ plugins: [(await import("rusty-enum/vite")).default()] }', "{}"),
   );
+}
+
+export async function* vite(options: Options): AsyncGenerator<Comparison> {
   const command = [packageFile("vite", "bin/vite.js"), "build"];
-  const samples = await compareBuilds(
-    join(home, "dist"),
-    rounds,
-    (env) => timed(process.execPath, command, { cwd: home, env }).milliseconds,
-  );
-  yield { section: "vite", work: "vite", host: `Vite ${versionOf("vite")}`, unit: "ms", samples };
+  for (const { name, withSites, defaultRounds } of viteProjects) {
+    if (!options.work.includes(name)) continue;
+    const home = scratch(name);
+    const modulesWithSites = writeModules(home, withSites);
+    writeApp(home);
+    const samples = await compareBuilds(
+      join(home, "dist"),
+      modulesWithSites,
+      options.rounds ?? defaultRounds,
+      (env) => timed(process.execPath, command, { cwd: home, env }).milliseconds,
+    );
+    yield { section: "vite", work: name, host: `Vite ${versionOf("vite")}`, unit: "ms", samples };
+  }
 }
