@@ -42,7 +42,7 @@ export function setUpToolchain(): Toolchain {
  */
 export function markCrateChanged(): void {
   const now = new Date();
-  utimesSync(join(crateDir, "crate/lib.rs"), now, now);
+  utimesSync(join(crateDir, "compiler/src/lib.rs"), now, now);
 }
 
 /** The environment for cargo, less the variables that would replace .cargo/config.toml's flags. */

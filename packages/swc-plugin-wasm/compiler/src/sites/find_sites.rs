@@ -8,14 +8,24 @@ use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use crate::bindings::{Bindings, Meaning};
-use crate::syntax::{property_name, skip_types, string_literal, unwrap};
+use crate::sites::bindings::{Bindings, Meaning};
+use crate::tree::syntax::{property_name, skip_types, string_literal, unwrap};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     Match,
     IfLet,
     Method,
+}
+
+impl Kind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Match => "match",
+            Self::IfLet => "ifLet",
+            Self::Method => "method",
+        }
+    }
 }
 
 /// How many compiled sites, and how many guarded ones, have a node in their arguments.

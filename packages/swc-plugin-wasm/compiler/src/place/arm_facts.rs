@@ -8,8 +8,8 @@ use swc_core::atoms::Atom;
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use crate::read_arms::ArmFunction;
-use crate::syntax::{
+use crate::decide::read_arms::ArmFunction;
+use crate::tree::syntax::{
     assigned_variable, bound_ids, directives, is_anonymous_definition, skip_types, unwrap,
     visit_functions_apart,
 };

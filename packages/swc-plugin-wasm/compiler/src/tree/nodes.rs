@@ -3,7 +3,7 @@
 use swc_core::common::{DUMMY_SP, Span, Spanned};
 use swc_core::ecma::ast::*;
 
-use crate::syntax::is_anonymous_definition;
+use crate::tree::syntax::is_anonymous_definition;
 
 pub fn member(object: Expr, name: &str) -> Expr {
     let prop = MemberProp::Ident(name.into());

@@ -3,27 +3,32 @@
 use swc_core::common::{SyntaxContext, comments::Comments};
 use swc_core::ecma::ast::Program;
 
-use crate::bindings::Bindings;
 use crate::decide::decide;
-use crate::lower::Lowerer;
-use crate::names::Names;
 use crate::options::Options;
-use crate::report::LeftSite;
-use crate::rewrite::Rewriter;
+use crate::place::lower::Lowerer;
+use crate::place::rewrite::Rewriter;
+use crate::report::SiteRecord;
+use crate::sites::bindings::Bindings;
+use crate::tree::names::Names;
 
-/// Returns whether the program changed, and the sites that were left alone.
+pub struct Outcome {
+    pub changed: bool,
+    pub sites: Vec<SiteRecord>,
+}
+
+/// `program` has been through SWC's resolver, which gave globals the context `unresolved`.
 pub fn transform(
     program: &mut Program,
     options: &Options,
     unresolved: SyntaxContext,
     comments: Option<&dyn Comments>,
-) -> (bool, Vec<LeftSite>) {
+) -> Outcome {
     let bindings = Bindings::of(program, &options.import_sources, unresolved);
-    let (decisions, left) = decide(program, &bindings, options.methods);
-    let has_sites = !decisions.is_empty();
-    if has_sites {
+    let (decisions, sites) = decide(program, &bindings, options.methods);
+    let changed = !decisions.is_empty();
+    if changed {
         let lowerer = Lowerer::new(decisions, Names::of(program, unresolved), comments);
         Rewriter::new(lowerer).rewrite_program(program, !bindings.saw_require);
     }
-    (has_sites, left)
+    Outcome { changed, sites }
 }

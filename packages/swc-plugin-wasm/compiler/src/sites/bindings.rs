@@ -13,7 +13,7 @@ use swc_core::common::SyntaxContext;
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use crate::syntax::{assigned_variable, property_name, skip_types, string_literal, unwrap};
+use crate::tree::syntax::{assigned_variable, property_name, skip_types, string_literal, unwrap};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Meaning {

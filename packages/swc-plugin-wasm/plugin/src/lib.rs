@@ -1,28 +1,9 @@
-//! The SWC twin of the Babel plugin. Modules carry the same names and follow the same rules.
+//! The compiler behind SWC's plugin interface.
 
-mod arm_facts;
-mod bindings;
-mod comments;
-mod decide;
-mod emit_chain;
-mod emit_parts;
-mod emit_switch;
-mod find_sites;
-mod hazards;
-mod hoist;
-mod lower;
-mod names;
-mod nodes;
-mod options;
-mod plan;
-mod read_arms;
-mod rename;
 mod report;
-mod rewrite;
-mod syntax;
-mod transform;
 mod wire;
 
+use rusty_enum_compiler::{Outcome, options, transform};
 use swc_core::common::{SyntaxContext, comments::Comments, errors::HANDLER};
 use swc_core::plugin::metadata::TransformPluginMetadataContextKind::Filename;
 use swc_core::plugin::{plugin_transform, proxies::TransformPluginProgramMetadata};
@@ -44,7 +25,7 @@ fn process(input: Program, host: TransformPluginProgramMetadata) -> Program {
 
     let unresolved = SyntaxContext::empty().apply_mark(host.unresolved_mark);
     let comments = host.comments.as_ref().map(|proxy| proxy as &dyn Comments);
-    let (is_changed, left) = transform::transform(&mut program, &options, unresolved, comments);
-    report::report(options.report, &filename, left, &host.source_map);
-    if is_changed { Program::write(&program).inspect_err(warn).unwrap_or(input) } else { input }
+    let Outcome { changed, sites } = transform(&mut program, &options, unresolved, comments);
+    report::report(options.report, &filename, sites, &host.source_map);
+    if changed { Program::write(&program).inspect_err(warn).unwrap_or(input) } else { input }
 }

@@ -6,10 +6,10 @@ use swc_core::common::util::take::Take;
 use swc_core::common::{DUMMY_SP, Span, Spanned, SyntaxContext};
 use swc_core::ecma::ast::*;
 
-use crate::find_sites::Kind;
-use crate::nodes::{binary, call, member, nothing, sequence};
-use crate::plan::{Plan, PlannedArm, method_of, subject_of};
-use crate::syntax::unwrap_mut;
+use crate::place::plan::{Plan, PlannedArm, method_of, subject_of};
+use crate::sites::find_sites::Kind;
+use crate::tree::nodes::{binary, call, member, nothing, sequence};
+use crate::tree::syntax::unwrap_mut;
 
 /// `$0` to `$3`.
 const ACCESSOR_COUNT: usize = 4;

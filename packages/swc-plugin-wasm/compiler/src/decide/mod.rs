@@ -1,16 +1,20 @@
 //! Decides for each site: compile it, or leave it with a reason. The answer never depends on where
 //! in an expression the site stands, so hosts that rewrite other syntax first still agree.
 
+pub mod hazards;
+pub mod read_arms;
+
 use std::collections::HashMap;
 
 use swc_core::ecma::ast::*;
 
-use crate::bindings::Bindings;
-use crate::find_sites::{Candidate, Kind, Nesting, find_sites};
-use crate::hazards::hazard_in_arms;
+use crate::decide::hazards::hazard_in_arms;
+use crate::decide::read_arms::read_arms;
 use crate::options::Methods;
-use crate::read_arms::read_arms;
-use crate::report::{LeftSite, Reason};
+use crate::reasons::Reason;
+use crate::report::SiteRecord;
+use crate::sites::bindings::Bindings;
+use crate::sites::find_sites::{Candidate, Kind, Nesting, find_sites};
 
 #[derive(Clone, Copy)]
 pub struct Site {
@@ -84,12 +88,19 @@ pub fn decide(
     program: &Program,
     bindings: &Bindings,
     methods: Methods,
-) -> (Decisions, Vec<LeftSite>) {
+) -> (Decisions, Vec<SiteRecord>) {
     let mut decisions = Decisions::default();
-    let mut left = Vec::new();
+    let mut records = Vec::new();
     find_sites(program, bindings, &mut |candidate| {
         let call = candidate.arguments.as_ptr();
-        match judge(&candidate, methods) {
+        let verdict = judge(&candidate, methods);
+        records.push(SiteRecord {
+            kind: candidate.kind.name(),
+            word: candidate.word,
+            guarded: verdict.is_ok_and(|site| site.guarded),
+            reason: verdict.err(),
+        });
+        match verdict {
             Ok(site) => {
                 decisions.sites.insert(call, site);
                 Nesting {
@@ -101,10 +112,9 @@ pub fn decide(
                 if matches!(reason, Reason::NestedGuards | Reason::TooDeep) {
                     decisions.too_deep.insert(call, candidate.kind);
                 }
-                left.push(LeftSite { word: candidate.word, reason });
                 candidate.nesting
             }
         }
     });
-    (decisions, left)
+    (decisions, records)
 }

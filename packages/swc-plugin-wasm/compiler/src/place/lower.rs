@@ -13,13 +13,13 @@ use swc_core::common::comments::Comments;
 use swc_core::common::util::take::Take;
 use swc_core::ecma::ast::*;
 
-use crate::comments::{keep_arm_comments, take_place};
 use crate::decide::Decisions;
-use crate::emit_switch::{Sink, emit_switch};
-use crate::hoist::Hoister;
-use crate::names::Names;
-use crate::plan::{can_assign_in_arms, plan_switch};
-use crate::syntax::unwrap_mut;
+use crate::emit::comments::{keep_arm_comments, take_place};
+use crate::emit::switch::{Sink, emit_switch};
+use crate::place::hoist::Hoister;
+use crate::place::plan::{can_assign_in_arms, plan_switch};
+use crate::tree::names::Names;
+use crate::tree::syntax::unwrap_mut;
 
 /// What matters about the function that a statement is in.
 #[derive(Default)]

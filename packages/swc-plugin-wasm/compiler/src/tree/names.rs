@@ -8,7 +8,7 @@ use swc_core::common::{DUMMY_SP, Mark, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use crate::syntax::{property_name, skip_types, unwrap};
+use crate::tree::syntax::{property_name, skip_types, unwrap};
 
 pub struct Names {
     taken: HashSet<Atom>,

@@ -16,10 +16,10 @@ use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
 
 use crate::decide::Decisions;
-use crate::names::Names;
-use crate::nodes::{assign, binary, declare_const, declare_let, expression_statement};
-use crate::plan::{subject_of, wants_statement};
-use crate::syntax::{unwrap, unwrap_mut};
+use crate::place::plan::{subject_of, wants_statement};
+use crate::tree::names::Names;
+use crate::tree::nodes::{assign, binary, declare_const, declare_let, expression_statement};
+use crate::tree::syntax::{unwrap, unwrap_mut};
 
 enum Operand<'a> {
     Expr(&'a mut Expr),

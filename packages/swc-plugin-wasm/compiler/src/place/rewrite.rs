@@ -8,14 +8,14 @@ use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
-use crate::comments::keep_arm_comments;
 use crate::decide::Site;
-use crate::emit_chain::emit_chain;
-use crate::emit_parts::seal;
-use crate::lower::{Host, Lowerer};
-use crate::nodes::{call, declare_let, one_statement};
-use crate::plan::{is_too_long_for_chain, plan_chain, subject_of};
-use crate::syntax::is_loop;
+use crate::emit::chain::emit_chain;
+use crate::emit::comments::keep_arm_comments;
+use crate::emit::parts::seal;
+use crate::place::lower::{Host, Lowerer};
+use crate::place::plan::{is_too_long_for_chain, plan_chain, subject_of};
+use crate::tree::nodes::{call, declare_let, one_statement};
+use crate::tree::syntax::is_loop;
 
 #[derive(Default)]
 struct Place {

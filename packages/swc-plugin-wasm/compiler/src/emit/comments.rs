@@ -5,8 +5,8 @@ use swc_core::common::comments::Comments;
 use swc_core::common::{BytePos, Span, Spanned};
 use swc_core::ecma::ast::*;
 
-use crate::plan::Plan;
-use crate::syntax::unwrap;
+use crate::place::plan::Plan;
+use crate::tree::syntax::unwrap;
 
 fn move_before(comments: &dyn Comments, trailing: &[BytePos], leading: &[BytePos], to: BytePos) {
     let behind = trailing.iter().filter_map(|&from| comments.take_trailing(from));

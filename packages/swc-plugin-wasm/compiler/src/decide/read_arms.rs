@@ -11,9 +11,9 @@ use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use crate::find_sites::Kind;
-use crate::report::Reason;
-use crate::syntax::unwrap;
+use crate::reasons::Reason;
+use crate::sites::find_sites::Kind;
+use crate::tree::syntax::unwrap;
 
 #[derive(Clone, Copy)]
 pub enum ArmFunction<'a> {

@@ -3,9 +3,11 @@
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use crate::read_arms::Arm;
-use crate::report::Reason;
-use crate::syntax::{directives, property_name, skip_types, string_literal, visit_functions_apart};
+use crate::decide::read_arms::Arm;
+use crate::reasons::Reason;
+use crate::tree::syntax::{
+    directives, property_name, skip_types, string_literal, visit_functions_apart,
+};
 
 /// When an arm has several hazards, both compilers name the first of these.
 const PRECEDENCE: [Reason; 6] = [

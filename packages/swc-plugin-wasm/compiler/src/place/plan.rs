@@ -5,12 +5,12 @@ use swc_core::atoms::{Atom, Wtf8Atom};
 use swc_core::common::Span;
 use swc_core::ecma::ast::*;
 
-use crate::arm_facts::{ArmFacts, arm_facts};
 use crate::decide::Site;
-use crate::find_sites::Kind;
-use crate::names::Names;
-use crate::read_arms::{Arm, ArmFunction, read_arms};
-use crate::syntax::{unwrap, unwrap_mut};
+use crate::decide::read_arms::{Arm, ArmFunction, read_arms};
+use crate::place::arm_facts::{ArmFacts, arm_facts};
+use crate::sites::find_sites::Kind;
+use crate::tree::names::Names;
+use crate::tree::syntax::{unwrap, unwrap_mut};
 
 pub struct PlannedArm {
     pub variant: Option<Wtf8Atom>,

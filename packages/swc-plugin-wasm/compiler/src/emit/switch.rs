@@ -12,16 +12,16 @@ use swc_core::common::util::take::Take;
 use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
 
-use crate::comments::take_place;
-use crate::emit_parts::{
+use crate::emit::comments::take_place;
+use crate::emit::parts::{
     Branch, InlinedArm, Outcome, guard, original_call, take_branches, take_opened_subject,
 };
-use crate::find_sites::Kind;
-use crate::names::Names;
-use crate::nodes::{
+use crate::place::plan::{Plan, subject_of};
+use crate::sites::find_sites::Kind;
+use crate::tree::names::Names;
+use crate::tree::nodes::{
     assign, block, declare, declare_const, expression_statement, member, nothing, one_statement,
 };
-use crate::plan::{Plan, subject_of};
 
 /// Where the site's value goes.
 #[derive(PartialEq)]

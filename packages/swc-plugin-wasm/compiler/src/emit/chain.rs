@@ -11,13 +11,13 @@ use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::VisitMutWith;
 
-use crate::emit_parts::{
+use crate::emit::parts::{
     InlinedArm, Outcome, guard, original_call, take_branches, take_opened_subject,
 };
-use crate::names::Names;
-use crate::nodes::{assign, assign_to, member, nothing, sequence};
-use crate::plan::{Plan, subject_of};
-use crate::rename::Renames;
+use crate::emit::rename::Renames;
+use crate::place::plan::{Plan, subject_of};
+use crate::tree::names::Names;
+use crate::tree::nodes::{assign, assign_to, member, nothing, sequence};
 
 fn expressions_of(body: ArrowFunctionBody) -> Vec<Expr> {
     let ArrowFunctionBody::FunctionBody(FunctionBody { mut stmts, .. }) = body else {

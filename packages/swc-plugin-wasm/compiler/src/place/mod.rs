@@ -1,0 +1,7 @@
+//! Brings each site to a form that is safe where it stands.
+
+pub mod arm_facts;
+pub mod hoist;
+pub mod lower;
+pub mod plan;
+pub mod rewrite;

@@ -1,0 +1,4 @@
+//! Which calls are ours.
+
+pub mod bindings;
+pub mod find_sites;

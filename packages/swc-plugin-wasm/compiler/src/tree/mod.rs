@@ -1,0 +1,5 @@
+//! Helpers over the syntax tree, for every phase.
+
+pub mod names;
+pub mod nodes;
+pub mod syntax;
