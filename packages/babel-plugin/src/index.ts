@@ -4,7 +4,8 @@ import { type Options, readOptions } from "./options.js";
 import { visitorFor } from "./visitor.js";
 
 export type { Options } from "./options.js";
-export type { Reason, SiteRecord } from "./report.js";
+export type { Reason } from "./reasons.js";
+export type { SiteRecord } from "./report.js";
 
 /**
  * Compiles `match` and `ifLet` calls into inline switches. Works with Babel 7 and 8.

@@ -2,7 +2,7 @@
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
 import { decide } from "./decide/decide.js";
-import { seal } from "./emit/parts.js";
+import { seal } from "./emit/seal.js";
 import type { Options } from "./options.js";
 import { Rewriter } from "./place/rewrite.js";
 import type { SiteRecord } from "./report.js";

@@ -2,6 +2,7 @@ import type { NodePath, PluginObj } from "@babel/core";
 import type * as T from "@babel/types";
 import { type Options, optionsForFile } from "./options.js";
 import { reportLines, type SiteRecord } from "./report.js";
+import { siteWord } from "./sites/text-filter.js";
 import { transform } from "./transform.js";
 import { adoptTypes, copy } from "./tree/syntax.js";
 
@@ -33,7 +34,7 @@ export function visitorFor(
       adoptTypes(types);
       let sites: SiteRecord[] = [];
       try {
-        if (!file.code || /match|ifLet|\\u/.test(file.code)) {
+        if (!file.code || siteWord.test(file.code) || file.code.includes("\\u")) {
           const { records, rewritten } = transform(program, optionsForFile(options, filename));
           if (rewritten.size > 0 && !isAlone) refreshScopes(program, rewritten);
           sites = records;

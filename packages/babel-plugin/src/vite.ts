@@ -1,8 +1,8 @@
 import { createFilter, type FilterPattern, type Plugin, version } from "vite";
 import { invalidOption, type Options, readOptions } from "./options.js";
 import { reportLines } from "./report.js";
+import { mayHoldSite } from "./sites/text-filter.js";
 import { compileModule } from "./vite/compile-module.js";
-import { mayHoldSite } from "./vite/prefilter.js";
 import { sitesAsWritten } from "./vite/sites-as-written.js";
 import { requireVersion } from "./vite/versions.js";
 

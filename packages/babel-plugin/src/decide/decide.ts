@@ -2,18 +2,13 @@
 // in an expression the site stands, so hosts that rewrite other syntax first still agree.
 import type * as T from "@babel/types";
 import type { Options } from "../options.js";
-import { type Reason, reasons, type SiteKind, type SiteRecord } from "../report.js";
-import type { Call, Candidate } from "../sites/find-sites.js";
+import { type Reason, reasons } from "../reasons.js";
+import type { SiteRecord } from "../report.js";
+import type { Candidate } from "../sites/find-sites.js";
+import { kindModules } from "../sites/modules.js";
+import type { Site } from "../sites/site.js";
 import { unwrap } from "../tree/syntax.js";
 import { hazardAround, hazardInArms } from "./hazards.js";
-import { type Arm, readArms } from "./read-arms.js";
-
-export interface Site {
-  kind: SiteKind;
-  call: Call;
-  arms: Arm[];
-  guarded: boolean;
-}
 
 export interface Decisions {
   sites: Map<T.Node, Site>;
@@ -24,7 +19,7 @@ export interface Decisions {
 
 /** Each guard copies its arms, so two levels hold the innermost code three times. */
 const maxNestedGuards = 2;
-/** Under that many guards, what unguarded sites add must stay bounded too. */
+/** Two guards also triple whatever the imported `match` calls inside them expand to. */
 const maxDepthUnderGuards = 4;
 /** Compiled code nests deeper than its source, and the tools that run next recurse over it. */
 const maxDepth = 50;
@@ -39,7 +34,8 @@ function judge(
   if (call.type === "OptionalCallExpression" || callee.type === "OptionalMemberExpression") {
     return "optional-chain";
   }
-  const arms = readArms(kind, call);
+  const module = kindModules[kind];
+  const arms = module.readArms(call);
   if (typeof arms === "string") return arms;
 
   const guarded = kind === "method" && methods === "guard" && !receiverIsOurs;
@@ -50,7 +46,7 @@ function judge(
   if (guards >= maxNestedGuards && (guarded || enclosing.length >= maxDepthUnderGuards)) {
     return "nested-guards";
   }
-  return enclosing.length >= maxDepth ? "too-deep" : { kind, call, arms, guarded };
+  return enclosing.length >= maxDepth ? "too-deep" : { kind, module, call, arms, guarded };
 }
 
 export function decide(candidates: Candidate[], methods: Options["methods"]): Decisions {

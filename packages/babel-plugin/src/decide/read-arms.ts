@@ -2,9 +2,8 @@
 //
 //   { Run: (job) => …, _() {…} }   →   [{ variant: "Run", … }, { variant: undefined, … }]
 import type * as T from "@babel/types";
-import type { Reason, SiteKind } from "../report.js";
-import type { Call } from "../sites/find-sites.js";
-import { unwrap } from "../tree/syntax.js";
+import type { Reason } from "../reasons.js";
+import { type Call, unwrap } from "../tree/syntax.js";
 
 export type ArmFunction = T.ArrowFunctionExpression | T.FunctionExpression | T.ObjectMethod;
 
@@ -16,10 +15,9 @@ export interface Arm {
   source: T.Node;
 }
 
-const argumentCounts = { method: 1, match: 2, ifLet: 3 };
 const largestNumericKey = 2 ** 31 - 1;
 
-function asFunction(node: T.Node): ArmFunction | undefined {
+export function asFunction(node: T.Node): ArmFunction | undefined {
   const fn = unwrap(node);
   return fn.type === "ArrowFunctionExpression" || fn.type === "FunctionExpression" ? fn : undefined;
 }
@@ -49,25 +47,15 @@ function readObject(object: T.ObjectExpression): Arm[] | Reason {
   return arms;
 }
 
-function literalText(node: T.Node): string | undefined {
-  if (node.type === "StringLiteral") return node.value;
-  if (node.type !== "TemplateLiteral" || node.expressions.length > 0) return undefined;
-  return node.quasis[0]?.value.cooked ?? undefined;
+export function hasArguments({ arguments: args }: Call, count: number): boolean {
+  return args.length === count && args.every(({ type }) => type !== "SpreadElement");
 }
 
-export function readArms(kind: SiteKind, { arguments: args }: Call): Arm[] | Reason {
-  if (args.length !== argumentCounts[kind] || args.some(({ type }) => type === "SpreadElement")) {
-    return "argument-count";
-  }
-  const source = args.at(-1) as T.Node;
-  if (kind !== "ifLet") {
-    const object = unwrap(source);
-    return object.type === "ObjectExpression" ? readObject(object) : "arms-not-literal";
-  }
-  const variant = literalText(unwrap(args[1] as T.Node));
-  if (variant === undefined) return "dynamic-variant";
-  const fn = asFunction(source);
-  return fn ? [{ variant, fn, source }] : "not-a-function";
+/** For a call with `count` arguments, of which the last is an object of arms. */
+export function readArmsObject(call: Call, count: number): Arm[] | Reason {
+  if (!hasArguments(call, count)) return "argument-count";
+  const object = unwrap(call.arguments.at(-1) as T.Node);
+  return object.type === "ObjectExpression" ? readObject(object) : "arms-not-literal";
 }
 
 /** The parameters that exist at run time: TypeScript's `this` parameter does not. */

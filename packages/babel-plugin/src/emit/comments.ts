@@ -1,9 +1,8 @@
 // Carries comments over from the nodes that compiling removes.
 import type * as T from "@babel/types";
-import type { Site } from "../decide/decide.js";
 import type { Arm } from "../decide/read-arms.js";
-import { calleeMember } from "../sites/find-sites.js";
-import { isWrapper } from "../tree/syntax.js";
+import type { Site } from "../sites/site.js";
+import { calleeMember, isWrapper } from "../tree/syntax.js";
 
 function layers(node: T.Node): T.Node[] {
   return isWrapper(node) ? [node, ...layers(node.expression)] : [node];

@@ -29,7 +29,10 @@ export interface ArmFacts {
   hasFragileName: boolean;
 }
 
-/** Legal in a sloppy function, but not in every host, in a `const` or as a renamed shorthand. */
+/**
+ * `(await) => …` and `(let) => …` are legal in sloppy code, but `const await` in an async function
+ * and `const let` are not. Renaming `{ __proto__ }` to `{ __proto__: _x }` would set a prototype.
+ */
 const fragileNames = ["await", "yield", "let", "__proto__"];
 
 /** What JSX is commonly compiled to call, later and by name. */

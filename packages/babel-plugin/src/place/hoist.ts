@@ -7,11 +7,11 @@
 //
 // Nothing is lifted out of JSX: frameworks such as Solid evaluate it lazily.
 import type * as T from "@babel/types";
-import type { Site } from "../decide/decide.js";
+import type { Site } from "../sites/site.js";
 import type { Names } from "../tree/names.js";
 import { assign, declareConst, declareLet, locatedAt } from "../tree/nodes.js";
 import { isWrapper, type Slot, slotAt, t, unwrap } from "../tree/syntax.js";
-import { subjectOf, wantsStatement } from "./plan.js";
+import { wantsStatement } from "./plan.js";
 
 type Operand = Slot<T.Expression>;
 
@@ -27,7 +27,8 @@ function propertyValues({ properties }: T.ObjectExpression): Operand[] {
   for (const property of properties) {
     if (property.type === "SpreadElement" || property.computed) break;
     if (property.type === "ObjectMethod") continue;
-    // These two mean something else once the value is written differently.
+    // `{ __proto__ }` is data, but `{ __proto__: _saved }` sets the prototype. And in
+    // `{ Row: class {} }` the class takes its name from the key.
     if (t.isIdentifier(property.key, { name: "__proto__" })) break;
     if (unwrap(property.value).type === "ClassExpression") break;
     values.push({
@@ -74,7 +75,7 @@ export class Hoister {
       return this.liftFromCompound(node, whole);
     }
 
-    const operands = site ? [subjectOf(site)] : this.operandsOf(node);
+    const operands = site ? [site.module.subject(site.call)] : this.operandsOf(node);
     for (let index = operands.length - 1; index >= 0; index--) {
       const lifted = this.lift(
         operands[index] as Operand,

@@ -3,9 +3,9 @@
 //   return site;   site;   x = site;   →   switch (…) {…}
 //   const x = site;                    →   let _x; _x = site; const x = _x;
 import type * as T from "@babel/types";
-import type { Site } from "../decide/decide.js";
 import { commentsOn, putCommentsBefore } from "../emit/comments.js";
-import { emitSwitch, type Sink } from "../emit/switch.js";
+import type { Sink } from "../emit/sink.js";
+import type { Site } from "../sites/site.js";
 import type { Names } from "../tree/names.js";
 import { slotAt, t, unwrap } from "../tree/syntax.js";
 import { Hoister } from "./hoist.js";
@@ -65,7 +65,7 @@ export class Lowerer {
       if (!canAssignInArms(plan, sink.variable)) return undefined;
     }
     this.sites.delete(site.call);
-    const statements = emitSwitch(plan, sink, this.names);
+    const statements = site.module.asStatements(plan, sink, this.names);
     if (value !== site.call) putCommentsBefore(statements[0] as T.Statement, commentsOn(value));
     return statements;
   }

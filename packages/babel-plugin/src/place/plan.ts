@@ -1,11 +1,9 @@
 // Chooses how a compiled site is written where it stands: which arms are inlined and which stay
 // functions, and what needs a temporary. It changes no AST.
-import type * as T from "@babel/types";
-import type { Site } from "../decide/decide.js";
 import { type Arm, type ArmFunction, parametersOf } from "../decide/read-arms.js";
-import { calleeMember } from "../sites/find-sites.js";
+import type { Site } from "../sites/site.js";
 import type { Names } from "../tree/names.js";
-import { type Slot, slotAt, unwrap } from "../tree/syntax.js";
+import { unwrap } from "../tree/syntax.js";
 import { type ArmFacts, armFacts } from "./arm-facts.js";
 
 export interface PlannedArm extends Arm {
@@ -21,12 +19,6 @@ export interface Plan extends Site {
 
 /** A chain nests once for each arm, and the tools that run next recurse over it. */
 const maxChainArms = 64;
-
-export function subjectOf({ kind, call }: Site): Slot<T.Expression> {
-  return kind === "method"
-    ? slotAt(calleeMember(call) as T.MemberExpression, "object")
-    : slotAt(call.arguments, 0);
-}
 
 function canInline({ variant, fn }: Arm, facts: ArmFacts): boolean {
   return !facts.needsFunction && (variant !== undefined || parametersOf(fn).length === 0);
@@ -54,7 +46,7 @@ function plan(site: Site, names: Names, fits: (arm: Arm, facts: ArmFacts) => boo
     const facts = armFacts(arm.fn);
     return { ...arm, facts, inline: canInline(arm, facts) && fits(arm, facts) };
   });
-  const subject = unwrap(subjectOf(site).node);
+  const subject = unwrap(site.module.subject(site.call).node);
   const rereadsSubject =
     site.kind === "method" &&
     subject.type === "Identifier" &&

@@ -1,14 +1,13 @@
 // Walks the program and replaces each site, outermost first: an inlined arm's own sites are then
 // met in their new place. It walks plain nodes, because requeueing Babel paths is far slower.
 import type * as T from "@babel/types";
-import type { Site } from "../decide/decide.js";
-import { emitChain } from "../emit/chain.js";
 import { moveComments } from "../emit/comments.js";
+import type { Site } from "../sites/site.js";
 import type { Names } from "../tree/names.js";
 import { declareLet, locatedAt, oneStatement } from "../tree/nodes.js";
 import { forEachChild, runsApart, slotAt, t } from "../tree/syntax.js";
 import { type Host, Lowerer } from "./lower.js";
-import { isTooLongForChain, planChain, subjectOf } from "./plan.js";
+import { isTooLongForChain, planChain } from "./plan.js";
 
 interface Place {
   host: Host;
@@ -124,7 +123,7 @@ export class Rewriter {
     if (place.temporaries && !isTooLongForChain(site)) {
       this.sites.delete(node);
       const plan = planChain(site, this.names, place.repeats);
-      compiled = emitChain(plan, this.names, place.temporaries);
+      compiled = site.module.asExpression(plan, this.names, place.temporaries);
     } else compiled = this.inOwnFunction(site);
     this.children(compiled, place);
     return compiled;
@@ -132,7 +131,7 @@ export class Rewriter {
 
   /** The last resort: `((_x) => match(_x, …))(x)`. The subject stays outside, as it may `await`. */
   private inOwnFunction(site: Site): T.Expression {
-    const subject = subjectOf(site);
+    const subject = site.module.subject(site.call);
     const name = this.names.freshFor(subject.node);
     subject.set(t.identifier(name));
     return t.callExpression(t.arrowFunctionExpression([t.identifier(name)], site.call), [

@@ -1,13 +1,20 @@
 // Follows a name back to the runtime, by binding and never by spelling.
 //
 //   import { match as m, Enum } from "rusty-enum";   m is "match"
-//   const Job = Enum();                              Job is a "factory"
-//   const idle = Job.Idle();                         idle is a "value"
+//   const Job = Enum();                              Job is "a factory"
+//   const idle = Job.Idle();                         idle is "a value"
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
 import { forEachChild, t, unwrap } from "../tree/syntax.js";
+import { siteKinds } from "./kinds.js";
 
-export type Meaning = "runtime" | "match" | "ifLet" | "Enum" | "factory" | "constructor" | "value";
+/** An export's path in the runtime, such as "match" or "Result.gen", or one of these. */
+export type Meaning = "the runtime" | "a factory" | "a constructor" | "a value" | (string & {});
+
+/** The functions whose calls are sites, and the objects that hold them. */
+const siteExports = new Set(
+  siteKinds.flatMap(({ functions }) => functions.flatMap((path) => [path, ...path.split(".", 1)])),
+);
 
 type Scope = NodePath["scope"];
 
@@ -15,11 +22,11 @@ type Scope = NodePath["scope"];
 const maxSteps = 12;
 
 function memberOf(owner: Meaning | undefined, name: string | undefined): Meaning | undefined {
-  if (name === undefined) return undefined;
-  if (owner === "factory") return "constructor";
-  if (owner !== "runtime") return undefined;
-  if (name === "match" || name === "ifLet" || name === "Enum") return name;
-  return ["Ok", "Err", "Some", "None"].includes(name) ? "constructor" : undefined;
+  if (owner === undefined || name === undefined) return undefined;
+  if (owner === "a factory") return "a constructor";
+  const path = owner === "the runtime" ? name : `${owner}.${name}`;
+  if (path === "Enum" || siteExports.has(path)) return path;
+  return ["Ok", "Err", "Some", "None"].includes(path) ? "a constructor" : undefined;
 }
 
 function fixedName(key: T.Node, computed = false): string | undefined {
@@ -73,11 +80,11 @@ export class Bindings {
       case "CallExpression": {
         if (this.requiresRuntime(node, scope)) {
           this.sawRequire = true;
-          return "runtime";
+          return "the runtime";
         }
         const callee = this.meaningOf(node.callee, scope, steps - 1);
-        if (callee === "Enum") return "factory";
-        return callee === "constructor" ? "value" : undefined;
+        if (callee === "Enum") return "a factory";
+        return callee === "a constructor" ? "a value" : undefined;
       }
       default:
         return undefined;
@@ -111,15 +118,15 @@ export class Bindings {
 
     if (parent.type === "ImportDeclaration") {
       if (!this.sources.includes(parent.source.value)) return undefined;
-      if (node.type === "ImportNamespaceSpecifier") return "runtime";
-      if (node.type === "ImportSpecifier") return memberOf("runtime", fixedName(node.imported));
+      if (node.type === "ImportNamespaceSpecifier") return "the runtime";
+      if (node.type === "ImportSpecifier") return memberOf("the runtime", fixedName(node.imported));
     }
     if (node.type === "TSImportEqualsDeclaration") {
       const source = node.moduleReference;
       const isRuntime =
         source.type === "TSExternalModuleReference" &&
         this.sources.includes(source.expression.value);
-      return isRuntime ? "runtime" : undefined;
+      return isRuntime ? "the runtime" : undefined;
     }
     if (node.type !== "VariableDeclarator" || !node.init) return undefined;
 
@@ -137,7 +144,7 @@ export class Bindings {
     if (!meaning || this.mayBeShadowed(name)) return undefined;
 
     // A `var` can be read before it is set, so only a `const` proves a receiver.
-    const isImportLike = meaning === "runtime" || meaning === "match" || meaning === "ifLet";
+    const isImportLike = meaning === "the runtime" || siteExports.has(meaning);
     return isImportLike || binding.kind === "const" ? meaning : undefined;
   }
 }

@@ -1,49 +1,41 @@
-// Finds the calls that look like sites, outermost first.
-//
-//   match(x, …)    ifLet(x, …)    x.match({…})
+// Finds the calls that are spelt as the table of kinds says, outermost first.
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import type { SiteKind } from "../report.js";
-import { unwrap } from "../tree/syntax.js";
+import { type Call, calleeMember, unwrap } from "../tree/syntax.js";
 import type { Bindings } from "./bindings.js";
-
-export type Call = T.CallExpression | T.OptionalCallExpression;
+import { methodWords, type SiteKind, siteKinds } from "./kinds.js";
 
 export interface Candidate {
   kind: SiteKind;
   call: Call;
-  /** The word `match` or `ifLet`: where reports point. */
+  /** The word that marks the site, such as `match`: where reports point. */
   word: T.Node;
   /** Whether a method's receiver is provably one of our values. */
   receiverIsOurs: boolean;
   ancestors: T.Node[];
 }
 
-export function calleeMember(
-  call: Call,
-): T.MemberExpression | T.OptionalMemberExpression | undefined {
-  const callee = unwrap(call.callee);
-  const isMember = callee.type === "MemberExpression" || callee.type === "OptionalMemberExpression";
-  return isMember ? callee : undefined;
-}
-
 /** `x["match"](…)` is how compiled code spells a call that must stay a call. */
 function isSealed(call: Call): boolean {
   const property = calleeMember(call)?.property;
-  return property?.type === "StringLiteral" && property.value === "match";
+  return property?.type === "StringLiteral" && methodWords.includes(property.value);
 }
 
-function isMatchMethod(call: Call): boolean {
+/** The method's name in `x.name({…})`. */
+function methodGivenObject(call: Call): string | undefined {
   const member = calleeMember(call);
   const [first] = call.arguments;
-  return (
-    member?.property.type === "Identifier" &&
-    member.property.name === "match" &&
-    !member.computed &&
-    member.object.type !== "Super" &&
-    first !== undefined &&
-    unwrap(first).type === "ObjectExpression"
-  );
+  if (member?.property.type !== "Identifier" || member.computed) return undefined;
+  const isGivenObject = first !== undefined && unwrap(first).type === "ObjectExpression";
+  return isGivenObject && member.object.type !== "Super" ? member.property.name : undefined;
+}
+
+function kindOf(call: Call, callee: string | undefined): SiteKind | undefined {
+  const name = methodGivenObject(call);
+  const row =
+    siteKinds.find(({ functions }) => callee && functions.includes(callee)) ??
+    siteKinds.find(({ method }) => name && method === name);
+  return row?.kind;
 }
 
 export function findSites(program: NodePath<T.Program>, bindings: Bindings): Candidate[] {
@@ -56,18 +48,17 @@ export function findSites(program: NodePath<T.Program>, bindings: Bindings): Can
       for (const argument of call.arguments) sealedArguments.add(argument);
       return;
     }
-    const meaning = bindings.meaningOf(call.callee, scope);
-    const isImported = meaning === "match" || meaning === "ifLet";
-    if (!isImported && !isMatchMethod(call)) return;
+    const kind = kindOf(call, bindings.meaningOf(call.callee, scope));
+    if (!kind) return;
 
     const nodes = path.getAncestry().map(({ node }) => node);
     if (nodes.some((node) => sealedArguments.has(node))) return;
     const member = calleeMember(call);
     candidates.push({
-      kind: isImported ? meaning : "method",
+      kind,
       call,
       word: member?.property ?? unwrap(call.callee),
-      receiverIsOurs: !!member && bindings.meaningOf(member.object, scope) === "value",
+      receiverIsOurs: !!member && bindings.meaningOf(member.object, scope) === "a value",
       ancestors: nodes,
     });
   }

@@ -76,6 +76,16 @@ export function unwrap<N extends T.Node>(node: N): N | T.Expression {
   return isWrapper(node) ? unwrap(node.expression) : node;
 }
 
+export type Call = T.CallExpression | T.OptionalCallExpression;
+
+export function calleeMember(
+  call: Call,
+): T.MemberExpression | T.OptionalMemberExpression | undefined {
+  const callee = unwrap(call.callee);
+  const isMember = callee.type === "MemberExpression" || callee.type === "OptionalMemberExpression";
+  return isMember ? callee : undefined;
+}
+
 /** Whether the node takes its `name` from whatever it is assigned to. */
 export function isAnonymousDefinition(node: T.Node): boolean {
   const inner = unwrap(node);

@@ -11,4 +11,5 @@ mod sites;
 mod transform;
 mod tree;
 
+pub use sites::kinds::is_site_word;
 pub use transform::{Outcome, transform};

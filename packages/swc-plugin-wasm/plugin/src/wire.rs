@@ -3,6 +3,7 @@
 
 use cbor4ii::core::utils::{BufWriter, SliceReader};
 use cbor4ii::core::{dec, enc};
+use rusty_enum_compiler::is_site_word;
 use swc_core::ecma::ast;
 
 /// `#[plugin_transform]` decodes and encodes whichever type is named `Program` where it stands.
@@ -48,7 +49,7 @@ fn skim(mut bytes: &[u8]) -> Option<Outline> {
         let items = match head >> 5 {
             2 | 3 => {
                 let text = bytes.split_off(..usize::try_from(argument).ok()?)?;
-                outline.has_site_word |= matches!(text, b"match" | b"ifLet");
+                outline.has_site_word |= is_site_word(text);
                 0
             }
             4 => argument,

@@ -9,18 +9,12 @@ use std::collections::HashMap;
 use swc_core::ecma::ast::*;
 
 use crate::decide::hazards::hazard_in_arms;
-use crate::decide::read_arms::read_arms;
 use crate::options::Methods;
 use crate::reasons::Reason;
 use crate::report::SiteRecord;
 use crate::sites::bindings::Bindings;
-use crate::sites::find_sites::{Candidate, Kind, Nesting, find_sites};
-
-#[derive(Clone, Copy)]
-pub struct Site {
-    pub kind: Kind,
-    pub guarded: bool,
-}
+use crate::sites::find_sites::{Candidate, Nesting, find_sites};
+use crate::sites::site::{Kind, Site};
 
 /// Names a call by where its arguments are stored. Unlike a span, that is unique in generated
 /// code too, survives a move, and is not shared with a copy.
@@ -30,7 +24,7 @@ type CallId = *const ExprOrSpread;
 pub struct Decisions {
     sites: HashMap<CallId, Site>,
     /// Calls left for being too deep. They are sealed, or a second pass would find them shallow.
-    too_deep: HashMap<CallId, Kind>,
+    too_deep: HashMap<CallId, &'static Kind>,
 }
 
 impl Decisions {
@@ -48,29 +42,29 @@ impl Decisions {
         self.sites.remove(&call.args.as_ptr());
     }
 
-    pub fn take_too_deep(&mut self, call: &CallExpr) -> Option<Kind> {
+    pub fn take_too_deep(&mut self, call: &CallExpr) -> Option<&'static Kind> {
         self.too_deep.remove(&call.args.as_ptr())
     }
 }
 
 /// Each guard copies its arms, so two levels hold the innermost code three times.
 const MAX_NESTED_GUARDS: usize = 2;
-/// Under that many guards, what unguarded sites add must stay bounded too.
+/// Two guards also triple whatever the imported `match` calls inside them expand to.
 const MAX_DEPTH_UNDER_GUARDS: usize = 4;
 /// Compiled code nests deeper than its source, and the tools that run next recurse over it.
 const MAX_DEPTH: usize = 50;
 
 fn judge(candidate: &Candidate, methods: Methods) -> Result<Site, Reason> {
     let kind = candidate.kind;
-    if kind == Kind::Method && methods == Methods::Skip {
+    if kind.method.is_some() && methods == Methods::Skip {
         return Err(Reason::MethodsSkip);
     }
     if candidate.is_optional {
         return Err(Reason::OptionalChain);
     }
-    let arms = read_arms(kind, candidate.arguments)?;
+    let arms = kind.module.read_arms(candidate.arguments)?;
 
-    let guarded = kind == Kind::Method && methods == Methods::Guard && !candidate.receiver_is_ours;
+    let guarded = kind.method.is_some() && methods == Methods::Guard && !candidate.receiver_is_ours;
     if candidate.is_in_with {
         return Err(Reason::With);
     }
@@ -95,7 +89,7 @@ pub fn decide(
         let call = candidate.arguments.as_ptr();
         let verdict = judge(&candidate, methods);
         records.push(SiteRecord {
-            kind: candidate.kind.name(),
+            kind: candidate.kind.name,
             word: candidate.word,
             guarded: verdict.is_ok_and(|site| site.guarded),
             reason: verdict.err(),

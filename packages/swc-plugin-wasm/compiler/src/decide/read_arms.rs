@@ -12,7 +12,6 @@ use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
 use crate::reasons::Reason;
-use crate::sites::find_sites::Kind;
 use crate::tree::syntax::unwrap;
 
 #[derive(Clone, Copy)]
@@ -61,7 +60,7 @@ pub struct Arm<'a> {
     pub span: Span,
 }
 
-fn as_function(value: &Expr) -> Result<ArmFunction<'_>, Reason> {
+pub fn as_function(value: &Expr) -> Result<ArmFunction<'_>, Reason> {
     match unwrap(value) {
         Expr::Arrow(arrow) => Ok(ArmFunction::Arrow(arrow)),
         Expr::Fn(FnExpr { ident, function }) => Ok(ArmFunction::Function(ident.as_ref(), function)),
@@ -105,27 +104,13 @@ fn read_object(object: &ObjectLit) -> Result<Vec<Arm<'_>>, Reason> {
     Ok(arms)
 }
 
-fn literal_text(expression: &Expr) -> Option<Wtf8Atom> {
-    match expression {
-        Expr::Lit(Lit::Str(text)) => Some(text.value.clone()),
-        Expr::Tpl(template) if template.exprs.is_empty() => template.quasis.first()?.cooked.clone(),
-        _ => None,
-    }
+pub fn check_arguments(arguments: &[ExprOrSpread], count: usize) -> Result<(), Reason> {
+    let fits = arguments.len() == count && arguments.iter().all(|item| item.spread.is_none());
+    fits.then_some(()).ok_or(Reason::ArgumentCount)
 }
 
-pub fn read_arms(kind: Kind, arguments: &[ExprOrSpread]) -> Result<Vec<Arm<'_>>, Reason> {
-    if arguments.iter().any(|argument| argument.spread.is_some()) {
-        return Err(Reason::ArgumentCount);
-    }
-    match (kind, arguments) {
-        (Kind::Method, [arms]) | (Kind::Match, [_, arms]) => {
-            read_object(unwrap(&arms.expr).as_object().ok_or(Reason::ArmsNotLiteral)?)
-        }
-        (Kind::IfLet, [_, name, arm]) => {
-            let variant = literal_text(unwrap(&name.expr)).ok_or(Reason::DynamicVariant)?;
-            let function = as_function(&arm.expr)?;
-            Ok(vec![Arm { variant: Some(variant), function, span: arm.span() }])
-        }
-        _ => Err(Reason::ArgumentCount),
-    }
+/// For a call with `count` arguments, of which the last is an object of arms.
+pub fn read_arms_object(arguments: &[ExprOrSpread], count: usize) -> Result<Vec<Arm<'_>>, Reason> {
+    check_arguments(arguments, count)?;
+    read_object(unwrap(&arguments[count - 1].expr).as_object().ok_or(Reason::ArmsNotLiteral)?)
 }

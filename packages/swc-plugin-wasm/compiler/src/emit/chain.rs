@@ -9,64 +9,15 @@
 
 use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
-use swc_core::ecma::visit::VisitMutWith;
 
-use crate::emit::parts::{
-    InlinedArm, Outcome, guard, original_call, take_branches, take_opened_subject,
-};
-use crate::emit::rename::Renames;
-use crate::place::plan::{Plan, subject_of};
+use super::arms::arm_as_expression;
+use super::variants::{Branch, Outcome, VariantRules, guard, original_call, take_branches};
+use crate::place::plan::Plan;
 use crate::tree::names::Names;
-use crate::tree::nodes::{assign, assign_to, member, nothing, sequence};
+use crate::tree::nodes::{assign, conditional, member, nothing, sequence};
 
-fn expressions_of(body: ArrowFunctionBody) -> Vec<Expr> {
-    let ArrowFunctionBody::FunctionBody(FunctionBody { mut stmts, .. }) = body else {
-        return body.expr().into_iter().map(|value| *value).collect();
-    };
-    let returned = stmts.pop_if(|last| last.is_return_stmt());
-    let result = returned.and_then(|statement| statement.return_stmt()?.arg);
-    let steps = stmts.into_iter().filter_map(|statement| Some(*statement.expr()?.expr));
-    steps.chain([result.map_or_else(nothing, |value| *value)]).collect()
-}
-
-fn conditional(test: Expr, yes: Expr, no: Expr) -> Expr {
-    CondExpr { span: DUMMY_SP, test: test.into(), cons: yes.into(), alt: no.into() }.into()
-}
-
-struct ChainWriter<'a> {
-    names: &'a mut Names,
-    temporaries: &'a mut Vec<Ident>,
-}
-
-impl ChainWriter<'_> {
-    fn declare(&mut self, hint: &str) -> Ident {
-        let name = self.names.fresh(hint);
-        self.temporaries.push(name.clone());
-        name
-    }
-
-    fn inline(&mut self, InlinedArm { plan, bindings, mut body, .. }: InlinedArm) -> Expr {
-        let parameters = plan.facts.parameters.into_iter();
-        let mut renames = Renames(parameters.map(|id| (self.declare(&id.0), id)).collect());
-        body.visit_mut_with(&mut renames);
-        let bindings = bindings.into_iter().map(|(mut pattern, value)| {
-            pattern.visit_mut_with(&mut renames);
-            assign_to(pattern.try_into().expect("defaults and rests are in an array"), value)
-        });
-        let steps: Vec<_> = bindings.chain(expressions_of(body)).collect();
-        <[Expr; 1]>::try_from(steps).map_or_else(sequence, |[only]| only)
-    }
-
-    fn result_of(&mut self, outcome: Outcome) -> Expr {
-        match outcome {
-            Outcome::Arm(arm) => self.inline(*arm),
-            Outcome::Value(value) | Outcome::Failure(value) => value,
-        }
-    }
-}
-
-/// The temporaries that the chain needs are added to `temporaries`, for the caller to declare.
 pub fn emit_chain(
+    rules: &VariantRules,
     plan: Plan,
     mut call: CallExpr,
     names: &mut Names,
@@ -76,18 +27,20 @@ pub fn emit_chain(
     let (first, subject) = match plan.reread_subject.clone() {
         Some(name) => (name.clone().into(), name),
         None => {
-            let name = names.fresh_for(subject_of(site, &mut call));
+            let name = names.fresh_for(site.subject(&mut call));
             temporaries.push(name.clone());
-            (assign(&name, take_opened_subject(&plan, &mut call)), name)
+            (assign(&name, rules.take_opened_subject(&plan, &mut call)), name)
         }
     };
     let fallback = original_call(&plan, &call, &subject);
-    let branches = take_branches(plan, &mut call, &subject);
+    let branches = take_branches(rules, plan, &mut call, &subject);
 
-    let mut writer = ChainWriter { names, temporaries };
     let mut links: Vec<_> = branches
         .into_iter()
-        .map(|branch| (branch.test, writer.result_of(branch.outcome)))
+        .map(|Branch { test, outcome, .. }| match outcome {
+            Outcome::Arm(arm) => (test, arm_as_expression(*arm, names, temporaries)),
+            Outcome::Value(value) | Outcome::Failure(value) => (test, value),
+        })
         .collect();
     let mut chain = links.pop().map_or_else(nothing, |(_, result)| result);
     let mut reads = vec![Expr::from(Ident { span: DUMMY_SP, ..subject.clone() }); links.len()];

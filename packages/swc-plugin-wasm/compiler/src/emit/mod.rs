@@ -1,7 +1,10 @@
 //! Writes the code. Nothing here makes a decision.
 
+pub mod arms;
 pub mod chain;
 pub mod comments;
-pub mod parts;
-pub mod rename;
+mod rename;
+pub mod seal;
+pub mod sink;
 pub mod switch;
+pub mod variants;

@@ -16,7 +16,7 @@ use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
 
 use crate::decide::Decisions;
-use crate::place::plan::{subject_of, wants_statement};
+use crate::place::plan::wants_statement;
 use crate::tree::names::Names;
 use crate::tree::nodes::{assign, binary, declare_const, declare_let, expression_statement};
 use crate::tree::syntax::{unwrap, unwrap_mut};
@@ -44,7 +44,8 @@ fn member_operands(member: &mut MemberExpr) -> impl Iterator<Item = &mut Box<Exp
 fn property_values(object: &mut ObjectLit) -> Vec<Operand<'_>> {
     let mut values = Vec::new();
     for property in object.props.iter_mut().map_while(PropOrSpread::as_mut_prop) {
-        // `__proto__` and a class mean something else once the value is written differently.
+        // `{ __proto__ }` is data, but `{ __proto__: _saved }` sets the prototype. And in
+        // `{ Row: class {} }` the class takes its name from the key.
         let is_plain = |key: &PropName| {
             !key.is_computed() && key.as_ident().is_none_or(|name| name.sym != "__proto__")
         };
@@ -100,7 +101,7 @@ impl Hoister<'_> {
         }
 
         let mut operands = match (site.map(|(site, _)| site), node) {
-            (Some(site), Expr::Call(call)) => vec![Operand::Expr(subject_of(site, call))],
+            (Some(site), Expr::Call(call)) => vec![Operand::Expr(site.subject(call))],
             (_, Expr::Assign(compound)) if compound.op != op!("=") => {
                 return self.lift_from_compound(compound, whole);
             }

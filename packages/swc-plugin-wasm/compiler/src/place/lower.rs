@@ -15,7 +15,7 @@ use swc_core::ecma::ast::*;
 
 use crate::decide::Decisions;
 use crate::emit::comments::{keep_arm_comments, take_place};
-use crate::emit::switch::{Sink, emit_switch};
+use crate::emit::sink::Sink;
 use crate::place::hoist::Hoister;
 use crate::place::plan::{can_assign_in_arms, plan_switch};
 use crate::tree::names::Names;
@@ -117,7 +117,7 @@ impl<'a> Lowerer<'a> {
         }
         self.decisions.remove(call);
         keep_arm_comments(self.comments, &plan, call);
-        Some(emit_switch(plan, value.take().call()?, sink, &mut self.names))
+        Some(site.kind.module.as_statements(plan, value.take().call()?, sink, &mut self.names))
     }
 
     fn hoist_from(&mut self, statement: &mut Stmt) -> Option<Vec<Stmt>> {

@@ -5,12 +5,11 @@ use swc_core::atoms::{Atom, Wtf8Atom};
 use swc_core::common::Span;
 use swc_core::ecma::ast::*;
 
-use crate::decide::Site;
-use crate::decide::read_arms::{Arm, ArmFunction, read_arms};
+use crate::decide::read_arms::{Arm, ArmFunction};
 use crate::place::arm_facts::{ArmFacts, arm_facts};
-use crate::sites::find_sites::Kind;
+use crate::sites::site::Site;
 use crate::tree::names::Names;
-use crate::tree::syntax::{unwrap, unwrap_mut};
+use crate::tree::syntax::unwrap;
 
 pub struct PlannedArm {
     pub variant: Option<Wtf8Atom>,
@@ -31,21 +30,6 @@ pub struct Plan {
 /// A chain nests once for each arm, and the tools that run next recurse over it.
 const MAX_CHAIN_ARMS: usize = 64;
 
-const DECIDED: &str = "the site was read when it was decided";
-
-fn arms_of(site: Site, call: &CallExpr) -> Vec<Arm<'_>> {
-    read_arms(site.kind, &call.args).ok().expect(DECIDED)
-}
-
-pub fn method_of(call: &mut CallExpr) -> &mut MemberExpr {
-    let callee = call.callee.as_mut_expr().expect(DECIDED);
-    unwrap_mut(callee).as_mut_member().expect(DECIDED)
-}
-
-pub fn subject_of(site: Site, call: &mut CallExpr) -> &mut Expr {
-    if site.kind == Kind::Method { &mut method_of(call).obj } else { &mut call.args[0].expr }
-}
-
 fn can_inline(arm: &Arm, facts: &ArmFacts) -> bool {
     !facts.needs_function && (arm.variant.is_some() || arm.function.parameters().is_empty())
 }
@@ -64,7 +48,7 @@ fn reads_payload_at_once(arm: &Arm) -> bool {
 
 fn receiver_variable(site: Site, call: &CallExpr) -> Option<&Ident> {
     let member = unwrap(call.callee.as_expr()?).as_member()?;
-    unwrap(&member.obj).as_ident().filter(|_| site.kind == Kind::Method)
+    unwrap(&member.obj).as_ident().filter(|_| site.kind.method.is_some())
 }
 
 fn plan(
@@ -75,7 +59,7 @@ fn plan(
 ) -> Plan {
     let mut reread = receiver_variable(site, call).filter(|name| !names.is_global(name));
     let mut arms = Vec::new();
-    for arm in arms_of(site, call) {
+    for arm in site.arms(call) {
         let facts = arm_facts(arm.function);
         let parameters = arm.function.parameters();
         reread = reread
@@ -108,13 +92,13 @@ pub fn plan_chain(site: Site, call: &CallExpr, names: &Names, repeats: bool) -> 
 }
 
 pub fn is_too_long_for_chain(site: Site, call: &CallExpr) -> bool {
-    arms_of(site, call).len() > MAX_CHAIN_ARMS
+    site.arms(call).len() > MAX_CHAIN_ARMS
 }
 
 /// Whether a `switch` would inline an arm that a conditional chain has to call.
 pub fn wants_statement(site: Site, call: &CallExpr) -> bool {
     is_too_long_for_chain(site, call)
-        || (arms_of(site, call).iter()).any(|arm| {
+        || (site.arms(call).iter()).any(|arm| {
             !is_expression_like(arm.function) && can_inline(arm, &arm_facts(arm.function))
         })
 }

@@ -8,12 +8,11 @@ use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
-use crate::decide::Site;
-use crate::emit::chain::emit_chain;
 use crate::emit::comments::keep_arm_comments;
-use crate::emit::parts::seal;
+use crate::emit::seal::seal;
 use crate::place::lower::{Host, Lowerer};
-use crate::place::plan::{is_too_long_for_chain, plan_chain, subject_of};
+use crate::place::plan::{is_too_long_for_chain, plan_chain};
+use crate::sites::site::Site;
 use crate::tree::nodes::{call, declare_let, one_statement};
 use crate::tree::syntax::is_loop;
 
@@ -103,7 +102,7 @@ impl<'a> Rewriter<'a> {
 
     /// The last resort: `((_x) => match(_x, …))(x)`. The subject stays outside, as it may `await`.
     fn in_own_function(&mut self, site: Site, mut site_call: CallExpr) -> Expr {
-        let subject = subject_of(site, &mut site_call);
+        let subject = site.subject(&mut site_call);
         let name = self.lowerer.names.fresh_for(subject);
         let argument = replace(subject, name.clone().into());
         let body = ArrowFunctionBody::Expr(site_call.into()).into();
@@ -118,7 +117,7 @@ impl<'a> Rewriter<'a> {
                 decisions.remove(&call);
                 let plan = plan_chain(site, &call, names, self.place.repeats);
                 keep_arm_comments(*comments, &plan, &call);
-                emit_chain(plan, call, names, temporaries)
+                site.kind.module.as_expression(plan, call, names, temporaries)
             }
             _ => self.in_own_function(site, call),
         }

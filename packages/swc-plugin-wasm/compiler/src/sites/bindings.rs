@@ -1,7 +1,7 @@
 //! Follows a name back to the runtime, by SWC's hygiene and never by spelling.
 //!
 //! ```text
-//! import { match as m, Enum } from "rusty-enum";   m is Match
+//! import { match as m, Enum } from "rusty-enum";   m is Export("match")
 //! const Job = Enum();                              Job is a Factory
 //! const idle = Job.Idle();                         idle is a Value
 //! ```
@@ -13,13 +13,14 @@ use swc_core::common::SyntaxContext;
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
+use super::kinds::KINDS;
 use crate::tree::syntax::{assigned_variable, property_name, skip_types, string_literal, unwrap};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Meaning {
     Runtime,
-    Match,
-    IfLet,
+    /// A function whose calls are sites, or the object that holds one: `match`, `Result`.
+    Export(&'static str),
     Enum,
     Factory,
     Constructor,
@@ -42,13 +43,22 @@ enum Binding {
 /// Ends cycles such as `const a = b, b = a`, and keeps long method chains cheap.
 const MAX_STEPS: u8 = 12;
 
+fn site_export(owner: Option<&str>, name: &str) -> Option<Meaning> {
+    let mut paths = KINDS.iter().flat_map(|kind| kind.functions.iter().copied());
+    let found = match owner {
+        Some(owner) => paths.find(|path| path.split_once('.') == Some((owner, name))),
+        None => paths.filter_map(|path| path.split('.').next()).find(|first| *first == name),
+    };
+    found.map(Meaning::Export)
+}
+
 fn member_of(owner: Meaning, name: &str) -> Option<Meaning> {
     match (owner, name) {
         (Meaning::Factory, _) => Some(Meaning::Constructor),
-        (Meaning::Runtime, "match") => Some(Meaning::Match),
-        (Meaning::Runtime, "ifLet") => Some(Meaning::IfLet),
         (Meaning::Runtime, "Enum") => Some(Meaning::Enum),
         (Meaning::Runtime, "Ok" | "Err" | "Some" | "None") => Some(Meaning::Constructor),
+        (Meaning::Runtime, _) => site_export(None, name),
+        (Meaning::Export(owner), _) => site_export(Some(owner), name),
         _ => None,
     }
 }
@@ -158,8 +168,7 @@ impl<'a> Bindings<'a> {
                     meaning = member_of(meaning, key)?;
                 }
                 // A `var` can be read before it is set, so only a `const` proves a receiver.
-                let is_import_like =
-                    matches!(meaning, Meaning::Runtime | Meaning::Match | Meaning::IfLet);
+                let is_import_like = matches!(meaning, Meaning::Runtime | Meaning::Export(_));
                 (is_import_like || *is_const).then_some(meaning)
             }
         }

@@ -1,32 +1,13 @@
-//! Finds the calls that look like sites, outermost first.
-//!
-//! ```text
-//! match(x, …)    ifLet(x, …)    x.match({…})
-//! ```
+//! Finds the calls that are spelt as the table of kinds says, outermost first.
 
 use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use crate::sites::bindings::{Bindings, Meaning};
+use super::bindings::{Bindings, Meaning};
+use super::kinds::KINDS;
+use super::site::Kind;
 use crate::tree::syntax::{property_name, skip_types, string_literal, unwrap};
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
-    Match,
-    IfLet,
-    Method,
-}
-
-impl Kind {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Match => "match",
-            Self::IfLet => "ifLet",
-            Self::Method => "method",
-        }
-    }
-}
 
 /// How many compiled sites, and how many guarded ones, have a node in their arguments.
 #[derive(Clone, Copy, Default)]
@@ -36,9 +17,9 @@ pub struct Nesting {
 }
 
 pub struct Candidate<'a> {
-    pub kind: Kind,
+    pub kind: &'static Kind,
     pub arguments: &'a [ExprOrSpread],
-    /// The word `match` or `ifLet`: where reports point.
+    /// The word that marks the site, such as `match`: where reports point.
     pub word: Span,
     /// Whether a method's receiver is provably one of our values.
     pub receiver_is_ours: bool,
@@ -57,13 +38,15 @@ fn callee_member(callee: &Expr) -> Option<&MemberExpr> {
 
 /// `x["match"](…)` is how compiled code spells a call that must stay a call.
 fn is_sealed(member: &MemberExpr) -> bool {
-    member.prop.as_computed().is_some_and(|key| string_literal(&key.expr) == Some("match"))
+    let key = member.prop.as_computed().and_then(|key| string_literal(&key.expr));
+    key.is_some() && KINDS.iter().any(|kind| kind.method == key)
 }
 
-fn is_match_method(member: &MemberExpr, arguments: &[ExprOrSpread]) -> bool {
-    property_name(&member.prop).is_some_and(|name| name == "match")
-        && (arguments.first())
-            .is_some_and(|first| first.spread.is_none() && unwrap(&first.expr).is_object())
+/// The kind of `x.name({…})`.
+fn method_kind(member: &MemberExpr, arguments: &[ExprOrSpread]) -> Option<&'static Kind> {
+    arguments.first().filter(|first| first.spread.is_none() && unwrap(&first.expr).is_object())?;
+    let name = property_name(&member.prop)?;
+    KINDS.iter().find(|kind| kind.method == Some(name))
 }
 
 struct Finder<'a> {
@@ -79,11 +62,11 @@ impl Finder<'_> {
         if member.is_some_and(is_sealed) {
             return callee.visit_with(self);
         }
-        let kind = match self.bindings.meaning_of(callee) {
-            Some(Meaning::Match) => Some(Kind::Match),
-            Some(Meaning::IfLet) => Some(Kind::IfLet),
-            _ => member.filter(|member| is_match_method(member, arguments)).map(|_| Kind::Method),
+        let imported = match self.bindings.meaning_of(callee) {
+            Some(Meaning::Export(path)) => KINDS.iter().find(|kind| kind.functions.contains(&path)),
+            _ => None,
         };
+        let kind = imported.or_else(|| method_kind(member?, arguments));
         let inside = kind.map_or(self.nesting, |kind| {
             let receiver = member.and_then(|member| self.bindings.meaning_of(&member.obj));
             (self.on_candidate)(Candidate {

@@ -1,4 +1,9 @@
-//! Which calls are ours.
+//! Which calls are ours, and one module for each kind of them.
 
 pub mod bindings;
 pub mod find_sites;
+mod if_let;
+pub mod kinds;
+mod r#match;
+mod method;
+pub mod site;

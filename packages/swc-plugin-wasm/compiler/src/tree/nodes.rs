@@ -1,9 +1,18 @@
 //! Shorthands for the nodes that the emitters write.
 
+use swc_core::atoms::Wtf8Atom;
 use swc_core::common::{DUMMY_SP, Span, Spanned};
 use swc_core::ecma::ast::*;
 
 use crate::tree::syntax::is_anonymous_definition;
+
+pub fn text(span: Span, value: Wtf8Atom) -> Expr {
+    Str { span, value, raw: None }.into()
+}
+
+pub fn conditional(test: Expr, yes: Expr, no: Expr) -> Expr {
+    CondExpr { span: DUMMY_SP, test: test.into(), cons: yes.into(), alt: no.into() }.into()
+}
 
 pub fn member(object: Expr, name: &str) -> Expr {
     let prop = MemberProp::Ident(name.into());

@@ -35,6 +35,11 @@ pub fn unwrap_mut(expression: &mut Expr) -> &mut Expr {
     unwrap_mut(wrapped!(expression).expect("checked above"))
 }
 
+/// `x.name` in `x.name(…)`.
+pub fn method_of(call: &mut CallExpr) -> Option<&mut MemberExpr> {
+    unwrap_mut(call.callee.as_mut_expr()?).as_mut_member()
+}
+
 /// Whether the expression takes its `name` from whatever it is assigned to.
 pub fn is_anonymous_definition(expression: &Expr) -> bool {
     matches!(

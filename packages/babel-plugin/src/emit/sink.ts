@@ -1,0 +1,98 @@
+// Hands a site's value to where it is wanted, from inside a `switch`. An arm's early `return` becomes
+//
+//   return v;   →   return v;   or   v; break;   or   x = v; break;
+import type * as T from "@babel/types";
+import type { Names } from "../tree/names.js";
+import { assign, locatedAt, nothing, oneStatement } from "../tree/nodes.js";
+import { forEachChild, slotAt, t } from "../tree/syntax.js";
+import { moveComments } from "./comments.js";
+
+/** Where the site's value goes. */
+export type Sink = "return" | "discard" | { variable: string };
+
+function canFallThrough(statement: T.Statement | null | undefined): boolean {
+  switch (statement?.type) {
+    case "ReturnStatement":
+    case "ThrowStatement":
+      return false;
+    case "BlockStatement":
+      return canFallThrough(statement.body.at(-1));
+    case "IfStatement":
+      return canFallThrough(statement.consequent) || canFallThrough(statement.alternate);
+    default:
+      return true;
+  }
+}
+
+/** For code that has nothing after it to fall into. */
+export function withoutBreak(statements: T.Statement[]): T.Statement[] {
+  return statements.at(-1)?.type === "BreakStatement" ? statements.slice(0, -1) : statements;
+}
+
+export class SinkWriter {
+  /** Set once an arm has to leave from inside a loop or a `switch` of its own. */
+  private label: string | undefined;
+
+  constructor(
+    readonly sink: Sink,
+    private readonly names: Names,
+  ) {}
+
+  /** Hands `value` to the sink and leaves: the nearest `switch`, or if `isNested` the whole site. */
+  finish(value: T.Expression | null | undefined, isNested = false): T.Statement[] {
+    const at = (node: T.Statement): T.Statement => (value ? locatedAt(value, node) : node);
+    if (this.sink === "return") return [at(t.returnStatement(value))];
+    if (isNested) this.label ??= this.names.fresh("match");
+    const leave = t.breakStatement(isNested ? t.identifier(this.label as string) : null);
+    if (this.sink !== "discard") {
+      return [at(t.expressionStatement(assign(this.sink.variable, value ?? nothing()))), leave];
+    }
+    return value && value.type !== "NullLiteral"
+      ? [at(t.expressionStatement(value)), leave]
+      : [leave];
+  }
+
+  /** For a call that always throws. */
+  fail(failure: T.Expression): T.Statement {
+    return this.sink === "return" ? t.returnStatement(failure) : t.expressionStatement(failure);
+  }
+
+  /** Makes a function's body hand over what it would have returned. */
+  finishBody(body: T.BlockStatement, isNested = false): void {
+    const end = canFallThrough(body) ? this.finish(null, isNested) : [];
+    if (this.sink !== "return") this.replaceReturns(body, isNested);
+    body.body = [...body.body, ...end];
+  }
+
+  /** Call this last, on all that was written. */
+  labelled(statements: T.Statement[]): T.Statement[] {
+    if (!this.label) return statements;
+    // On a block: SWC's minifier drops a label from a `switch` that it then removes.
+    return [t.labeledStatement(t.identifier(this.label), t.blockStatement(statements))];
+  }
+
+  private replaceReturns(node: T.Node, isNested: boolean): void {
+    // A label needs no labelled `break`, but SWC's minifier strands a plain one under it.
+    const nested =
+      isNested || t.isLoop(node) || t.isSwitchStatement(node) || t.isLabeledStatement(node);
+    const replace = (statement: T.Statement): T.Statement[] => {
+      if (statement.type !== "ReturnStatement") {
+        this.replaceReturns(statement, nested);
+        return [statement];
+      }
+      const replacement = this.finish(statement.argument, nested);
+      moveComments(statement, replacement);
+      return replacement;
+    };
+    if (node.type === "BlockStatement") node.body = node.body.flatMap(replace);
+    else if (node.type === "SwitchCase") node.consequent = node.consequent.flatMap(replace);
+    else {
+      forEachChild(node, (child, _, holder, index) => {
+        if (t.isStatement(child))
+          slotAt<T.Statement>(holder, index).set(oneStatement(replace(child)));
+        else if (t.isSwitchCase(child) || t.isCatchClause(child))
+          this.replaceReturns(child, nested);
+      });
+    }
+  }
+}

@@ -1,0 +1,29 @@
+// What the shared phases need from each kind of site.
+import type * as T from "@babel/types";
+import type { Arm } from "../decide/read-arms.js";
+import type { Sink } from "../emit/sink.js";
+import type { Plan } from "../place/plan.js";
+import type { Reason } from "../reasons.js";
+import type { Names } from "../tree/names.js";
+import type { Call, Slot } from "../tree/syntax.js";
+import type { SiteKind } from "./kinds.js";
+
+export interface KindModule {
+  /** The functions that the call is given, or why they cannot be compiled. */
+  readArms(call: Call): Arm[] | Reason;
+  /** The operand that the call evaluates before any arm runs. */
+  subject(call: Call): Slot<T.Expression>;
+  /** The site as statements that hand its value to `sink`. */
+  asStatements(plan: Plan, sink: Sink, names: Names): T.Statement[];
+  /** The site as an expression. Its temporaries go into `temporaries`, for the caller to declare. */
+  asExpression(plan: Plan, names: Names, temporaries: string[]): T.Expression;
+}
+
+/** A call that will be compiled. */
+export interface Site {
+  kind: SiteKind;
+  module: KindModule;
+  call: Call;
+  arms: Arm[];
+  guarded: boolean;
+}

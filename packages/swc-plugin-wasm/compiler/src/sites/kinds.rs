@@ -1,0 +1,22 @@
+//! The kinds of site, and how each is spelt.
+
+use super::if_let::IfLet;
+use super::r#match::Match;
+use super::method::Method;
+use super::site::Kind;
+
+#[rustfmt::skip]
+pub static KINDS: &[Kind] = &[
+    Kind { name: "match", functions: &["match"], method: None, module: &Match },
+    Kind { name: "ifLet", functions: &["ifLet"], method: None, module: &IfLet },
+    Kind { name: "method", functions: &[], method: Some("match"), module: &Method },
+];
+
+/// A file without any such word holds no site.
+pub fn is_site_word(word: &[u8]) -> bool {
+    let ends_with_word = |path: &&str| {
+        let owner = path.as_bytes().strip_suffix(word);
+        owner.is_some_and(|owner| owner.is_empty() || owner.ends_with(b"."))
+    };
+    KINDS.iter().any(|kind| kind.functions.iter().chain(&kind.method).any(ends_with_word))
+}
