@@ -1,7 +1,7 @@
 // Builds every package, or those named: an ES module, a CommonJS twin, and types for each.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
-import { build } from "rolldown";
+import { build, type Plugin } from "rolldown";
 import { declarations } from "./declarations.js";
 import { root } from "./paths.js";
 
@@ -14,12 +14,22 @@ const entries: Record<string, string[]> = {
 /** `require` gives a plugin itself. `.default` is for configs compiled from ES modules. */
 const exportFunction = "module.exports = Object.assign(exports.default, exports);";
 
+/** An entry that held its own copy of the runtime would give values a second prototype. */
+const shareRuntime: Plugin = {
+  name: "share-runtime",
+  resolveId: (id, importer) =>
+    importer && join(dirname(importer), id) === join(root, "packages/runtime/src/index.js")
+      ? { id: "./index.js", external: true }
+      : null,
+};
+
 async function bundle(home: string, entry: string, format: "esm" | "cjs"): Promise<string> {
   const { output } = await build({
     input: join(home, "src", `${entry}.ts`),
     cwd: root,
     platform: format === "esm" ? "neutral" : "node",
     external: (id) => !id.startsWith(".") && !isAbsolute(id),
+    plugins: [shareRuntime],
     write: false,
     output: {
       format,
