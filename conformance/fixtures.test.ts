@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { reasons } from "../packages/babel-plugin/src/reasons.js";
 import { withBabel, withSwc } from "./harness/compilers.js";
 import { execute } from "./harness/execute.js";
 import { expectConformance } from "./harness/expect-conformance.js";
 import { fixtures, markedDecisions } from "./harness/fixtures.js";
-import { babel, executeUncompiled, swc } from "./harness/pipelines.js";
+import { babel, executeUncompiled, plainPipelines, swc } from "./harness/pipelines.js";
 import { sourceFile } from "./harness/program.js";
 import { brokenPromises } from "./harness/promises.js";
 import { snapshotOf } from "./harness/snapshot.js";
@@ -12,7 +13,7 @@ import { unmappedLandmarks } from "./harness/source-maps.js";
 const compilers = [
   { pipeline: babel, compile: withBabel },
   { pipeline: swc, compile: withSwc },
-];
+].filter(({ pipeline }) => plainPipelines.includes(pipeline));
 
 describe.each(fixtures.map((fixture) => [fixture.name, fixture]))("%s", (_, fixture) => {
   const settings = { plugin: fixture.options, keepSyntax: true, sourceMap: true };
@@ -49,7 +50,7 @@ describe.each(fixtures.map((fixture) => [fixture.name, fixture]))("%s", (_, fixt
           expect(output.code).toBe(compile(file, { keepSyntax: true }).code);
         }
 
-        if (pipeline === swc && fixture.changedBySwc) continue;
+        if (pipeline === swc && fixture.changedBy.includes("SWC")) continue;
         // What a compiler did not report is really gone, and a second pass changes nothing.
         const { sites } = withBabel(output, settings);
         const compilable = sites.filter((site) => site.compiled);
@@ -62,31 +63,16 @@ describe.each(fixtures.map((fixture) => [fixture.name, fixture]))("%s", (_, fixt
 
 test("every reason for leaving a site has a fixture", () => {
   const marked = fixtures.flatMap(({ files }) => files.flatMap(markedDecisions));
-  const reasons = new Set(marked.flatMap((decision) => decision.split("left: ")[1] ?? []));
+  const shown = new Set(marked.flatMap((decision) => decision.split("left: ")[1] ?? []));
   // `too-deep` is in limits.test.ts. `unknown-syntax` needs a parser newer than the plugin.
-  expect([...reasons].sort()).toEqual([
-    "accessor",
-    "argument-count",
-    "arms-not-literal",
-    "computed-key",
-    "duplicate-key",
-    "dynamic-variant",
-    "eval",
-    "methods-skip",
-    "nested-guards",
-    "not-a-function",
-    "optional-chain",
-    "server-directive",
-    "spread",
-    "tagged-template",
-    "unusual-key",
-    "uses-this",
-    "with",
+  expect(Object.keys(reasons).filter((reason) => !shown.has(reason))).toEqual([
+    "too-deep",
+    "unknown-syntax",
   ]);
 });
 
 // A guard that always took its fallback would pass every fixture.
-test.each([babel, swc])("$name: our values pass the guard", async (pipeline) => {
+test.each(plainPipelines)("$name: our values pass the guard", async (pipeline) => {
   const file = sourceFile(
     "main.js",
     `import { Enum, Ok } from "rusty-enum";

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { campaign } from "./generator/campaign.js";
 import { expectCampaign } from "./generator/expect-campaign.js";
-import { babel, swc } from "./harness/pipelines.js";
+import { babel, plainPipelines } from "./harness/pipelines.js";
 
 test("generated programs do the same through Babel and SWC", { timeout: 0 }, async () => {
-  await expectCampaign([babel, swc], 150);
+  await expectCampaign(plainPipelines, 150);
 });
 
 test("a faulty compiler is caught, and its program is shrunk to a few lines", async () => {

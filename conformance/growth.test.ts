@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { execute } from "./harness/execute.js";
-import { babel, minified, swc } from "./harness/pipelines.js";
+import { plainPipelines } from "./harness/pipelines.js";
 import { sourceFile } from "./harness/program.js";
+import { minified } from "./harness/tools/bundlers.js";
 
 // Each shape puts the next site where a guard's fallback could copy it.
 const shapes = {
@@ -33,7 +34,7 @@ function nested(shape, depth, core) {
   );
 }
 
-describe.each([babel, swc])("$name", (pipeline) => {
+describe.each(plainPipelines)("$name", (pipeline) => {
   test.each(Object.keys(shapes))("guards nested through %s grow at most fourfold", async (name) => {
     for (const depth of [1, 2, 3, 5, 24]) {
       for (const core of ["log(x)", heavy]) {

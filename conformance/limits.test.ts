@@ -2,14 +2,14 @@ import { describe, expect, test } from "vitest";
 import { withBabel } from "./harness/compilers.js";
 import { execute } from "./harness/execute.js";
 import { expectConformance } from "./harness/expect-conformance.js";
-import { babel, swc } from "./harness/pipelines.js";
+import { plainPipelines } from "./harness/pipelines.js";
 import { compileAloud } from "./harness/printed.js";
 import { sourceFile } from "./harness/program.js";
 
 const fileWith = (code) =>
   sourceFile("main.js", `import { Enum, match } from "rusty-enum";\nconst E = Enum();\n${code}`);
 
-describe.each([babel, swc])("$name", (pipeline) => {
+describe.each(plainPipelines)("$name", (pipeline) => {
   test.each([64, 65, 1000])("%i arms, deep in an expression", async (count) => {
     const arms = Array.from({ length: count }, (_, n) => `V${n}: (x) => [${n}, x, this]`).join();
     const file = fileWith(`

@@ -1,7 +1,7 @@
 // Runs many programs as one file, because SWC's cost is mostly per file.
 import { readFileSync } from "node:fs";
 import type { Options, SiteRecord } from "rusty-enum/babel";
-import { type BabelOutput, withBabel } from "../harness/compilers.js";
+import { withBabel } from "../harness/compilers.js";
 import { execute } from "../harness/execute.js";
 import { babel, type Pipeline } from "../harness/pipelines.js";
 import { type SourceFile, sourceFile } from "../harness/program.js";
@@ -80,7 +80,7 @@ function decisionFault(left: string[], wanted: string[]): Fault | undefined {
 }
 
 /** Every pipeline is held to Babel's decisions, so a batch goes through Babel once for all. */
-const babelOutputs = new WeakMap<Batch, BabelOutput>();
+const babelOutputs = new WeakMap<Batch, ReturnType<typeof withBabel>>();
 
 async function compare(batch: Batch, pipeline: Pipeline): Promise<Verdict> {
   const plugin = { methods: batch.methods };

@@ -1,18 +1,19 @@
 import { expect } from "vitest";
-import { withBabel } from "./compilers.js";
 import { execute } from "./execute.js";
-import { executeUncompiled, type Pipeline } from "./pipelines.js";
+import { babel, executeUncompiled, type Pipeline } from "./pipelines.js";
 import type { Program } from "./program.js";
 
 /** The law, and the same decisions as Babel's, for one program in one pipeline. */
 export async function expectConformance(program: Program, pipeline: Pipeline): Promise<void> {
-  const { files, options } = program;
+  const { files, options, changedBy = [] } = program;
   const outputs = files.map((file) => pipeline.build(file, options));
   const comparable = (lines: string[]): string[] =>
-    pipeline.minifies ? lines.map((line) => line.replace(/^names: .*/, "names")) : lines;
+    pipeline.lossy === "minifies"
+      ? lines.map((line) => line.replace(/^names: .*/, "names"))
+      : lines;
   const actual = comparable(await execute(outputs));
   let expected = comparable(await executeUncompiled(program));
-  const mayDiffer = pipeline.lossy || (program.changedBySwc && pipeline.name.startsWith("SWC"));
+  const mayDiffer = pipeline.lossy || changedBy.some((tool) => pipeline.name.includes(tool));
   if (mayDiffer && actual.join("\n") !== expected.join("\n")) {
     // Where the other tools alone change a line, either version of that line will do.
     const control = comparable(await execute(files.map((file) => pipeline.build(file))));
@@ -23,6 +24,6 @@ export async function expectConformance(program: Program, pipeline: Pipeline): P
   }
   expect(actual, outputs.map(({ code }) => code).join("\n")).toEqual(expected);
 
-  const decided = files.map((file) => withBabel(file, { plugin: options, keepSyntax: true }));
+  const decided = files.map((file) => babel.build(file, options));
   expect(outputs.map(({ left }) => left)).toEqual(decided.map(({ left }) => left));
 }

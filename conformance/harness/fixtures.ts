@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { siteWords } from "../../packages/babel-plugin/src/sites/kinds.js";
 import { type Program, type SourceFile, sourceFile } from "./program.js";
 
 export interface Fixture extends Program {
@@ -31,7 +32,7 @@ function readFixture(hazard: string, entry: string): Fixture {
     files,
     snapshot: join(folder, `${name}.md`),
     options: JSON.parse(header("options") ?? "{}"),
-    changedBySwc: header("SWC alone") !== undefined,
+    changedBy: text.match(/(?<=^\/\/ )\w+(?= alone: )/gm) ?? [],
     promises: header("promises")?.split(", ") ?? [],
   };
 }
@@ -42,6 +43,8 @@ export const fixtures: Fixture[] = readdirSync(folder).flatMap((hazard) =>
     .map((entry) => readFixture(hazard, entry)),
 );
 
+const speltLikeSite = new RegExp(String.raw`\b(${siteWords.join("|")})(<.*?>)?(\?\.)?\(`, "g");
+
 /**
  * The decisions that a file's own text asks for, as `line: decision`. Whatever is spelt like a
  * site must compile unless its line says otherwise, so a site that a compiler misses is noticed.
@@ -50,7 +53,7 @@ export function markedDecisions(file: SourceFile): string[] {
   return file.code.split(/\r?\n/).flatMap((text, index) => {
     const mark = /\/\/ (left: [\w-]+|no site|site)$/.exec(text)?.[1];
     if (mark === "no site") return [];
-    const calls = text.replace(/\/\/.*/, "").match(/\b(match|ifLet)(<.*?>)?(\?\.)?\(/g) ?? [];
+    const calls = text.replace(/\/\/.*/, "").match(speltLikeSite) ?? [];
     const decision = mark?.startsWith("left") ? mark : "compiled";
     return Array(Math.max(calls.length, mark ? 1 : 0)).fill(`${index + 1}: ${decision}`);
   });

@@ -12,28 +12,37 @@ export interface SourceFile {
 export interface Program {
   files: SourceFile[];
   options: Partial<Options>;
-  /** SWC gets this program wrong without our plugin too. */
-  changedBySwc?: boolean;
+  /** Tools that get this program wrong without us too, by the words in the pipelines' names. */
+  changedBy?: string[];
 }
 
 export function sourceFile(name: string, code: string): SourceFile {
   if (name.endsWith("script.js")) return { name, code, format: "script" };
-  return { name, code, format: /\.c[jt]s$/.test(name) ? "commonjs" : "module" };
+  return { name, code, format: name.endsWith(".cjs") ? "commonjs" : "module" };
 }
 
 export interface Dialect {
   typescript: boolean;
   jsx: boolean;
+  /** What JSX calls. A tool is told in its config, as for Preact, so the compilers cannot see it. */
+  pragma: string;
+  decorators: boolean;
   /** Node 20 cannot run `using`, so it is lowered even where nothing else is. */
   using: boolean;
   topLevelAwait: boolean;
+  /** A `.cts` file is written with `import`, and always runs as CommonJS. */
+  becomesCommonjs: boolean;
 }
 
 export function dialectOf({ name, code, format }: SourceFile): Dialect {
+  const typescript = /\.[cm]?tsx?$/.test(name);
   return {
-    typescript: /\.[cm]?tsx?$/.test(name),
+    typescript,
     jsx: name.endsWith("x"),
+    pragma: /^import React\b/m.test(code) ? "React.createElement" : "h",
+    decorators: typescript && /(^|[\s({])@[\w(]/.test(code),
     using: /\busing \w+ =/.test(code),
     topLevelAwait: format === "module" && /^await /m.test(code),
+    becomesCommonjs: name.endsWith(".cts"),
   };
 }

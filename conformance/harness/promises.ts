@@ -1,5 +1,6 @@
 // What a fixture can ask of the compiled code's shape, in a `// promises:` line.
 import * as t from "@babel/types";
+import { siteWords } from "../../packages/babel-plugin/src/sites/kinds.js";
 import type { SourceFile } from "./program.js";
 import { nodesOf } from "./syntax.js";
 
@@ -9,12 +10,12 @@ function count(file: SourceFile, test: (node: t.Node) => boolean): number {
   return nodesOf(file).filter(test).length;
 }
 
-/** The functions that a file hands to `match` or `ifLet`. */
+/** The functions that a file hands to its sites. */
 function armsOf(file: SourceFile): t.Function[] {
   return nodesOf(file).flatMap((node) => {
     if (!t.isCallExpression(node)) return [];
     const callee = t.isMemberExpression(node.callee) ? node.callee.property : node.callee;
-    if (!t.isIdentifier(callee) || !["match", "ifLet"].includes(callee.name)) return [];
+    if (!t.isIdentifier(callee) || !siteWords.includes(callee.name)) return [];
     return node.arguments
       .flatMap((argument): t.Node[] =>
         "properties" in argument ? argument.properties : [argument],
@@ -41,6 +42,8 @@ const checks: Record<string, Check> = {
   "no closures": (input, output) =>
     count(output, t.isFunction) === count(input, t.isFunction) - armsOf(input).length,
   "no arms object": (_, output) => count(output, isArmsObject) === 0,
+  "no generators": (_, output) =>
+    count(output, (node) => t.isFunction(node, { generator: true })) === 0,
   "no guard": (_, output) => !output.code.includes("$enum"),
   "const parameters": (input, output) => {
     const constants = names(

@@ -1,7 +1,8 @@
 import babel from "@babel/core";
 import * as t from "@babel/types";
-import { parseOptions } from "./compilers.js";
+
 import type { SourceFile } from "./program.js";
+import { parseOptions } from "./tools/babel.js";
 
 export function parse(file: SourceFile): t.File {
   const tree = babel.parseSync(file.code, parseOptions(file));
