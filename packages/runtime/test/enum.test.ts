@@ -122,7 +122,7 @@ describe("isX", () => {
   test("leaves other members alone and adds no keys", () => {
     const value = Job.Idle();
     value.isIdle();
-    expect([value.then, value.toJSON, value.length]).toEqual([undefined, undefined, undefined]);
+    expect([value.then, value.size, value.length]).toEqual([undefined, undefined, undefined]);
     expect(Reflect.get(value, "__proto__")).toBe(Object.getPrototypeOf(value));
     const keys = [];
     for (const key in value) keys.push(key);

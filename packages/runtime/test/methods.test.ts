@@ -70,7 +70,8 @@ test.each([
   for (const method of [...called, ...skipped]) {
     const fn = vi.fn(() => "ignored");
     const result = value[method](fn);
-    expect(fn.mock.calls, method).toEqual(called.includes(method) ? [[value._data]] : []);
+    const args = value.isNone() ? [] : [1];
+    expect(fn.mock.calls, method).toStrictEqual(called.includes(method) ? [args] : []);
     if (method.startsWith("inspect")) expect(result).toBe(value);
   }
 });
@@ -99,9 +100,9 @@ test("unwrap, expect and unwrapErr give the payload, or throw with it as the cau
   const payload = { code: 404 };
   expect([Ok(1).unwrap(), Some(2).expect(""), Err(3).unwrapErr()]).toEqual([1, 2, 3]);
   for (const [attempt, message, cause] of [
-    [() => Err(payload).unwrap(), "unwrap() on Err", payload],
-    [() => Err(payload).expect("no config"), "no config", payload],
-    [() => Ok(payload).unwrapErr(), "unwrapErr() on Ok", payload],
+    [() => Err(payload).unwrap(), "unwrap() on Err({ code: 404 })", payload],
+    [() => Err(payload).expect("no config"), "no config: { code: 404 }", payload],
+    [() => Ok(payload).unwrapErr(), "unwrapErr() on Ok({ code: 404 })", payload],
     [() => None().unwrap(), "unwrap() on None", undefined],
   ]) {
     const error = thrownBy(attempt);

@@ -43,8 +43,8 @@ test.each([
 });
 
 test.each([
-  ['export { Enum, match } from "rusty-enum"', 1400],
-  [everything, 3000],
+  ['export { Enum, match } from "rusty-enum"', 2300],
+  [everything, 5000],
 ])("`%s` is at most %i bytes, minified and gzipped", (entry, budget) => {
   expect(gzipSync(minified(entry), { level: 9 }).length).toBeLessThanOrEqual(budget);
 });

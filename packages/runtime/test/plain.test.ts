@@ -107,7 +107,7 @@ test("revive refuses an _arity that does not fit", () => {
 });
 
 test("variant names from outside grow no cache", () => {
-  const caches = [Object.getPrototypeOf(Job), Object.getPrototypeOf(Ok(1))];
+  const caches = [Object.getPrototypeOf(Job), Object.getPrototypeOf(Job.Idle())];
   const sizes = () => caches.map((cache) => Reflect.ownKeys(cache).length);
   const before = sizes();
   for (let index = 0; index < 100; index++) {

@@ -11,6 +11,7 @@ describe.each(["production", "development"])("the %s React that Next ships", (NO
   test("refuses a value in either direction, and sends its plain form", () => {
     const output = execFileSync(process.execPath, ["--conditions=react-server", script], {
       encoding: "utf8",
+      stdio: "pipe",
       env: { ...process.env, NODE_ENV },
     });
     const refused = Array(4).fill("Use toPlain to send an enum");

@@ -1,5 +1,6 @@
+import type { UntypedArms } from "./dispatch.js";
 import { describe } from "./errors.js";
-import { dispatch, type Fields, hasSeveral, type UntypedArms } from "./fields.js";
+import { type Fields, hasSeveral } from "./fields.js";
 import type { AnyEnum, AsyncMatch, IfLet, Match } from "./types/match.js";
 import { EnumValue } from "./value.js";
 
@@ -37,7 +38,7 @@ const open = (input: EnumValue): EnumValue => {
  * match(Job.Span(1, 4), { Span: (from, to) => to - from, _: () => 0 }); // 3
  */
 export const match = /* @__PURE__ */ Object.assign(
-  (value: EnumValue, arms: UntypedArms) => dispatch(open(value), arms),
+  (value: EnumValue, arms: UntypedArms) => open(value).match(arms),
   { open },
 ) as unknown as Match;
 
@@ -61,4 +62,4 @@ export const ifLet = /* @__PURE__ */ Object.assign(
  * await asyncMatch(loadJob(), { Log: (text) => text, _: () => "" });
  */
 export const asyncMatch = (async (value: Promise<EnumValue>, arms: UntypedArms) =>
-  dispatch(open(await value), arms)) as unknown as AsyncMatch;
+  open(await value).match(arms)) as unknown as AsyncMatch;

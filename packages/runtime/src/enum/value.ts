@@ -1,26 +1,27 @@
+import { debugText } from "./debug-text.js";
+import { dispatch, dispatchOutcome, type UntypedArms } from "./dispatch.js";
 import { MatchError } from "./errors.js";
-import {
-  dispatch,
-  type Fields,
-  hasPayload,
-  hasSeveral,
-  isSuccess,
-  type UntypedArms,
-} from "./fields.js";
+import { type Fields, hasPayload, hasSeveral, isOutcome, isSuccess } from "./fields.js";
+import { OutcomeIterator, refuseToBeSent } from "./iterator.js";
 import { defineOnDemand } from "./on-demand.js";
 
-type Step<Out = unknown> = (payload: unknown) => Out;
+type Step<Out = unknown> = (payload?: unknown) => Out;
 
-const fail = (message: string, cause: unknown): never => {
-  throw new Error(message, { cause });
+const fail = (message: string, value: Fields): never => {
+  throw new Error(message, { cause: value._data });
 };
 
-/** React's serialiser iterates an iterator afresh, to send it as an array. `yield*` never does. */
-const refuseToBecomeArray = (): never => {
-  throw new TypeError("Use toPlain to send an enum");
-};
+const explain = (message: string, value: Fields): string =>
+  hasPayload(value) ? `${message}: ${debugText(value._data)}` : message;
 
-/** Every value of every enum. Its public types are in ./types; `$` members in docs/formats.md. */
+/** `None` passes nothing, since a constructor used as `fn` would keep even an `undefined`. */
+const recover = <Out>(failure: Fields, fn: Step<Out>): Out =>
+  failure._variant === "None" ? fn() : fn(failure._data);
+
+/**
+ * A value of any enum; `createValue` picks the class for a name. The public types are in ./types,
+ * and the `$` members in docs/formats.md.
+ */
 export class EnumValue implements Fields {
   declare readonly _variant: string;
   declare readonly _data: unknown;
@@ -58,19 +59,22 @@ export class EnumValue implements Fields {
   }
 
   map(fn: Step): EnumValue {
-    return isSuccess(this._variant) ? new EnumValue(this._variant, fn(this._data)) : this;
+    return isSuccess(this._variant) ? new OutcomeValue(this._variant, fn(this._data)) : this;
   }
   mapErr(fn: Step): EnumValue {
-    return isSuccess(this._variant) ? this : new EnumValue(this._variant, fn(this._data));
+    return isSuccess(this._variant) ? this : new OutcomeValue(this._variant, fn(this._data));
   }
   mapOr(fallback: unknown, fn: Step): unknown {
     return isSuccess(this._variant) ? fn(this._data) : fallback;
+  }
+  mapOrElse(fallback: Step, fn: Step): unknown {
+    return isSuccess(this._variant) ? fn(this._data) : recover(this, fallback);
   }
   andThen(fn: Step<EnumValue>): EnumValue {
     return isSuccess(this._variant) ? fn(this._data) : this;
   }
   orElse(fn: Step<EnumValue>): EnumValue {
-    return isSuccess(this._variant) ? this : fn(this._data);
+    return isSuccess(this._variant) ? this : recover(this, fn);
   }
   and(other: EnumValue): EnumValue {
     return isSuccess(this._variant) ? other : this;
@@ -78,8 +82,13 @@ export class EnumValue implements Fields {
   or(other: EnumValue): EnumValue {
     return isSuccess(this._variant) ? this : other;
   }
+  xor(other: EnumValue): EnumValue {
+    return isSuccess(other._variant) && isSuccess(this._variant)
+      ? new OutcomeValue("None")
+      : this.or(other);
+  }
   filter(fn: Step): EnumValue {
-    return isSuccess(this._variant) && fn(this._data) ? this : new EnumValue("None");
+    return isSuccess(this._variant) && fn(this._data) ? this : new OutcomeValue("None");
   }
   inspect(fn: Step): EnumValue {
     if (isSuccess(this._variant)) fn(this._data);
@@ -90,30 +99,45 @@ export class EnumValue implements Fields {
     return this;
   }
   expect(message: string): unknown {
-    return isSuccess(this._variant) ? this._data : fail(message, this._data);
+    return isSuccess(this._variant) ? this._data : fail(explain(message, this), this);
+  }
+  expectErr(message: string): unknown {
+    return isSuccess(this._variant) ? fail(explain(message, this), this) : this._data;
   }
   unwrap(): unknown {
-    return isSuccess(this._variant) ? this._data : fail(`unwrap() on ${this._variant}`, this._data);
+    return isSuccess(this._variant) ? this._data : fail(`unwrap() on ${this}`, this);
   }
   unwrapErr(): unknown {
-    return isSuccess(this._variant)
-      ? fail(`unwrapErr() on ${this._variant}`, this._data)
-      : this._data;
+    return isSuccess(this._variant) ? fail(`unwrapErr() on ${this}`, this) : this._data;
   }
   unwrapOr(fallback: unknown): unknown {
     return isSuccess(this._variant) ? this._data : fallback;
   }
   unwrapOrElse(fn: Step): unknown {
-    return isSuccess(this._variant) ? this._data : fn(this._data);
+    return isSuccess(this._variant) ? this._data : recover(this, fn);
   }
   okOr(error: unknown): EnumValue {
-    return isSuccess(this._variant) ? new EnumValue("Ok", this._data) : new EnumValue("Err", error);
+    return isSuccess(this._variant)
+      ? new OutcomeValue("Ok", this._data)
+      : new OutcomeValue("Err", error);
+  }
+  okOrElse(fn: Step): EnumValue {
+    return isSuccess(this._variant)
+      ? new OutcomeValue("Ok", this._data)
+      : new OutcomeValue("Err", fn());
+  }
+  toNullable(): unknown {
+    return this.unwrapOr(null);
   }
   ok(): EnumValue {
-    return isSuccess(this._variant) ? new EnumValue("Some", this._data) : new EnumValue("None");
+    return isSuccess(this._variant)
+      ? new OutcomeValue("Some", this._data)
+      : new OutcomeValue("None");
   }
   err(): EnumValue {
-    return isSuccess(this._variant) ? new EnumValue("None") : new EnumValue("Some", this._data);
+    return isSuccess(this._variant)
+      ? new OutcomeValue("None")
+      : new OutcomeValue("Some", this._data);
   }
   flatten(): unknown {
     return isSuccess(this._variant) ? this._data : this;
@@ -123,8 +147,8 @@ export class EnumValue implements Fields {
   }
   transpose(): EnumValue {
     return isSuccess(this._variant)
-      ? (this._data as EnumValue).map((inner) => new EnumValue(this._variant, inner))
-      : new EnumValue(this._variant === "None" ? "Ok" : "Some", this);
+      ? (this._data as EnumValue).map((inner) => new OutcomeValue(this._variant, inner))
+      : new OutcomeValue(this._variant === "None" ? "Ok" : "Some", this);
   }
 
   // Without this, chai's and Vitest's printer would take `inspect` above for its own hook.
@@ -132,29 +156,81 @@ export class EnumValue implements Fields {
     return { [this._variant]: this._data };
   }
 
-  // For `yield*`. A failure is yielded in a wrapper: as its own element it would send whatever
-  // walks nested iterables, React's renderer for one, round for ever.
-  [Symbol.iterator](): Iterator<unknown> & Iterable<unknown> {
-    let steps = 0;
-    return {
-      next: () =>
-        steps++ || isSuccess(this._variant)
-          ? { value: this._data, done: true }
-          : { value: { failure: this } },
-      [Symbol.iterator]: refuseToBecomeArray,
-    };
+  toString(): string {
+    return debugText(this);
+  }
+
+  // Pinia merges any object without this as a record, and YAML writes an iterable as a list.
+  toJSON(): EnumValue {
+    return new SerialisedValue(this._variant, this._data, this._arity);
   }
 }
+
+/** `Ok`, `Err`, `Some` and `None`. Only these are iterable, as libraries take that for a list. */
+export class OutcomeValue extends EnumValue {
+  override match(arms: UntypedArms): unknown {
+    return dispatchOutcome(this, arms);
+  }
+
+  // Not on the base class, where they would hide the guards of variants such as `OkAnd`.
+  isOkAnd(test: Step): boolean {
+    return this._variant === "Ok" && !!test(this._data);
+  }
+  isErrAnd(test: Step): boolean {
+    return this._variant === "Err" && !!test(this._data);
+  }
+  isSomeAnd(test: Step): boolean {
+    return this._variant === "Some" && !!test(this._data);
+  }
+  isNoneOr(test: Step): boolean {
+    return this._variant === "None" || !!test(this._data);
+  }
+
+  [Symbol.iterator](): OutcomeIterator {
+    return new OutcomeIterator(this);
+  }
+}
+
+/** What a serialiser or a replacer sees: the same value, which React alone refuses. */
+class SerialisedValue extends EnumValue {}
+
+export const createValue = (variant: string, data?: unknown, arity?: number): EnumValue =>
+  new (isOutcome(variant) ? OutcomeValue : EnumValue)(variant, data, arity);
 
 /** JSON from outside can say `$enum` too, but holds no functions. */
 export const isLive = (input: unknown): input is EnumValue =>
   (input as EnumValue)?.$enum === 1 && typeof (input as EnumValue).match === "function";
 
-// The fields are here too because a store stops at the first writable property of its name,
-// short of the Proxy.
-for (const key of ["$enum", "_variant", "_data", "_arity", Symbol.for("immer-draftable")]) {
-  Reflect.defineProperty(EnumValue.prototype, key, { value: 1, writable: key !== "$enum" });
-}
+const defineHidden = (holder: object, members: Record<PropertyKey, unknown>): void => {
+  for (const key of Reflect.ownKeys(members)) {
+    Reflect.defineProperty(holder, key, { value: members[key], writable: key !== "$enum" });
+  }
+};
+
+defineHidden(EnumValue.prototype, {
+  $enum: 1,
+  [Symbol.for("immer-draftable")]: true,
+  // The constructor's stores stop at the first writable property of their name, short of the Proxy.
+  _variant: undefined,
+  _data: undefined,
+  _arity: undefined,
+});
+
+// Jest and Vitest compare an iterable's items and then, unless it has these marks, its fields.
+// That visits each payload twice, so a list linked by `Some` would take exponential time.
+defineHidden(OutcomeValue.prototype, {
+  "@@__IMMUTABLE_KEYED__@@": true,
+  "@@__IMMUTABLE_ORDERED__@@": true,
+});
+
+defineHidden(SerialisedValue.prototype, {
+  // Test snapshots print this name.
+  constructor: EnumValue,
+  // Some serialisers call `toJSON` for as long as there is one.
+  toJSON: undefined,
+  // React looks for an iterator under this old name too, and other serialisers do not.
+  "@@iterator": refuseToBeSent,
+});
 
 defineOnDemand(EnumValue.prototype, (name) => {
   if (name.slice(0, 2) !== "is") return;

@@ -1,6 +1,6 @@
 import type { OptionPromise } from "../enum/types/option.js";
 import type { ResultPromise, ResultValue } from "../enum/types/result.js";
-import { chain } from "./async-result.js";
+import { asChain } from "./async-result.js";
 import { Err, None, Ok, Some } from "./constructors.js";
 import type { AsyncResult } from "./types/async-result.js";
 
@@ -47,7 +47,8 @@ export const attemptAsync = <T, E = unknown>(
   fn: () => T,
   mapErr?: (thrown: unknown) => E | PromiseLike<E>,
 ): AsyncResult<Awaited<T>, E> => {
-  const attempted = chain(intoResultPromise((async () => fn())()) as never);
+  const settled = intoResultPromise((async () => fn())());
+  const attempted = asChain(settled as never) as unknown as AsyncResult<Awaited<T>, E>;
   return (mapErr ? attempted.mapErr(mapErr) : attempted) as never;
 };
 

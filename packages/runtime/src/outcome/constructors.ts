@@ -1,6 +1,6 @@
 import type { OptionValue } from "../enum/types/option.js";
 import type { Payload, ResultValue } from "../enum/types/result.js";
-import { EnumValue } from "../enum/value.js";
+import { OutcomeValue } from "../enum/value.js";
 
 // `Expected` is inferred from the context alone. With it a constructor returns the whole type that
 // its caller expects, so that the arms of an annotated match agree.
@@ -11,7 +11,7 @@ import { EnumValue } from "../enum/value.js";
  * @example
  * const parsed = Number.isNaN(port) ? Err("not a number") : Ok(port);
  */
-export const Ok = ((value: unknown) => new EnumValue("Ok", value)) as unknown as <
+export const Ok = ((value: unknown) => new OutcomeValue("Ok", value)) as unknown as <
   T = void,
   E = never,
   Expected = never,
@@ -25,7 +25,7 @@ export const Ok = ((value: unknown) => new EnumValue("Ok", value)) as unknown as
  * @example
  * Err("not found").unwrapOr(0); // 0
  */
-export const Err = ((error: unknown) => new EnumValue("Err", error)) as unknown as <
+export const Err = ((error: unknown) => new OutcomeValue("Err", error)) as unknown as <
   E = void,
   T = never,
   Expected = never,
@@ -40,7 +40,7 @@ export const Err = ((error: unknown) => new EnumValue("Err", error)) as unknown 
  * [1, 2].map(Some); // [Some(1), Some(2)]
  */
 export const Some = <T, Expected = never>(value: T): OptionValue<T | Expected> =>
-  new EnumValue("Some", value) as never;
+  new OutcomeValue("Some", value) as never;
 
 /**
  * An empty Option.
@@ -48,4 +48,4 @@ export const Some = <T, Expected = never>(value: T): OptionValue<T | Expected> =
  * @example
  * const [user, setUser] = useState(None<User>());
  */
-export const None = <T = never>(): OptionValue<T> => new EnumValue("None") as never;
+export const None = <T = never>(): OptionValue<T> => new OutcomeValue("None") as never;

@@ -1,6 +1,6 @@
 import { describe } from "../enum/errors.js";
 import { isEnum } from "../enum/match.js";
-import { EnumValue, isLive } from "../enum/value.js";
+import { type EnumValue, isLive } from "../enum/value.js";
 
 /** The names that tell a Result from an Option, for the code that serves both. */
 export type Kind = readonly [success: string, failure: string];
@@ -15,13 +15,4 @@ export const ofKind = (kind: Kind, input: unknown): EnumValue => {
     ? input._variant + (isLive(input) ? "" : " in plain form: revive it first")
     : describe(input);
   throw new TypeError(`Expected ${kind.join(" or ")}, got ${found}`);
-};
-
-export const all = (kind: Kind, items: Iterable<EnumValue>): EnumValue => {
-  const payloads: unknown[] = [];
-  for (const item of items) {
-    if (ofKind(kind, item)._variant === kind[1]) return item;
-    payloads.push(item._data);
-  }
-  return new EnumValue(kind[0], payloads);
 };

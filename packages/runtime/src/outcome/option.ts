@@ -1,7 +1,7 @@
-import type { EnumValue } from "../enum/value.js";
+import { all, type Collection } from "./all.js";
 import { None, Some } from "./constructors.js";
 import { type Body, gen } from "./gen.js";
-import { all, optionKind } from "./kind.js";
+import { optionKind } from "./kind.js";
 import type { OptionFunctions } from "./types/functions.js";
 
 /**
@@ -22,7 +22,7 @@ export interface Option<T> {
  * Option.all([Some(1), Option.fromNullable(users.get(id))]);
  */
 export const Option = {
-  all: (options: Iterable<EnumValue>) => all(optionKind, options),
+  all: (options: Collection) => all(optionKind, options),
   fromNullable: (value: unknown) => (value === null || value === undefined ? None() : Some(value)),
   gen: (body: Body) => gen(optionKind, body),
 } as unknown as OptionFunctions;

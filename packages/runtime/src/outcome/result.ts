@@ -1,8 +1,9 @@
 import type { EnumValue } from "../enum/value.js";
+import { all, type Collection } from "./all.js";
 import { chain } from "./async-result.js";
 import { attempt, attemptAsync } from "./catching.js";
 import { type Body, gen } from "./gen.js";
-import { all, ofKind, resultKind } from "./kind.js";
+import { ofKind, resultKind } from "./kind.js";
 import type { ResultFunctions } from "./types/functions.js";
 
 /**
@@ -23,7 +24,7 @@ export interface Result<T, E> {
  * Result.all([Ok(1), Result.try(() => new URL("https://example.com"))]);
  */
 export const Result = {
-  all: (results: Iterable<EnumValue>) => all(resultKind, results),
+  all: (results: Collection) => all(resultKind, results),
   partition(results: Iterable<EnumValue>) {
     const values: unknown[] = [];
     const errors: unknown[] = [];

@@ -6,13 +6,14 @@ import type { Args, Data } from "./payload.js";
 import type { ErrValue, OkValue } from "./result.js";
 
 /**
- * What `Enum` accepts: variant names with their payloads, none of them named `then` or `_`.
+ * What `Enum` accepts: variant names with their payloads, none of them named `then`, `toJSON` or `_`.
  *
  * @example
  * const factoryOf = <S extends Schema>() => Enum<S>();
  */
 export type Schema = object & {
   then?: "`then` is reserved: a variant of that name would pass for a promise";
+  toJSON?: "`toJSON` is reserved: JSON.stringify would call its constructor";
   _?: "`_` is reserved for the default arm";
 };
 
