@@ -77,3 +77,7 @@ export const asChain = (promise: Pending): Chain => {
 
 export const chain = (source: EnumValue | PromiseLike<EnumValue>): Chain =>
   asChain(Promise.resolve(source).then((result) => ofKind(resultKind, result)));
+
+/** Whether `input` is a chain made by this copy of the package. */
+export const isChain = (input: unknown): input is Chain =>
+  (input as Chain | undefined)?.[Symbol.asyncIterator] === iterate;
