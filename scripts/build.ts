@@ -7,8 +7,8 @@ import { root } from "./paths.js";
 
 const entries: Record<string, string[]> = {
   runtime: ["index", "schema"],
-  "babel-plugin": ["index", "vite"],
-  "swc-plugin-wasm": ["next"],
+  "babel-plugin": ["index"],
+  bundlers: ["vite", "next"],
 };
 
 /** `require` gives a plugin itself. `.default` is for configs compiled from ES modules. */

@@ -2,22 +2,32 @@
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, posix } from "node:path";
+import { basename, dirname, join, posix } from "node:path";
 import { tsc } from "./paths.js";
 
-const relativeImport = /(?:from |import\()"(\.\.?\/[^"]+)\.js"/g;
+const relativeImport = /(?<=from "|import\(")\.\.?\/[^"]+(?=\.js")/g;
 const packageImport = /^import (?:type )?\{([^}]+)\} from ("[^".][^"]*");$/gm;
 const defaultFunction = /^export default function (\w+)/m;
 
-function reachable(folder: string, entries: string[]): Map<string, string> {
-  const modules = new Set(entries);
+/** A module's path in `dist`. Types taken from another package are copied, under its name. */
+function distName(home: string, module: string): string {
+  const [owner, , ...rest] = module.split("/");
+  return posix.join(owner === basename(home) ? "" : (owner as string), ...rest);
+}
+
+function reachable(folder: string, home: string, entries: string[]): Map<string, string> {
+  const modules = new Set(entries.map((entry) => `${basename(home)}/src/${entry}`));
   const texts = new Map<string, string>();
-  for (const name of modules) {
-    const text = readFileSync(join(folder, `${name}.d.ts`), "utf8");
-    texts.set(name, text);
-    for (const [, target = ""] of text.matchAll(relativeImport)) {
-      modules.add(posix.join(posix.dirname(name), target));
-    }
+  for (const module of modules) {
+    const name = distName(home, module);
+    const text = readFileSync(join(folder, `${module}.d.ts`), "utf8");
+    const relinked = text.replace(relativeImport, (specifier) => {
+      const target = posix.join(posix.dirname(module), specifier);
+      modules.add(target);
+      const path = posix.relative(posix.dirname(name), distName(home, target));
+      return path.startsWith(".") ? path : `./${path}`;
+    });
+    texts.set(name, relinked);
   }
   return texts;
 }
@@ -61,11 +71,10 @@ export function declarations(home: string, entries: string[]): Map<string, strin
   const emitted = mkdtempSync(join(tmpdir(), "rusty-enum-types-"));
   try {
     const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck"];
-    execFileSync(process.execPath, [tsc, "-p", home, ...flags, "--outDir", emitted], {
-      stdio: "inherit",
-    });
+    const folders = ["--rootDir", dirname(home), "--outDir", emitted];
+    execFileSync(process.execPath, [tsc, "-p", home, ...flags, ...folders], { stdio: "inherit" });
     const files = new Map<string, string>();
-    for (const [name, text] of reachable(emitted, entries)) {
+    for (const [name, text] of reachable(emitted, home, entries)) {
       const commonJs = importingEsmTypes(text);
       files.set(`${name}.d.ts`, text);
       files.set(

@@ -1,9 +1,9 @@
 // Runs the Babel plugin alone on one module, whatever Babel config the project has.
 import type * as Babel from "@babel/core";
 import type * as T from "@babel/types";
-import type { Options } from "../options.js";
-import type { SiteRecord } from "../report.js";
-import { visitorFor } from "../visitor.js";
+import type { Options } from "../../../babel-plugin/src/options.js";
+import type { SiteRecord } from "../../../babel-plugin/src/report.js";
+import { visitorFor } from "../../../babel-plugin/src/visitor.js";
 import { requireVersion } from "./versions.js";
 
 type Syntax = NonNullable<Babel.ParserOptions["plugins"]>;

@@ -8,8 +8,8 @@ import rustyEnum from "rusty-enum/vite";
 import { createServer } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { root as checkout } from "../../../scripts/paths.js";
-import { readOptions } from "../src/options.js";
-import { mayHoldSite } from "../src/vite/prefilter.js";
+import { readOptions } from "../../babel-plugin/src/options.js";
+import { mayHoldSite } from "../../babel-plugin/src/sites/text-filter.js";
 import { requireVersion } from "../src/vite/versions.js";
 import { buildProject, switchesIn, writeProject } from "./project.js";
 
@@ -121,7 +121,7 @@ test("without @babel/core, only a file that may hold a site fails, and says what
   onTestFinished(() => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(join(checkout, "node_modules/vite"), join(folder, "node_modules/vite"));
-  cpSync(join(checkout, "packages/babel-plugin/dist/vite.js"), join(folder, "plugin.mjs"));
+  cpSync(join(checkout, "packages/bundlers/dist/vite.js"), join(folder, "plugin.mjs"));
   const buildWith = (source) => {
     const script = `import { writeFileSync } from "node:fs";
       import { build } from "vite";

@@ -1,7 +1,7 @@
 import { createFilter, type FilterPattern, type Plugin, version } from "vite";
-import { invalidOption, type Options, readOptions } from "./options.js";
-import { reportLines } from "./report.js";
-import { mayHoldSite } from "./sites/text-filter.js";
+import { invalidOption, type Options, readOptions } from "../../babel-plugin/src/options.js";
+import { reportLines } from "../../babel-plugin/src/report.js";
+import { mayHoldSite } from "../../babel-plugin/src/sites/text-filter.js";
 import { compileModule } from "./vite/compile-module.js";
 import { sitesAsWritten } from "./vite/sites-as-written.js";
 import { requireVersion } from "./vite/versions.js";

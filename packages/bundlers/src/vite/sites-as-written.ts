@@ -1,8 +1,8 @@
 // The plugin sees a module after other plugins have rewritten it, often with no source map. A
 // report has to point into the user's file, so it decides that file's sites once more.
 import { readFile } from "node:fs/promises";
-import type { Options } from "../options.js";
-import type { SiteRecord } from "../report.js";
+import type { Options } from "../../../babel-plugin/src/options.js";
+import type { SiteRecord } from "../../../babel-plugin/src/report.js";
 import { compileModule, typescriptSyntax } from "./compile-module.js";
 
 const scriptBlock = /(<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>)([\s\S]*?)<\/script>/g;

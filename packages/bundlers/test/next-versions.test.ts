@@ -9,7 +9,7 @@ import { root, tsc } from "../../../scripts/paths.js";
 function project(files: Record<string, string>) {
   const folder = mkdtempSync(join(tmpdir(), "rusty-enum-next-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const name of ["package.json", "packages/swc-plugin-wasm/dist"]) {
+  for (const name of ["package.json", "packages/bundlers/dist"]) {
     cpSync(join(root, name), join(folder, "node_modules/rusty-enum", name), { recursive: true });
   }
   for (const [name, text] of Object.entries(files)) {

@@ -5,7 +5,7 @@ import react from "@vitejs/plugin-react-swc";
 import rustyEnum from "rusty-enum/vite";
 import { build, createServer, type InlineConfig, type Rolldown } from "vite";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { crateDir } from "../scripts/paths.js";
+import { scratch } from "./project.js";
 
 const source = `
   import { renderToStaticMarkup } from "react-dom/server";
@@ -30,8 +30,8 @@ const guardedSwitch = /shape\.\$enum === 1\) switch \(shape\._variant\) \{\s*cas
 const bareSwitch = /switch ?\(\w+\._variant\) ?\{\s*case "Box"/;
 
 // Inside the workspace, where React and the package resolve.
-mkdirSync(join(crateDir, ".scratch"), { recursive: true });
-const root = mkdtempSync(join(crateDir, ".scratch/vite-"));
+mkdirSync(scratch, { recursive: true });
+const root = mkdtempSync(join(scratch, "vite-"));
 writeFileSync(join(root, "app.tsx"), source);
 afterAll(() => rmSync(root, { recursive: true }));
 

@@ -1,7 +1,7 @@
-import { canLoadWasm, findNext, type InstalledNext, warnLeftOut } from "./next-version.js";
-import { type Options, pluginName } from "./options.js";
-import { invalidOption, readOptions } from "./read-options.js";
-import { type WebpackPlugin, webpackReport } from "./webpack-report.js";
+import { invalidOption, readOptions } from "../../babel-plugin/src/options.js";
+import { canLoadWasm, findNext, type InstalledNext, warnLeftOut } from "./next/next-version.js";
+import { type Options, pluginName } from "./next/options.js";
+import { type WebpackPlugin, webpackReport } from "./next/webpack-report.js";
 
 export type { Options };
 
