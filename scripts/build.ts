@@ -1,15 +1,30 @@
 // Builds every package, or those named: an ES module, a CommonJS twin, and types for each.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
-import { build, type Plugin } from "rolldown";
+import { isBuiltin } from "node:module";
+import { dirname, join } from "node:path";
+import { build, type OutputChunk, type Plugin } from "rolldown";
 import { declarations } from "./declarations.js";
+import { licences } from "./licences.js";
 import { root } from "./paths.js";
 
-const entries: Record<string, string[]> = {
-  runtime: ["index", "schema"],
-  "babel-plugin": ["index"],
-  bundlers: ["vite", "next"],
+interface Package {
+  entries: string[];
+  /** Modules that a host requires by path. They need neither types nor an ES module. */
+  loaders?: string[];
+  /** Whether the entries share chunks. If not, each is one file. */
+  split?: boolean;
+}
+
+const packages: Record<string, Package> = {
+  runtime: { entries: ["index", "schema"] },
+  "babel-plugin": { entries: ["index"] },
+  bundlers: { entries: ["vite", "next"], split: true },
 };
+
+/** Any other library is bundled, so that the package has no dependencies. */
+const peers = Object.keys(
+  JSON.parse(readFileSync(join(root, "package.json"), "utf8")).peerDependencies,
+);
 
 /** `require` gives a plugin itself. `.default` is for configs compiled from ES modules. */
 const exportFunction = "module.exports = Object.assign(exports.default, exports);";
@@ -23,23 +38,29 @@ const shareRuntime: Plugin = {
       : null,
 };
 
-async function bundle(home: string, entry: string, format: "esm" | "cjs"): Promise<string> {
+async function bundle(
+  home: string,
+  entries: string[],
+  format: "esm" | "cjs",
+): Promise<OutputChunk[]> {
   const { output } = await build({
-    input: join(home, "src", `${entry}.ts`),
+    input: Object.fromEntries(entries.map((entry) => [entry, join(home, "src", `${entry}.ts`)])),
     cwd: root,
     platform: format === "esm" ? "neutral" : "node",
-    external: (id) => !id.startsWith(".") && !isAbsolute(id),
+    resolve: { mainFields: ["module", "main"] },
+    external: (id) => isBuiltin(id) || peers.includes(id),
     plugins: [shareRuntime],
     write: false,
     output: {
       format,
       exports: "named",
-      codeSplitting: false,
+      codeSplitting: entries.length > 1,
+      chunkFileNames: "shared-[name].js",
       footer: ({ exports }) =>
         format === "cjs" && exports.includes("default") ? exportFunction : "",
     },
   });
-  return output[0].code;
+  return output.filter((file) => file.type === "chunk");
 }
 
 /** Leaves unchanged files alone, so a running dev server or test never finds one missing. */
@@ -57,16 +78,30 @@ function sync(dist: string, files: Map<string, string>): void {
   }
 }
 
-const requested = process.argv.slice(2);
-for (const name of requested.length > 0 ? requested : Object.keys(entries)) {
-  const names = entries[name];
-  if (!names) throw new Error(`No package "${name}". Choose from: ${Object.keys(entries)}.`);
-  const home = join(root, "packages", name);
-  const files = declarations(home, names);
+async function buildPackage(
+  home: string,
+  { entries, loaders = [], split }: Package,
+): Promise<void> {
+  const files = declarations(home, entries);
   files.set("cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
-  for (const entry of names) {
-    files.set(`${entry}.js`, await bundle(home, entry, "esm"));
-    files.set(`cjs/${entry}.js`, await bundle(home, entry, "cjs"));
+  const modules: string[] = [];
+  for (const format of ["esm", "cjs"] as const) {
+    const inputs = format === "cjs" ? [...entries, ...loaders] : entries;
+    for (const group of split ? [inputs] : inputs.map((input) => [input])) {
+      for (const { fileName, code, moduleIds } of await bundle(home, group, format)) {
+        files.set(format === "cjs" ? `cjs/${fileName}` : fileName, code);
+        modules.push(...moduleIds);
+      }
+    }
   }
+  const notices = licences(modules);
+  if (notices) files.set("LICENSES.txt", notices);
   sync(join(home, "dist"), files);
+}
+
+const requested = process.argv.slice(2);
+for (const name of requested.length > 0 ? requested : Object.keys(packages)) {
+  const found = packages[name];
+  if (!found) throw new Error(`No package "${name}". Choose from: ${Object.keys(packages)}.`);
+  await buildPackage(join(root, "packages", name), found);
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
@@ -104,7 +104,7 @@ test.each([
 
 test.each([
   ["text.match(/a{2}/); matches({ a: 1 }); const ifLet = 1;", false],
-  ['import { Ok } from "rusty-enum"; text.match(pattern);', false],
+  ['import { Ok } from "rusty-enum"; Ok(matches);', false],
   ["x.match({})", true],
   ["x.match /* why */ (\n// so\n({}))", true],
   ["(x.match)?.({})", true],
@@ -121,11 +121,12 @@ test("without @babel/core, only a file that may hold a site fails, and says what
   onTestFinished(() => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(join(checkout, "node_modules/vite"), join(folder, "node_modules/vite"));
-  cpSync(join(checkout, "packages/bundlers/dist/vite.js"), join(folder, "plugin.mjs"));
+  cpSync(join(checkout, "packages/bundlers/dist"), folder, { recursive: true });
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module" }));
   const buildWith = (source) => {
     const script = `import { writeFileSync } from "node:fs";
       import { build } from "vite";
-      import rustyEnum from "./plugin.mjs";
+      import rustyEnum from "./vite.js";
       writeFileSync("main.js", ${JSON.stringify(source)});
       await build({ plugins: [rustyEnum()], build: { ssr: "main.js" } });`;
     const options = { cwd: folder, encoding: "utf8", env: { ...process.env, NODE_PATH: "" } };
