@@ -109,3 +109,29 @@ test("an async generator takes chains, awaits its clean-up, and makes a chain", 
   }).mapErr((error) => [error, ...log]);
   expect(result).toStrictEqual(Err(["e", 1, 2, "closed"]));
 });
+
+describe.each([
+  ["Result", Result, Ok],
+  ["Option", Option, Some],
+])("%s.gen", (_, Kind, success) => {
+  test("gives the body its first argument as `this`", async () => {
+    const self = { count: 2 };
+    function* body() {
+      return success(this);
+    }
+    async function* asyncBody() {
+      return success(this);
+    }
+    expect(Kind.gen(self, body).unwrap()).toBe(self);
+    expect((await Kind.gen(self, asyncBody)).unwrap()).toBe(self);
+    expect([Kind.gen(body), Kind.gen(null, body)]).toEqual([success(undefined), success(null)]);
+    expect(Kind.gen(asyncBody, body).unwrap()).toBe(asyncBody);
+  });
+
+  test("can be handed to `map`", () => {
+    function* body(...args) {
+      return success(args.length);
+    }
+    expect([body, body].map(Kind.gen)).toEqual([success(0), success(0)]);
+  });
+});

@@ -1,22 +1,21 @@
 import type { EnumValue } from "../enum/value.js";
-import { type Kind, ofKind } from "./kind.js";
+import { asChain } from "./async-result.js";
+import { compiledSupport } from "./gen-compiled.js";
+import { type AnyGenerator, drive } from "./gen-driver.js";
+import { type Kind, ofKind, optionKind, resultKind } from "./kind.js";
 
-type Exit = { failure?: EnumValue } | undefined;
-export type Body = () => Generator<Exit, EnumValue> | AsyncGenerator<Exit, EnumValue>;
+type Body = (this: unknown) => AnyGenerator;
 
-/**
- * Only a failure yields, so a body that pauses is told to return that failure. This runs its
- * `finally` blocks, which may pause with a failure of their own.
- */
-export const gen = (kind: Kind, body: Body): EnumValue | Promise<EnumValue> => {
-  const generator = body();
-  const settle = (step: ReturnType<typeof generator.next>): EnumValue | Promise<EnumValue> => {
-    if ("then" in step) return step.then(settle);
-    if (step.done) return ofKind(kind, step.value);
-    const failure = step.value?.failure;
-    if (failure) return settle(generator.return(failure));
-    // Thrown into the body, so that the stack and the clean-up are those of any other error.
-    return settle(generator.throw(new TypeError("Expected yield*, got yield")));
+/** `wrap` makes what an async body gives out of a fresh promise of its result. */
+const genFor = (kind: Kind, wrap: (promise: Promise<EnumValue>) => unknown): object => {
+  const gen = (first: unknown, second?: unknown) => {
+    // The second argument may be an index, as in `bodies.map(Result.gen)`.
+    const generator = typeof second === "function" ? second.call(first) : (first as Body)();
+    const result = drive(generator, (returned) => ofKind(kind, returned));
+    return "$enum" in result ? result : wrap(result);
   };
-  return settle(generator.next());
+  return Object.assign(gen, compiledSupport(kind, wrap));
 };
+
+export const resultGen = /* @__PURE__ */ genFor(resultKind, asChain);
+export const optionGen = /* @__PURE__ */ genFor(optionKind, (promise) => promise);

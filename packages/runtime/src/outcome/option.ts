@@ -1,6 +1,6 @@
 import { all, type Collection } from "./all.js";
 import { None, Some } from "./constructors.js";
-import { type Body, gen } from "./gen.js";
+import { optionGen } from "./gen.js";
 import { optionKind } from "./kind.js";
 import type { OptionFunctions } from "./types/functions.js";
 
@@ -24,5 +24,5 @@ export interface Option<T> {
 export const Option = {
   all: (options: Collection) => all(optionKind, options),
   fromNullable: (value: unknown) => (value === null || value === undefined ? None() : Some(value)),
-  gen: (body: Body) => gen(optionKind, body),
+  gen: optionGen,
 } as unknown as OptionFunctions;

@@ -2,7 +2,7 @@ import type { EnumValue } from "../enum/value.js";
 import { all, type Collection } from "./all.js";
 import { chain } from "./async-result.js";
 import { attempt, attemptAsync } from "./catching.js";
-import { type Body, gen } from "./gen.js";
+import { resultGen } from "./gen.js";
 import { ofKind, resultKind } from "./kind.js";
 import type { ResultFunctions } from "./types/functions.js";
 
@@ -36,8 +36,5 @@ export const Result = {
   try: attempt,
   tryAsync: attemptAsync,
   async: chain,
-  gen(body: Body) {
-    const result = gen(resultKind, body);
-    return "$enum" in result ? result : chain(result);
-  },
+  gen: resultGen,
 } as unknown as ResultFunctions;
