@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { require } from "./support.js";
 
 const names = `Enum Err MatchError None Ok Option Result Some asyncMatch enumifyAsyncFn enumifyFn
-  ifLet intoOptionPromise intoResultPromise isEnum match revive toPlain`.split(/\s+/);
+  ifLet intoOptionPromise intoResultPromise isEnum match matchPattern revive toPlain`.split(/\s+/);
 
 /** A `data:` module can import no file, like one that a page loads by itself. */
 const load = (code) =>

@@ -1,1 +1,2 @@
-export {};
+export { matchPattern } from "./match-pattern.js";
+export type { MatchPattern } from "./types/match-pattern.js";
