@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { crateDir } from "./paths.js";
+import { workspaceDir } from "./paths.js";
 
 export const target = "wasm32-wasip1";
 
@@ -17,7 +17,7 @@ interface RunOptions {
 
 function spawn(command: string, args: string[], stdout: "inherit" | "pipe", options: RunOptions) {
   const result = spawnSync(command, args, {
-    cwd: crateDir,
+    cwd: workspaceDir,
     encoding: "utf8",
     maxBuffer: Number.POSITIVE_INFINITY,
     stdio: ["ignore", stdout, "inherit"],
@@ -30,7 +30,7 @@ function spawn(command: string, args: string[], stdout: "inherit" | "pipe", opti
   return result.stdout;
 }
 
-/** Runs a command in the crate's folder, where cargo finds .cargo/config.toml. */
+/** Runs a command in the workspace's folder, where cargo finds .cargo/config.toml. */
 export function run(command: string, args: string[], options: RunOptions = {}): void {
   spawn(command, args, "inherit", options);
 }

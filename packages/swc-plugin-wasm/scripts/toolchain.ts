@@ -2,7 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { crateDir, targetDir } from "./paths.js";
+import { targetDir, workspaceDir } from "./paths.js";
+import { products } from "./products.js";
 import { outputOf, type Toolchain, target } from "./run.js";
 import { debianIsReady, debianToolchain, installDebianToolchain } from "./toolchain-debian.js";
 
@@ -40,9 +41,11 @@ export function setUpToolchain(): Toolchain {
  * Checkouts share one cache, and cargo goes by modification times. Without this, a checkout whose
  * files are older than another's last build would be handed that other's result.
  */
-export function markCrateChanged(): void {
+export function markCratesChanged(): void {
   const now = new Date();
-  utimesSync(join(crateDir, "compiler/src/lib.rs"), now, now);
+  for (const folder of ["compiler", ...products.map(({ name }) => name)]) {
+    utimesSync(join(workspaceDir, folder, "src/lib.rs"), now, now);
+  }
 }
 
 /** The environment for cargo, less the variables that would replace .cargo/config.toml's flags. */

@@ -1,44 +1,53 @@
 import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { findFaults } from "../scripts/inspect-wasm.js";
-import { committedHash, committedWasm, crateDir } from "../scripts/paths.js";
+import { committedDir, workspaceDir } from "../scripts/paths.js";
+import { hashFileOf, products, wasmFileOf } from "../scripts/products.js";
 import { hashSources } from "../scripts/source-hash.js";
 
-function copyCrate() {
-  const copy = mkdtempSync(join(tmpdir(), "rusty-enum-crate-"));
+const manifests = [".cargo/config.toml", "Cargo.lock", "Cargo.toml"];
+
+function copyWorkspace() {
+  const copy = mkdtempSync(join(tmpdir(), "rusty-enum-crates-"));
   onTestFinished(() => rmSync(copy, { recursive: true }));
-  for (const name of [".cargo", "Cargo.lock", "Cargo.toml", "crate"]) {
-    cpSync(join(crateDir, name), join(copy, name), { recursive: true });
+  for (const name of [...manifests, "compiler", "plugin", "standalone"]) {
+    cpSync(join(workspaceDir, name), join(copy, name), { recursive: true });
   }
   return copy;
 }
 
-test("the committed wasm was built from the present sources", () => {
-  const advice = "The wasm is stale: run `npm run build:wasm` and commit wasm/";
-  expect(readFileSync(committedHash, "utf8").trim(), advice).toBe(hashSources(crateDir));
-});
+describe.each(products)("the committed $name wasm", (product) => {
+  test("was built from the present sources", () => {
+    const advice = "The wasm is stale: run `npm run build:wasm` and commit wasm/";
+    const committed = readFileSync(join(committedDir, hashFileOf(product)), "utf8");
+    expect(committed.trim(), advice).toBe(hashSources(workspaceDir, product));
+  });
 
-test("the committed wasm is small and names no machine", () => {
-  expect(findFaults(readFileSync(committedWasm))).toEqual([]);
-});
+  test("is small and names no machine", () => {
+    const wasm = readFileSync(join(committedDir, wasmFileOf(product)));
+    expect(findFaults(wasm, product.sizeLimit)).toEqual([]);
+  });
 
-test.each([".cargo/config.toml", "Cargo.lock", "Cargo.toml", "crate/lib.rs", "crate/added.rs"])(
-  "a change to %s makes the wasm stale",
-  (file) => {
-    const copy = copyCrate();
-    const before = hashSources(copy);
+  const inCrates = ["compiler", product.name].flatMap((folder) =>
+    ["Cargo.toml", "src/lib.rs", "src/added.rs"].map((file) => `${folder}/${file}`),
+  );
+  test.each([...manifests, ...inCrates])("goes stale with a change to %s", (file) => {
+    const copy = copyWorkspace();
+    const before = hashSources(copy, product);
     appendFileSync(join(copy, file), "\n");
-    expect(hashSources(copy)).not.toBe(before);
-  },
-);
+    expect(hashSources(copy, product)).not.toBe(before);
+  });
 
-test("another folder and CRLF line ends do not make it stale", () => {
-  const copy = copyCrate();
-  const file = join(copy, "crate/lib.rs");
-  writeFileSync(file, readFileSync(file, "utf8").replace(/\r?\n/g, "\r\n"));
-  expect(hashSources(copy)).toBe(hashSources(crateDir));
+  test("stays fresh in another folder, with CRLF line ends, and when the other crate changes", () => {
+    const copy = copyWorkspace();
+    const file = join(copy, "compiler/src/lib.rs");
+    writeFileSync(file, readFileSync(file, "utf8").replace(/\r?\n/g, "\r\n"));
+    const other = products.find(({ name }) => name !== product.name);
+    appendFileSync(join(copy, `${other?.name}/src/lib.rs`), "\n");
+    expect(hashSources(copy, product)).toBe(hashSources(workspaceDir, product));
+  });
 });
 
 test.each([
@@ -48,10 +57,12 @@ test.each([
   "cargo/registry/src/some.host-0123/serde/lib.rs",
   "/built/here/lib.rs",
 ])("the build refuses a wasm that holds %j", (text) => {
-  expect(findFaults(Buffer.from(text), ["/built/here"])).toEqual([expect.stringContaining("path")]);
+  expect(findFaults(Buffer.from(text), 1000, ["/built/here"])).toEqual([
+    expect.stringContaining("path"),
+  ]);
 });
 
-test("the build refuses a wasm of 1.2 MB", () => {
-  expect(findFaults(Buffer.alloc(1_199_999))).toEqual([]);
-  expect(findFaults(Buffer.alloc(1_200_000))).toEqual([expect.stringContaining("1200000 bytes")]);
+test("the build refuses a wasm that reaches its size limit", () => {
+  expect(findFaults(Buffer.alloc(999), 1000)).toEqual([]);
+  expect(findFaults(Buffer.alloc(1000), 1000)).toEqual([expect.stringContaining("1000 bytes")]);
 });
