@@ -7,7 +7,7 @@ import type { SiteRecord } from "../report.js";
 import type { Candidate } from "../sites/find-sites.js";
 import { kindModules } from "../sites/modules.js";
 import type { Site } from "../sites/site.js";
-import { unwrap } from "../tree/syntax.js";
+import { t, unwrap } from "../tree/syntax.js";
 import { hazardAround, hazardInArms } from "./hazards.js";
 
 export interface Decisions {
@@ -25,7 +25,7 @@ const maxDepthUnderGuards = 4;
 const maxDepth = 50;
 
 function judge(
-  { kind, call, receiverIsOurs, ancestors }: Candidate,
+  { kind, call, receiverIsOurs, isInUiCode, ancestors }: Candidate,
   methods: Options["methods"],
   siteOfArgument: Map<T.Node, Site>,
 ): Site | Reason {
@@ -46,7 +46,11 @@ function judge(
   if (guards >= maxNestedGuards && (guarded || enclosing.length >= maxDepthUnderGuards)) {
     return "nested-guards";
   }
-  return enclosing.length >= maxDepth ? "too-deep" : { kind, module, call, arms, guarded };
+  if (enclosing.length >= maxDepth) return "too-deep";
+  const outermost = ancestors.findLast((node) => t.isFunction(node));
+  const isArm = enclosing.some((site) => site.arms.some(({ fn }) => fn === outermost));
+  const area = isArm ? undefined : outermost;
+  return { kind, module, call, arms, guarded, area, standsApart: isInUiCode };
 }
 
 export function decide(candidates: Candidate[], methods: Options["methods"]): Decisions {

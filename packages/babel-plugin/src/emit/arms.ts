@@ -6,7 +6,7 @@ import type * as T from "@babel/types";
 import { type ArmFunction, parametersOf } from "../decide/read-arms.js";
 import type { PlannedArm } from "../place/plan.js";
 import type { Names } from "../tree/names.js";
-import { locatedAt, member, nothing } from "../tree/nodes.js";
+import { indirectCall, locatedAt, nothing } from "../tree/nodes.js";
 import { t } from "../tree/syntax.js";
 import { commentsOn, putCommentsBefore } from "./comments.js";
 import { rename } from "./rename.js";
@@ -45,11 +45,8 @@ function callArm(arm: PlannedArm, values: Payload): T.Expression {
       ? locatedAt(fn, t.functionExpression(null, fn.params, fn.body, fn.generator, fn.async))
       : fn;
   const args = Array.isArray(values) ? values : [t.spreadElement(values)];
-  // SWC's minifier would inline a direct call, sharing its variables and moving its `yield`.
-  if (arm.facts.hasClosure || arm.facts.hasFragileName) {
-    return locatedAt(fn, t.callExpression(member(callee, "call"), [nothing(), ...args]));
-  }
-  return locatedAt(fn, t.callExpression(callee, args));
+  const isFragile = arm.facts.hasClosure || arm.facts.hasFragileName;
+  return locatedAt(fn, isFragile ? indirectCall(callee, args) : t.callExpression(callee, args));
 }
 
 export function armAsStatements(

@@ -4,8 +4,9 @@ import type * as T from "@babel/types";
 import { type ArmFunction, parametersOf } from "../decide/read-arms.js";
 import {
   boundNames,
+  definitionNames,
   forEachChild,
-  isAnonymousDefinition,
+  isJsx,
   isNameOnly,
   rebindsThis,
   runsApart,
@@ -16,6 +17,8 @@ export interface ArmFacts {
   parameterNames: string[];
   /** Every name declared in the arm, at any depth. */
   declared: Set<string>;
+  /** Those of them that inlining would move into the function around the site. */
+  locals: Set<string>;
   assigned: Set<string>;
   /** Names that must not be renamed, mostly because a function takes them as its `name`. */
   pinned: Set<string>;
@@ -26,6 +29,7 @@ export interface ArmFacts {
   /** Code can run between a `return` and the arm's end: `finally`, an iterator's or a disposal. */
   runsAfterReturn: boolean;
   hasClosure: boolean;
+  hasJsx: boolean;
   hasFragileName: boolean;
 }
 
@@ -35,9 +39,6 @@ export interface ArmFacts {
  */
 const fragileNames = ["await", "yield", "let", "__proto__"];
 
-/** What JSX is commonly compiled to call, later and by name. */
-const jsxFactories = ["React", "Fragment", "createElement", "h", "jsx"];
-
 function noteDeclarations(node: T.Node, facts: ArmFacts): void {
   const patterns: T.Node[] = [];
   if (node.type === "VariableDeclarator") patterns.push(node.id);
@@ -46,10 +47,7 @@ function noteDeclarations(node: T.Node, facts: ArmFacts): void {
   if (node.type === "TSParameterProperty") {
     for (const name of boundNames(node.parameter)) facts.pinned.add(name);
   }
-  if ((t.isFunction(node) || t.isClass(node)) && "id" in node && node.id) {
-    patterns.push(node.id);
-    facts.pinned.add(node.id.name);
-  }
+  if ((t.isFunction(node) || t.isClass(node)) && "id" in node && node.id) patterns.push(node.id);
   for (const name of patterns.flatMap(boundNames)) facts.declared.add(name);
 }
 
@@ -58,15 +56,6 @@ function noteAssignments(node: T.Node, facts: ArmFacts): void {
   if (node.type === "UpdateExpression") noteVariables(node.argument, facts.assigned);
   if (node.type === "AssignmentExpression" || t.isForXStatement(node)) {
     if (node.left.type !== "MemberExpression") noteVariables(node.left, facts.assigned);
-  }
-  const [target, value] =
-    node.type === "VariableDeclarator"
-      ? [node.id, node.init]
-      : node.type === "AssignmentExpression" || node.type === "AssignmentPattern"
-        ? [node.left, node.right]
-        : [];
-  if (target && value && isAnonymousDefinition(value)) {
-    for (const name of boundNames(target)) facts.pinned.add(name);
   }
 }
 
@@ -87,6 +76,13 @@ function noteParameterReads(node: T.Node, names: Set<string>): void {
 }
 
 function noteOwnStatement(node: T.Node, facts: ArmFacts): void {
+  if (
+    node.type === "VariableDeclaration" ||
+    node.type === "ClassDeclaration" ||
+    node.type === "CatchClause"
+  ) {
+    for (const name of boundNames(node)) facts.locals.add(name);
+  }
   switch (node.type) {
     // Both would leak into the host function: a sloppy block hoists its functions like `var`.
     case "FunctionDeclaration":
@@ -112,6 +108,7 @@ export function armFacts(fn: ArmFunction): ArmFacts {
   const facts: ArmFacts = {
     parameterNames,
     declared: new Set(parameterNames),
+    locals: new Set(parameterNames),
     assigned: new Set(),
     pinned: new Set(),
     labels: new Set(),
@@ -119,6 +116,7 @@ export function armFacts(fn: ArmFunction): ArmFacts {
     needsFunction: false,
     runsAfterReturn: false,
     hasClosure: false,
+    hasJsx: false,
     hasFragileName: false,
   };
   const mentioned = new Set<string>();
@@ -128,14 +126,14 @@ export function armFacts(fn: ArmFunction): ArmFacts {
       mentioned.add(node.name);
       if (ownsThis && node.name === "arguments") facts.usesArguments = true;
     }
-    if (node.type === "JSXElement" || node.type === "JSXFragment") {
-      for (const name of jsxFactories) facts.pinned.add(name);
-    }
-    if (node.type === "TSEnumDeclaration") facts.needsFunction = true;
+    if (isJsx(node)) facts.hasJsx = true;
+    if (node.type === "TSEnumDeclaration" || node.type === "TSModuleDeclaration")
+      facts.needsFunction = true;
     if (!isOwnCode) facts.hasClosure = true;
     else noteOwnStatement(node, facts);
     noteDeclarations(node, facts);
     noteAssignments(node, facts);
+    for (const name of definitionNames(node)) facts.pinned.add(name);
     forEachChild(node, (child, key) => {
       if (isNameOnly(node, key)) return;
       scan(child, isOwnCode && !runsApart(node, key), ownsThis && !rebindsThis(node, key));

@@ -4,8 +4,6 @@
 //   show(title(), match(…));   →   const _show = show; const _value = title();
 //                                  let _result; _result = match(…);
 //                                  _show(_value, _result);
-//
-// Nothing is lifted out of JSX: frameworks such as Solid evaluate it lazily.
 import type * as T from "@babel/types";
 import type { Site } from "../sites/site.js";
 import type { Names } from "../tree/names.js";
@@ -65,6 +63,7 @@ export class Hoister {
   private lift(slot: Operand, whole: T.Node, hint: string): T.Statement[] | undefined {
     const { node } = slot;
     const site = this.sites.get(node);
+    if (site?.standsApart) return undefined;
     if (site && (node === whole || wantsStatement(site))) {
       const result = this.names.fresh(hint);
       this.results.add(result);

@@ -58,7 +58,7 @@ export class Lowerer {
   private toSwitch(statement: T.Statement, host: Host): T.Statement[] | undefined {
     const [value, sink] = valueAndSink(statement, host) ?? [];
     const site = value && this.sites.get(unwrap(value));
-    if (!site || !sink) return undefined;
+    if (!site || !sink || site.standsApart) return undefined;
 
     const plan = planSwitch(site, this.names, host.labels);
     if (typeof sink === "object" && !this.hoister.results.has(sink.variable)) {

@@ -57,7 +57,13 @@ function plan(site: Site, names: Names, fits: (arm: Arm, facts: ArmFacts) => boo
 
 /** `labels` are those around the site, which an inlined arm must not declare again. */
 export function planSwitch(site: Site, names: Names, labels: string[]): Plan {
-  return plan(site, names, (_, facts) => !labels.some((label) => facts.labels.has(label)));
+  return plan(
+    site,
+    names,
+    (_, facts) =>
+      !labels.some((label) => facts.labels.has(label)) &&
+      ![...facts.locals].some((name) => names.isReserved(name, site.area)),
+  );
 }
 
 /** `repeats`: the site is in a loop's head, where all rounds share the same temporaries. */
@@ -65,9 +71,11 @@ export function planChain(site: Site, names: Names, repeats: boolean): Plan {
   return plan(
     site,
     names,
-    ({ fn }, { parameterNames, pinned, hasClosure }) =>
+    ({ fn }, { parameterNames, pinned, hasClosure, hasJsx }) =>
       isExpressionLike(fn) &&
-      !parameterNames.some((name) => pinned.has(name)) &&
+      !parameterNames.some(
+        (name) => pinned.has(name) || (hasJsx && names.isReserved(name, site.area)),
+      ) &&
       !(repeats && hasClosure && parameterNames.length > 0),
   );
 }

@@ -1,10 +1,10 @@
 // Walks the program and replaces each site, outermost first: an inlined arm's own sites are then
 // met in their new place. It walks plain nodes, because requeueing Babel paths is far slower.
 import type * as T from "@babel/types";
-import { moveComments } from "../emit/comments.js";
+import { moveComments, putCommentsBefore } from "../emit/comments.js";
 import type { Site } from "../sites/site.js";
 import type { Names } from "../tree/names.js";
-import { declareLet, locatedAt, oneStatement } from "../tree/nodes.js";
+import { declareLet, indirectCall, locatedAt, oneStatement } from "../tree/nodes.js";
 import { forEachChild, runsApart, slotAt, t } from "../tree/syntax.js";
 import { type Host, Lowerer } from "./lower.js";
 import { isTooLongForChain, planChain } from "./plan.js";
@@ -120,7 +120,7 @@ export class Rewriter {
       return node;
     }
     let compiled: T.Expression;
-    if (place.temporaries && !isTooLongForChain(site)) {
+    if (place.temporaries && !site.standsApart && !isTooLongForChain(site)) {
       this.sites.delete(node);
       const plan = planChain(site, this.names, place.repeats);
       compiled = site.module.asExpression(plan, this.names, place.temporaries);
@@ -129,14 +129,17 @@ export class Rewriter {
     return compiled;
   }
 
-  /** The last resort: `((_x) => match(_x, …))(x)`. The subject stays outside, as it may `await`. */
+  /** `((_x) => match(_x, …)).call(void 0, x)`. The subject stays outside, as it may `await`. */
   private inOwnFunction(site: Site): T.Expression {
+    site.standsApart = false;
     const subject = site.module.subject(site.call);
     const name = this.names.freshFor(subject.node);
     subject.set(t.identifier(name));
-    return t.callExpression(t.arrowFunctionExpression([t.identifier(name)], site.call), [
-      subject.node,
-    ]);
+    const fn = t.arrowFunctionExpression([t.identifier(name)], site.call);
+    // `/* @once */` tells Solid something about the whole expression.
+    const comments = site.call.leadingComments ?? [];
+    site.call.leadingComments = null;
+    return putCommentsBefore(locatedAt(site.call, indirectCall(fn, [subject.node])), comments);
   }
 }
 

@@ -6,6 +6,7 @@
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
 import { forEachChild, t, unwrap } from "../tree/syntax.js";
+import { isErased, TypeScopes } from "../tree/type-scopes.js";
 import { siteKinds } from "./kinds.js";
 
 /** An export's path in the runtime, such as "match" or "Result.gen", or one of these. */
@@ -16,7 +17,7 @@ const siteExports = new Set(
   siteKinds.flatMap(({ functions }) => functions.flatMap((path) => [path, ...path.split(".", 1)])),
 );
 
-type Scope = NodePath["scope"];
+type Binding = NonNullable<ReturnType<NodePath["scope"]["getBinding"]>>;
 
 /** Ends cycles such as `const a = b, b = a`, and keeps long method chains cheap. */
 const maxSteps = 12;
@@ -57,6 +58,7 @@ export class Bindings {
   sawRequire = false;
   private readonly sources: string[];
 
+  private readonly typeScopes = new TypeScopes();
   private blockFunctions: Set<string> | undefined;
 
   constructor(
@@ -66,23 +68,23 @@ export class Bindings {
     this.sources = ["rusty-enum", ...importSources];
   }
 
-  meaningOf(expression: T.Node, scope: Scope, steps = maxSteps): Meaning | undefined {
+  meaningOf(expression: T.Node, use: NodePath, steps = maxSteps): Meaning | undefined {
     if (steps === 0) return undefined;
     const node = unwrap(expression);
     switch (node.type) {
       case "Identifier":
-        return this.meaningOfName(node.name, scope, steps - 1);
+        return this.meaningOfName(node.name, use, steps - 1);
       case "MemberExpression":
         return memberOf(
-          this.meaningOf(node.object, scope, steps - 1),
+          this.meaningOf(node.object, use, steps - 1),
           fixedName(node.property, node.computed),
         );
       case "CallExpression": {
-        if (this.requiresRuntime(node, scope)) {
+        if (this.requiresRuntime(node, use)) {
           this.sawRequire = true;
           return "the runtime";
         }
-        const callee = this.meaningOf(node.callee, scope, steps - 1);
+        const callee = this.meaningOf(node.callee, use, steps - 1);
         if (callee === "Enum") return "a factory";
         return callee === "a constructor" ? "a value" : undefined;
       }
@@ -93,14 +95,15 @@ export class Bindings {
 
   private requiresRuntime(
     { callee, arguments: [source] }: T.CallExpression,
-    scope: Scope,
+    use: NodePath,
   ): boolean {
     return (
       callee.type === "Identifier" &&
       callee.name === "require" &&
       source?.type === "StringLiteral" &&
       this.sources.includes(source.value) &&
-      !scope.getBinding("require") &&
+      !use.scope.getBinding("require") &&
+      !this.typeScopes.shadows("require", use, this.program) &&
       !this.mayBeShadowed("require")
     );
   }
@@ -110,11 +113,19 @@ export class Bindings {
     return this.blockFunctions.has(name);
   }
 
-  private meaningOfName(name: string, scope: Scope, steps: number): Meaning | undefined {
-    const binding = scope.getBinding(name);
+  private meaningOfName(name: string, use: NodePath, steps: number): Meaning | undefined {
+    const binding = use.scope.getBinding(name);
     if (!binding || binding.constantViolations.some((path) => path !== binding.path))
       return undefined;
+    const meaning = this.meaningOfBinding(name, binding, steps);
+    return meaning && !this.typeScopes.shadows(name, use, binding.scope.block)
+      ? meaning
+      : undefined;
+  }
+
+  private meaningOfBinding(name: string, binding: Binding, steps: number): Meaning | undefined {
     const { node, parent } = binding.path;
+    if (isErased(node) || isErased(parent)) return undefined;
 
     if (parent.type === "ImportDeclaration") {
       if (!this.sources.includes(parent.source.value)) return undefined;
@@ -130,7 +141,7 @@ export class Bindings {
     }
     if (node.type !== "VariableDeclarator" || !node.init) return undefined;
 
-    let meaning = this.meaningOf(node.init, binding.path.scope, steps);
+    let meaning = this.meaningOf(node.init, binding.path, steps);
     if (node.id.type === "ObjectPattern") {
       const property = node.id.properties.find(
         (item): item is T.ObjectProperty =>

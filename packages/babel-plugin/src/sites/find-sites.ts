@@ -4,6 +4,7 @@ import type * as T from "@babel/types";
 import { type Call, calleeMember, unwrap } from "../tree/syntax.js";
 import type { Bindings } from "./bindings.js";
 import { methodWords, type SiteKind, siteKinds } from "./kinds.js";
+import { UiCode } from "./ui-code.js";
 
 export interface Candidate {
   kind: SiteKind;
@@ -12,6 +13,7 @@ export interface Candidate {
   word: T.Node;
   /** Whether a method's receiver is provably one of our values. */
   receiverIsOurs: boolean;
+  isInUiCode: boolean;
   ancestors: T.Node[];
 }
 
@@ -40,15 +42,16 @@ function kindOf(call: Call, callee: string | undefined): SiteKind | undefined {
 
 export function findSites(program: NodePath<T.Program>, bindings: Bindings): Candidate[] {
   const candidates: Candidate[] = [];
+  const uiCode = new UiCode();
   const sealedArguments = new Set<T.Node>();
 
   function consider(path: NodePath<Call>): void {
-    const { node: call, scope } = path;
+    const call = path.node;
     if (isSealed(call)) {
       for (const argument of call.arguments) sealedArguments.add(argument);
       return;
     }
-    const kind = kindOf(call, bindings.meaningOf(call.callee, scope));
+    const kind = kindOf(call, bindings.meaningOf(call.callee, path));
     if (!kind) return;
 
     const nodes = path.getAncestry().map(({ node }) => node);
@@ -58,7 +61,8 @@ export function findSites(program: NodePath<T.Program>, bindings: Bindings): Can
       kind,
       call,
       word: member?.property ?? unwrap(call.callee),
-      receiverIsOurs: !!member && bindings.meaningOf(member.object, scope) === "a value",
+      receiverIsOurs: !!member && bindings.meaningOf(member.object, path) === "a value",
+      isInUiCode: uiCode.holds(nodes),
       ancestors: nodes,
     });
   }

@@ -26,4 +26,8 @@ export interface Site {
   call: Call;
   arms: Arm[];
   guarded: boolean;
+  /** A function that its inlined arms cannot end up outside of, if there is one. */
+  area: T.Node | undefined;
+  /** It must be compiled in a function of its own: see ui-code.ts. */
+  standsApart: boolean;
 }

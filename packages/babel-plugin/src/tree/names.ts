@@ -2,25 +2,50 @@
 // on every call, which is quadratic in the number of sites.
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import { forEachChild, unwrap } from "./syntax.js";
+import { definitionNames, forEachChild, isJsx, t, unwrap } from "./syntax.js";
+import { ambientNames } from "./type-scopes.js";
+
+/** What JSX is commonly compiled to call. A factory of another name is declared at the top level. */
+const jsxFactories = ["React", "Fragment", "createElement", "h", "jsx"];
 
 export class Names {
   private readonly taken = new Set<string>();
+  private readonly ambient = new Set<string>();
+  /** The names that functions and classes take: in the file, and in each outermost function. */
+  private readonly definitions = new Map<T.Node | undefined, Set<string>>();
+  private hasJsx = false;
   private readonly counts = new Map<string, number>();
   private readonly scope: NodePath["scope"];
 
   constructor(program: NodePath<T.Program>) {
     this.scope = program.scope;
-    const collect = (node: T.Node): void => {
+    const collect = (node: T.Node, outermost?: T.Node): void => {
       if (node.type === "Identifier" || node.type === "JSXIdentifier") this.taken.add(node.name);
-      forEachChild(node, collect);
+      for (const name of ambientNames(node)) this.ambient.add(name);
+      for (const name of definitionNames(node)) {
+        for (const area of [undefined, outermost])
+          this.definitions.set(area, (this.definitions.get(area) ?? new Set<string>()).add(name));
+      }
+      this.hasJsx ||= isJsx(node);
+      const area = outermost ?? (t.isFunction(node) ? node : undefined);
+      forEachChild(node, (child) => collect(child, area));
     };
     collect(program.node);
   }
 
   /** Whether the file reads this name anywhere without declaring it. */
   isGlobal(name: string): boolean {
-    return this.scope.hasGlobal(name);
+    return this.scope.hasGlobal(name) || this.ambient.has(name);
+  }
+
+  /**
+   * Whether an arm that declares this name must stay a function. Down-levelling to ES5 turns its
+   * `const` into a `var` of the function around it, and settles a clash by renaming one side. That
+   * shows where a function or a class takes the name, and where JSX calls it without spelling it.
+   */
+  isReserved(name: string, area: T.Node | undefined): boolean {
+    const mayBeFactory = jsxFactories.includes(name) || this.scope.hasOwnBinding(name);
+    return this.definitions.get(area)?.has(name) || (this.hasJsx && mayBeFactory);
   }
 
   fresh(hint: string): string {

@@ -11,6 +11,17 @@ export function nothing(): T.Expression {
   return t.unaryExpression("void", t.numericLiteral(0));
 }
 
+/**
+ * `fn.call(void 0, …)`. SWC's minifier would inline a direct call, sharing its variables and moving
+ * its `yield`, and React Compiler would judge the function's body as part of its caller's.
+ */
+export function indirectCall(
+  fn: T.Expression,
+  args: T.CallExpression["arguments"],
+): T.CallExpression {
+  return t.callExpression(member(fn, "call"), [nothing(), ...args]);
+}
+
 /** Keeps an anonymous function from taking the name of the variable it is stored in. */
 export function unnamed(value: T.Expression): T.Expression {
   return isAnonymousDefinition(value) ? t.sequenceExpression([t.numericLiteral(0), value]) : value;

@@ -76,6 +76,10 @@ export function unwrap<N extends T.Node>(node: N): N | T.Expression {
   return isWrapper(node) ? unwrap(node.expression) : node;
 }
 
+export function isJsx(node: T.Node): boolean {
+  return node.type === "JSXElement" || node.type === "JSXFragment";
+}
+
 export type Call = T.CallExpression | T.OptionalCallExpression;
 
 export function calleeMember(
@@ -91,6 +95,18 @@ export function isAnonymousDefinition(node: T.Node): boolean {
   const inner = unwrap(node);
   if (inner.type === "ArrowFunctionExpression") return true;
   return (inner.type === "FunctionExpression" || inner.type === "ClassExpression") && !inner.id;
+}
+
+/** The variables whose names a function or a class takes as its `name` in this node. */
+export function definitionNames(node: T.Node): string[] {
+  if ((t.isFunction(node) || t.isClass(node)) && "id" in node && node.id) return [node.id.name];
+  const [target, value] =
+    node.type === "VariableDeclarator"
+      ? [node.id, node.init]
+      : node.type === "AssignmentExpression" || node.type === "AssignmentPattern"
+        ? [node.left, node.right]
+        : [];
+  return target && value && isAnonymousDefinition(value) ? boundNames(target) : [];
 }
 
 /** Whether the child at `key` is a property's or a label's name rather than a variable. */

@@ -27,7 +27,7 @@ pub fn transform(
     let (decisions, sites) = decide(program, &bindings, options.methods);
     let changed = !decisions.is_empty();
     if changed {
-        let lowerer = Lowerer::new(decisions, Names::of(program, unresolved), comments);
+        let lowerer = Lowerer::new(decisions, Names::of(program), comments);
         Rewriter::new(lowerer).rewrite_program(program, !bindings.saw_require);
     }
     Outcome { changed, sites }

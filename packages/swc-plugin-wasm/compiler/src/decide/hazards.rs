@@ -47,7 +47,7 @@ impl Scanner {
 /// A newer host sends syntax that this AST lacks as `Unknown`, which could hide anything.
 macro_rules! note_unknown {
     ($($method:ident $Node:ident),*) => {$(
-        #[cfg(swc_ast_unknown)]
+        #[cfg(feature = "unknown-nodes")]
         fn $method(&mut self, node: &$Node) {
             self.note(matches!(node, $Node::Unknown(..)), Reason::UnknownSyntax);
             node.visit_children_with(self);

@@ -37,6 +37,11 @@ impl Decisions {
         Some((*self.sites.get(&call.args.as_ptr())?, call))
     }
 
+    /// For a site that has been given a function of its own.
+    pub fn note_apart(&mut self, call: &CallExpr) {
+        self.sites.entry(call.args.as_ptr()).and_modify(|site| site.stands_apart = false);
+    }
+
     /// Must come before the call is taken apart, since its address may then be used again.
     pub fn remove(&mut self, call: &CallExpr) {
         self.sites.remove(&call.args.as_ptr());
@@ -75,7 +80,10 @@ fn judge(candidate: &Candidate, methods: Methods) -> Result<Site, Reason> {
     if guards >= MAX_NESTED_GUARDS && (guarded || sites >= MAX_DEPTH_UNDER_GUARDS) {
         return Err(Reason::NestedGuards);
     }
-    if sites >= MAX_DEPTH { Err(Reason::TooDeep) } else { Ok(Site { kind, guarded }) }
+    if sites >= MAX_DEPTH {
+        return Err(Reason::TooDeep);
+    }
+    Ok(Site { kind, guarded, area: candidate.area, stands_apart: candidate.is_in_ui_code })
 }
 
 pub fn decide(

@@ -14,7 +14,7 @@ use super::rename::Renames;
 use super::sink::SinkWriter;
 use crate::place::plan::PlannedArm;
 use crate::tree::names::Names;
-use crate::tree::nodes::{assign_to, call, declare, member, nothing, sequence};
+use crate::tree::nodes::{assign_to, call, declare, indirect_call, nothing, sequence};
 use crate::tree::syntax::unwrap_mut;
 
 /// What an arm receives: one expression for each argument, or one for an array of them all.
@@ -84,20 +84,17 @@ fn form_of(BoundArm { plan, function, payload }: BoundArm) -> Form {
             function.ctxt,
         ),
         // An arm that stays a function is called in place.
-        mut callee => {
+        callee => {
             let span = callee.span();
-            let mut arguments: Vec<_> = match payload {
+            let arguments: Vec<_> = match payload {
                 Payload::Each(values) => values.into_iter().map(Into::into).collect(),
                 Payload::All(all) => {
                     vec![ExprOrSpread { spread: Some(DUMMY_SP), expr: all.into() }]
                 }
             };
-            // SWC's minifier would inline a direct call, sharing its variables and moving its `yield`.
-            if plan.facts.has_closure || plan.facts.has_fragile_name {
-                callee = member(callee, "call");
-                arguments.insert(0, nothing().into());
-            }
-            return Form::Called(call(span, callee, arguments));
+            let is_fragile = plan.facts.has_closure || plan.facts.has_fragile_name;
+            let write = if is_fragile { indirect_call } else { call };
+            return Form::Called(write(span, callee, arguments));
         }
     };
     let bindings = parameter_bindings(parameters, payload);

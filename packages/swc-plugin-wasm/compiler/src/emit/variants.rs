@@ -9,6 +9,7 @@ use swc_core::ecma::ast::*;
 use super::arms::{BoundArm, Payload, take_functions};
 use super::seal::sealed_key;
 use crate::place::plan::{Plan, PlannedArm};
+use crate::tree::copy::copy_with_own_variables;
 use crate::tree::nodes::{binary, call, member, text};
 
 /// `$0` to `$3`.
@@ -66,7 +67,7 @@ pub fn guard(first: Expr, subject: &Ident) -> Expr {
 /// What a guard falls back on. Call this before taking the arms: it copies them.
 pub fn original_call(plan: &Plan, site: &CallExpr, subject: &Ident) -> Option<Expr> {
     let callee = MemberExpr { span: DUMMY_SP, obj: subject.clone().into(), prop: sealed_key() };
-    plan.site.guarded.then(|| call(site.span, callee.into(), site.args.clone()))
+    plan.site.guarded.then(|| call(site.span, callee.into(), copy_with_own_variables(&site.args)))
 }
 
 fn array_index(key: &Wtf8Atom) -> Option<u32> {

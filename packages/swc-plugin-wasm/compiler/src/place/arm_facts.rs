@@ -19,6 +19,8 @@ pub struct ArmFacts {
     pub parameters: Vec<Id>,
     /// Every name declared in the arm, at any depth.
     pub declared: HashSet<Atom>,
+    /// Those of them that inlining would move into the function around the site.
+    pub locals: HashSet<Atom>,
     pub assigned: HashSet<Atom>,
     /// Names that must not be renamed, mostly because a function takes them as its `name`.
     pub pinned: HashSet<Atom>,
@@ -29,15 +31,13 @@ pub struct ArmFacts {
     /// Code can run between a `return` and the arm's end: `finally`, an iterator's or a disposal.
     pub runs_after_return: bool,
     pub has_closure: bool,
+    pub has_jsx: bool,
     pub has_fragile_name: bool,
 }
 
 /// `(await) => …` and `(let) => …` are legal in sloppy code, but `const await` in an async function
 /// and `const let` are not. Renaming `{ __proto__ }` to `{ __proto__: _x }` would set a prototype.
 const FRAGILE_NAMES: [&str; 4] = ["await", "yield", "let", "__proto__"];
-
-/// What JSX is commonly compiled to call, later and by name.
-const JSX_FACTORIES: [&str; 5] = ["React", "Fragment", "createElement", "h", "jsx"];
 
 #[derive(Default)]
 struct Scanner {
@@ -99,6 +99,8 @@ impl Visit for Scanner {
         self.facts.has_fragile_name |= FRAGILE_NAMES.contains(&&*name.sym);
         if self.is_in_target {
             self.visit_ident(name);
+        } else if !self.is_apart {
+            self.facts.locals.insert(name.sym.clone());
         }
     }
 
@@ -151,9 +153,7 @@ impl Visit for Scanner {
         if let Expr::Fn(FnExpr { ident, .. }) | Expr::Class(ClassExpr { ident, .. }) = expression {
             self.note_definition(ident.as_ref());
         }
-        if expression.is_jsx_element() || expression.is_jsx_fragment() {
-            self.facts.pinned.extend(JSX_FACTORIES.map(Atom::from));
-        }
+        self.facts.has_jsx |= expression.is_jsx_element() || expression.is_jsx_fragment();
         expression.visit_children_with(self);
     }
 
@@ -175,8 +175,11 @@ impl Visit for Scanner {
                 self.facts.needs_function |= is_own;
                 self.note_definition(Some(&function.ident));
             }
-            Stmt::Decl(Decl::Class(class)) => self.note_definition(Some(&class.ident)),
-            Stmt::Decl(Decl::TsEnum(_)) => self.facts.needs_function = true,
+            Stmt::Decl(Decl::Class(class)) => {
+                self.note_definition(Some(&class.ident));
+                self.facts.locals.extend(is_own.then(|| class.ident.sym.clone()));
+            }
+            Stmt::Decl(Decl::TsEnum(_) | Decl::TsModule(_)) => self.facts.needs_function = true,
             Stmt::Try(_) | Stmt::ForOf(_) => self.facts.runs_after_return |= is_own,
             Stmt::Labeled(labeled) if is_own => {
                 self.facts.labels.insert(labeled.label.sym.clone());

@@ -6,8 +6,6 @@
 //!                                let _result; _result = match(…);
 //!                                _show(_value, _result);
 //! ```
-//!
-//! Nothing is lifted out of JSX: frameworks such as Solid evaluate it lazily.
 
 use std::collections::HashSet;
 
@@ -91,6 +89,9 @@ impl Hoister<'_> {
     fn lift(&mut self, slot: &mut Expr, whole: *const Expr, hint: &str) -> Option<Vec<Stmt>> {
         let node = unwrap_mut(slot);
         let site = self.decisions.site(node);
+        if site.is_some_and(|(site, _)| site.stands_apart) {
+            return None;
+        }
         if site.is_some_and(|(site, call)| std::ptr::eq(node, whole) || wants_statement(site, call))
         {
             let result = self.names.fresh(hint);

@@ -107,7 +107,7 @@ impl<'a> Lowerer<'a> {
 
     fn switch_for(&mut self, statement: &mut Stmt, host: &Host) -> Option<Vec<Stmt>> {
         let (value, sink) = value_and_sink(statement, host)?;
-        let (site, call) = self.decisions.site(value)?;
+        let (site, call) = self.decisions.site(value).filter(|(site, _)| !site.stands_apart)?;
         let plan = plan_switch(site, call, &self.names, &host.labels);
         if let Sink::Variable(name) = &sink
             && !self.results.contains(&name.to_id())

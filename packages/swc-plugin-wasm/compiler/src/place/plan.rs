@@ -78,7 +78,10 @@ fn plan(
 
 /// `labels` are those around the site, which an inlined arm must not declare again.
 pub fn plan_switch(site: Site, call: &CallExpr, names: &Names, labels: &[Atom]) -> Plan {
-    plan(site, call, names, &|_, facts| !labels.iter().any(|label| facts.labels.contains(label)))
+    plan(site, call, names, &|_, facts| {
+        !labels.iter().any(|label| facts.labels.contains(label))
+            && !facts.locals.iter().any(|name| names.is_reserved(name, site.area))
+    })
 }
 
 /// `repeats`: the site is in a loop's head, where all rounds share the same temporaries.
@@ -87,7 +90,9 @@ pub fn plan_chain(site: Site, call: &CallExpr, names: &Names, repeats: bool) -> 
         let shares_captured = repeats && facts.has_closure && !facts.parameters.is_empty();
         is_expression_like(arm.function)
             && !shares_captured
-            && !facts.parameters.iter().any(|(name, _)| facts.pinned.contains(name))
+            && !facts.parameters.iter().any(|(name, _)| {
+                facts.pinned.contains(name) || (facts.has_jsx && names.is_reserved(name, site.area))
+            })
     })
 }
 

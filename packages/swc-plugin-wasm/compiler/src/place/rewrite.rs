@@ -13,7 +13,7 @@ use crate::emit::seal::seal;
 use crate::place::lower::{Host, Lowerer};
 use crate::place::plan::{is_too_long_for_chain, plan_chain};
 use crate::sites::site::Site;
-use crate::tree::nodes::{call, declare_let, one_statement};
+use crate::tree::nodes::{declare_let, indirect_call, one_statement};
 use crate::tree::syntax::is_loop;
 
 #[derive(Default)]
@@ -100,20 +100,22 @@ impl<'a> Rewriter<'a> {
         (self.host, self.place) = (host, place);
     }
 
-    /// The last resort: `((_x) => match(_x, …))(x)`. The subject stays outside, as it may `await`.
+    /// `((_x) => match(_x, …)).call(void 0, x)`. The subject stays outside, as it may `await`.
     fn in_own_function(&mut self, site: Site, mut site_call: CallExpr) -> Expr {
+        self.lowerer.decisions.note_apart(&site_call);
+        let span = site_call.span;
         let subject = site.subject(&mut site_call);
         let name = self.lowerer.names.fresh_for(subject);
         let argument = replace(subject, name.clone().into());
         let body = ArrowFunctionBody::Expr(site_call.into()).into();
         let function = ArrowExpr { params: vec![name.into()], body, ..Default::default() };
-        call(DUMMY_SP, function.into(), vec![argument.into()])
+        indirect_call(span, function.into(), vec![argument.into()])
     }
 
     fn compile_in_place(&mut self, site: Site, call: CallExpr) -> Expr {
         let Lowerer { decisions, names, comments, .. } = &mut self.lowerer;
         match &mut self.place.temporaries {
-            Some(temporaries) if !is_too_long_for_chain(site, &call) => {
+            Some(temporaries) if !site.stands_apart && !is_too_long_for_chain(site, &call) => {
                 decisions.remove(&call);
                 let plan = plan_chain(site, &call, names, self.place.repeats);
                 keep_arm_comments(*comments, &plan, &call);

@@ -9,12 +9,13 @@
 use std::collections::{HashMap, HashSet};
 
 use swc_core::atoms::Atom;
-use swc_core::common::SyntaxContext;
+use swc_core::common::{BytePos, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
 use super::kinds::KINDS;
 use crate::tree::syntax::{assigned_variable, property_name, skip_types, string_literal, unwrap};
+use crate::tree::type_scopes::TypeScopes;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Meaning {
@@ -30,7 +31,7 @@ pub enum Meaning {
 /// The outline of an expression, kept because a name can be used before its declaration.
 enum Origin {
     Require,
-    Name(Id),
+    Name(Ident),
     Member(Box<Origin>, Atom),
     Call(Box<Origin>),
 }
@@ -84,7 +85,9 @@ fn destructured(property: &ObjectPatProp) -> Option<(Atom, &Ident)> {
 pub struct Bindings<'a> {
     import_sources: &'a [String],
     unresolved: SyntaxContext,
-    known: HashMap<Id, Binding>,
+    /// With the place of each declaration.
+    known: HashMap<Id, (BytePos, Binding)>,
+    type_scopes: TypeScopes,
     /// Declarations and assignments: a constant has one.
     writes: HashMap<Id, u32>,
     /// In sloppy code these also shadow outer names beyond their block.
@@ -100,6 +103,7 @@ impl<'a> Bindings<'a> {
             import_sources,
             unresolved,
             known: HashMap::new(),
+            type_scopes: TypeScopes::of(program),
             writes: HashMap::new(),
             block_functions: HashSet::new(),
             is_in_block: false,
@@ -129,7 +133,7 @@ impl<'a> Bindings<'a> {
         let steps = steps.checked_sub(1)?;
         let inner = |expression| self.origin_of(expression, steps).map(Box::new);
         match unwrap(expression) {
-            Expr::Ident(name) => Some(Origin::Name(name.to_id())),
+            Expr::Ident(name) => Some(Origin::Name(name.clone())),
             Expr::Member(MemberExpr { obj, prop, .. }) => {
                 Some(Origin::Member(inner(obj)?, property_name(prop)?.clone()))
             }
@@ -145,7 +149,7 @@ impl<'a> Bindings<'a> {
             Origin::Require => {
                 (!self.block_functions.contains(&Atom::from("require"))).then_some(Meaning::Runtime)
             }
-            Origin::Name(id) => self.meaning_of_name(id, steps),
+            Origin::Name(name) => self.meaning_of_name(name, steps),
             Origin::Member(object, name) => member_of(self.resolve(object, steps)?, name),
             Origin::Call(callee) => match self.resolve(callee, steps)? {
                 Meaning::Enum => Some(Meaning::Factory),
@@ -155,11 +159,15 @@ impl<'a> Bindings<'a> {
         }
     }
 
-    fn meaning_of_name(&self, id: &Id, steps: u8) -> Option<Meaning> {
-        if self.writes.get(id) != Some(&1) {
+    fn meaning_of_name(&self, name: &Ident, steps: u8) -> Option<Meaning> {
+        let id = name.to_id();
+        let (declared, binding) = self.known.get(&id)?;
+        if self.writes.get(&id) != Some(&1)
+            || self.type_scopes.shadows(&id.0, name.span.lo, *declared)
+        {
             return None;
         }
-        match self.known.get(id)? {
+        match binding {
             Binding::Import(meaning) => Some(*meaning),
             Binding::Variable { .. } if self.block_functions.contains(&id.0) => None,
             Binding::Variable { init, key, is_const } => {
@@ -188,12 +196,15 @@ impl<'a> Bindings<'a> {
 
     fn note_import(&mut self, local: &Ident, meaning: Option<Meaning>) {
         self.note_write(Some(local));
-        self.known.extend(meaning.map(|meaning| (local.to_id(), Binding::Import(meaning))));
+        self.known.extend(
+            meaning.map(|meaning| (local.to_id(), (local.span.lo, Binding::Import(meaning)))),
+        );
     }
 
     fn note_variable(&mut self, name: &Ident, init: &Expr, key: Option<Atom>, is_const: bool) {
         if let Some(init) = self.origin_of(init, MAX_STEPS) {
-            self.known.insert(name.to_id(), Binding::Variable { init, key, is_const });
+            self.known
+                .insert(name.to_id(), (name.span.lo, Binding::Variable { init, key, is_const }));
         }
     }
 }
@@ -202,10 +213,10 @@ impl Visit for Bindings<'_> {
     skip_types!();
 
     fn visit_import_decl(&mut self, import: &ImportDecl) {
-        if !self.is_runtime(import.src.value.as_str()) {
+        if import.type_only || !self.is_runtime(import.src.value.as_str()) {
             return;
         }
-        for specifier in &import.specifiers {
+        for specifier in import.specifiers.iter().filter(|specifier| !specifier.is_type_only()) {
             match specifier {
                 ImportSpecifier::Namespace(all) => {
                     self.note_import(&all.local, Some(Meaning::Runtime));
@@ -225,6 +236,7 @@ impl Visit for Bindings<'_> {
 
     fn visit_ts_import_equals_decl(&mut self, import: &TsImportEqualsDecl) {
         if let TsModuleRef::TsExternalModuleRef(source) = &import.module_ref
+            && !import.is_type_only
             && self.is_runtime(source.expr.value.as_str())
         {
             self.note_import(&import.id, Some(Meaning::Runtime));

@@ -7,6 +7,7 @@ use swc_core::ecma::visit::{Visit, VisitWith};
 use super::bindings::{Bindings, Meaning};
 use super::kinds::KINDS;
 use super::site::Kind;
+use super::ui_code::UiCode;
 use crate::tree::syntax::{property_name, skip_types, string_literal, unwrap};
 
 /// How many compiled sites, and how many guarded ones, have a node in their arguments.
@@ -25,6 +26,8 @@ pub struct Candidate<'a> {
     pub receiver_is_ours: bool,
     pub is_optional: bool,
     pub is_in_with: bool,
+    pub is_in_ui_code: bool,
+    pub area: Option<Span>,
     pub nesting: Nesting,
 }
 
@@ -52,11 +55,21 @@ fn method_kind(member: &MemberExpr, arguments: &[ExprOrSpread]) -> Option<&'stat
 struct Finder<'a> {
     bindings: &'a Bindings<'a>,
     on_candidate: &'a mut dyn FnMut(Candidate) -> Nesting,
+    ui_code: UiCode,
+    /// The outermost function, unless that is itself an arm.
+    area: Option<Span>,
     is_in_with: bool,
     nesting: Nesting,
 }
 
 impl Finder<'_> {
+    fn enter_function(&mut self, span: Span, function: &impl VisitWith<Self>) {
+        let outer = self.area;
+        self.area = outer.or((self.nesting.sites == 0 && !span.is_dummy()).then_some(span));
+        function.visit_children_with(self);
+        self.area = outer;
+    }
+
     fn consider(&mut self, callee: &Expr, arguments: &Vec<ExprOrSpread>, is_optional: bool) {
         let member = callee_member(callee);
         if member.is_some_and(is_sealed) {
@@ -76,6 +89,8 @@ impl Finder<'_> {
                 receiver_is_ours: receiver == Some(Meaning::Value),
                 is_optional: is_optional || unwrap(callee).is_opt_chain(),
                 is_in_with: self.is_in_with,
+                is_in_ui_code: self.ui_code.holds(callee.span()),
+                area: self.area,
                 nesting: self.nesting,
             })
         });
@@ -100,6 +115,14 @@ impl Visit for Finder<'_> {
         self.consider(&call.callee, &call.args, true);
     }
 
+    fn visit_function(&mut self, function: &Function) {
+        self.enter_function(function.span, function);
+    }
+
+    fn visit_arrow_expr(&mut self, arrow: &ArrowExpr) {
+        self.enter_function(arrow.span, arrow);
+    }
+
     fn visit_with_stmt(&mut self, statement: &WithStmt) {
         let outer = std::mem::replace(&mut self.is_in_with, true);
         statement.visit_children_with(self);
@@ -116,6 +139,8 @@ pub fn find_sites(
     program.visit_with(&mut Finder {
         bindings,
         on_candidate,
+        ui_code: UiCode::of(program),
+        area: None,
         is_in_with: false,
         nesting: Nesting::default(),
     });

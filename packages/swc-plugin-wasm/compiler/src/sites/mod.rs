@@ -7,3 +7,4 @@ pub mod kinds;
 mod r#match;
 mod method;
 pub mod site;
+mod ui_code;

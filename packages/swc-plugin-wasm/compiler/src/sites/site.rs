@@ -1,5 +1,6 @@
 //! What the shared phases need from each kind of site.
 
+use swc_core::common::Span;
 use swc_core::ecma::ast::*;
 
 use crate::decide::read_arms::Arm;
@@ -45,6 +46,10 @@ pub struct Kind {
 pub struct Site {
     pub kind: &'static Kind,
     pub guarded: bool,
+    /// A function that its inlined arms cannot end up outside of, if there is one.
+    pub area: Option<Span>,
+    /// It must be compiled in a function of its own: see ui_code.rs.
+    pub stands_apart: bool,
 }
 
 impl Site {

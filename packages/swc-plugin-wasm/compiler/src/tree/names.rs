@@ -4,21 +4,33 @@
 use std::collections::{HashMap, HashSet};
 
 use swc_core::atoms::Atom;
-use swc_core::common::{DUMMY_SP, Mark, SyntaxContext};
+use swc_core::common::{DUMMY_SP, Mark, Span, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
+use crate::tree::declarations::{Declarations, top_level_names};
 use crate::tree::syntax::{property_name, skip_types, unwrap};
 
+/// What JSX is commonly compiled to call. A factory of another name is declared at the top level.
+const JSX_FACTORIES: [&str; 5] = ["React", "Fragment", "createElement", "h", "jsx"];
+
+#[derive(Default)]
 pub struct Names {
     taken: HashSet<Atom>,
     counts: HashMap<String, u32>,
     private: SyntaxContext,
-    unresolved: SyntaxContext,
+    declarations: Declarations,
+    top_level: HashSet<Atom>,
+    has_jsx: bool,
 }
 
 impl Visit for Names {
     skip_types!();
+
+    fn visit_expr(&mut self, expression: &Expr) {
+        self.has_jsx |= expression.is_jsx_element() || expression.is_jsx_fragment();
+        expression.visit_children_with(self);
+    }
 
     fn visit_ident(&mut self, name: &Ident) {
         if name.sym.starts_with('_') {
@@ -28,15 +40,27 @@ impl Visit for Names {
 }
 
 impl Names {
-    pub fn of(program: &Program, unresolved: SyntaxContext) -> Self {
-        let private = SyntaxContext::empty().apply_mark(Mark::new());
-        let mut names = Self { taken: HashSet::new(), counts: HashMap::new(), private, unresolved };
+    pub fn of(program: &Program) -> Self {
+        let mut names =
+            Self { private: SyntaxContext::empty().apply_mark(Mark::new()), ..Self::default() };
         program.visit_with(&mut names);
+        program.visit_with(&mut names.declarations);
+        names.top_level = top_level_names(program);
         names
     }
 
     pub fn is_global(&self, name: &Ident) -> bool {
-        name.ctxt == self.unresolved
+        name.ctxt != self.private && !self.declarations.variables.contains(&name.to_id())
+    }
+
+    /// Whether an arm that declares this name must stay a function. Down-levelling to ES5 turns its
+    /// `const` into a `var` of the function around it, and settles a clash by renaming one side. That
+    /// shows where a function or a class takes the name, and where JSX calls it without spelling it.
+    pub fn is_reserved(&self, name: &Atom, area: Option<Span>) -> bool {
+        let mut places = self.declarations.definitions.get(name).into_iter().flatten();
+        let is_definition = places.any(|place| area.is_none_or(|area| area.contains(*place)));
+        let may_be_factory = JSX_FACTORIES.contains(&&**name) || self.top_level.contains(name);
+        is_definition || (self.has_jsx && may_be_factory)
     }
 
     pub fn fresh(&mut self, hint: &str) -> Ident {

@@ -23,6 +23,13 @@ pub fn call(span: Span, callee: Expr, args: Vec<ExprOrSpread>) -> Expr {
     CallExpr { span, callee: Callee::Expr(callee.into()), args, ..Default::default() }.into()
 }
 
+/// `fn.call(void 0, …)`. SWC's minifier would inline a direct call, sharing its variables and moving
+/// its `yield`, and React Compiler would judge the function's body as part of its caller's.
+pub fn indirect_call(span: Span, function: Expr, mut args: Vec<ExprOrSpread>) -> Expr {
+    args.insert(0, nothing().into());
+    call(span, member(function, "call"), args)
+}
+
 pub fn binary(left: Expr, op: BinaryOp, right: Expr) -> Expr {
     BinExpr { span: DUMMY_SP, op, left: left.into(), right: right.into() }.into()
 }
