@@ -81,7 +81,7 @@ export function planChain(site: Site, names: Names, repeats: boolean): Plan {
 }
 
 export function isTooLongForChain(site: Site): boolean {
-  return site.arms.length > maxChainArms;
+  return (site.module.chainLength?.(site.arms) ?? site.arms.length) > maxChainArms;
 }
 
 /** Whether a `switch` would inline an arm that a conditional chain has to call. */

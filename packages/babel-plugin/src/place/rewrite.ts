@@ -132,14 +132,20 @@ export class Rewriter {
   /** `((_x) => match(_x, …)).call(void 0, x)`. The subject stays outside, as it may `await`. */
   private inOwnFunction(site: Site): T.Expression {
     site.standsApart = false;
-    const subject = site.module.subject(site.call);
-    const name = this.names.freshFor(subject.node);
-    subject.set(t.identifier(name));
-    const fn = t.arrowFunctionExpression([t.identifier(name)], site.call);
+    const parts = site.module.subjectParts?.(site.call) ?? [site.module.subject(site.call)];
+    const parameters = parts.map((part) => {
+      const name = this.names.freshFor(part.node);
+      part.set(t.identifier(name));
+      return t.identifier(name);
+    });
+    const call = indirectCall(
+      t.arrowFunctionExpression(parameters, site.call),
+      parts.map(({ node }) => node),
+    );
     // `/* @once */` tells Solid something about the whole expression.
     const comments = site.call.leadingComments ?? [];
     site.call.leadingComments = null;
-    return putCommentsBefore(locatedAt(site.call, indirectCall(fn, [subject.node])), comments);
+    return putCommentsBefore(locatedAt(site.call, call), comments);
   }
 }
 

@@ -13,6 +13,10 @@ export interface KindModule {
   readArms(call: Call): Arm[] | Reason;
   /** The operand that the call evaluates before any arm runs. */
   subject(call: Call): Slot<T.Expression>;
+  /** What a function of the site's own is given, if not the whole subject. */
+  subjectParts?(call: Call): Slot<T.Expression>[];
+  /** How many tests in a row a chain of conditionals would make, if not one for each arm. */
+  chainLength?(arms: Arm[]): number;
   /** The site as statements that hand its value to `sink`. */
   asStatements(plan: Plan, sink: Sink, names: Names): T.Statement[];
   /** The site as an expression. Its temporaries go into `temporaries`, for the caller to declare. */

@@ -97,7 +97,7 @@ pub fn plan_chain(site: Site, call: &CallExpr, names: &Names, repeats: bool) -> 
 }
 
 pub fn is_too_long_for_chain(site: Site, call: &CallExpr) -> bool {
-    site.arms(call).len() > MAX_CHAIN_ARMS
+    site.kind.module.chain_length(&site.arms(call)) > MAX_CHAIN_ARMS
 }
 
 /// Whether a `switch` would inline an arm that a conditional chain has to call.

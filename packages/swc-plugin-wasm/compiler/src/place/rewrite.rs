@@ -104,12 +104,15 @@ impl<'a> Rewriter<'a> {
     fn in_own_function(&mut self, site: Site, mut site_call: CallExpr) -> Expr {
         self.lowerer.decisions.note_apart(&site_call);
         let span = site_call.span;
-        let subject = site.subject(&mut site_call);
-        let name = self.lowerer.names.fresh_for(subject);
-        let argument = replace(subject, name.clone().into());
+        let (mut params, mut arguments) = (Vec::new(), Vec::new());
+        for part in site.kind.module.subject_parts(&mut site_call) {
+            let name = self.lowerer.names.fresh_for(part);
+            arguments.push(replace(part, name.clone().into()).into());
+            params.push(name.into());
+        }
         let body = ArrowFunctionBody::Expr(site_call.into()).into();
-        let function = ArrowExpr { params: vec![name.into()], body, ..Default::default() };
-        indirect_call(span, function.into(), vec![argument.into()])
+        let function = ArrowExpr { params, body, ..Default::default() };
+        indirect_call(span, function.into(), arguments)
     }
 
     fn compile_in_place(&mut self, site: Site, call: CallExpr) -> Expr {

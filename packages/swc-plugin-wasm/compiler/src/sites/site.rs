@@ -18,6 +18,16 @@ pub trait KindModule: Sync {
         &mut call.args[0].expr
     }
 
+    /// What a function of the site's own is given.
+    fn subject_parts<'a>(&self, call: &'a mut CallExpr) -> Vec<&'a mut Expr> {
+        vec![self.subject(call)]
+    }
+
+    /// How many tests in a row a chain of conditionals would make.
+    fn chain_length(&self, arms: &[Arm]) -> usize {
+        arms.len()
+    }
+
     /// The site as statements that hand its value to `sink`.
     fn as_statements(&self, plan: Plan, call: CallExpr, sink: Sink, names: &mut Names)
     -> Vec<Stmt>;
