@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { campaign } from "./generator/campaign.js";
+import { Campaign } from "./generator/campaign.js";
 import { expectCampaign } from "./generator/expect-campaign.js";
 import { babel, plainPipelines } from "./harness/pipelines.js";
 
 test("generated programs do the same through Babel and SWC", { timeout: 0 }, async () => {
-  await expectCampaign(plainPipelines, 150);
+  await expectCampaign(plainPipelines, 280);
 });
 
 test("a faulty compiler is caught, and its program is shrunk to a few lines", async () => {
@@ -15,8 +15,9 @@ test("a faulty compiler is caught, and its program is shrunk to a few lines", as
       return { ...output, code: output.code.replaceAll(".$1", ".$0") };
     },
   };
-  const { message } = await campaign([faulty], 1, 200).catch((error) => error);
+  const { value: finding } = await new Campaign([faulty], 1).play(0).next();
+  const message = await finding.explain();
   expect(message).toMatch(/uncompiled: .*\n *compiled: /);
   expect(message).toMatch(/\bB\b/);
-  expect(message.split("\n").length).toBeLessThan(25);
+  expect(message.split("\n").length).toBeLessThan(30);
 });

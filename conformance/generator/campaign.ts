@@ -1,88 +1,86 @@
-import fc from "fast-check";
-import { withBabel } from "../harness/compilers.js";
-import type { Pipeline } from "../harness/pipelines.js";
-import { parse } from "../harness/syntax.js";
-import { functionPrograms, topLevelPrograms } from "./arbitrary.js";
-import { type Batch, type Fault, fileOf, judge } from "./batch.js";
+import { cpuSeconds } from "../harness/execute.js";
+import { babel, type Pipeline } from "../harness/pipelines.js";
+import { batchesOf } from "./batches.js";
+import { explain } from "./judge/shrink.js";
+import { type Fault, isFault, Trial } from "./judge/trial.js";
 
 export interface Tally {
-  pipeline: Pipeline;
   programs: number;
-  compared: number;
-  finished: number;
-  sites: number;
-  compiledSites: number;
+  /** Programs that did what the uncompiled one does. */
+  agree: number;
+  /** Set aside: they differ, and the other tools get them wrong without us too. */
+  hostIsWrong: number;
+  /** Set aside: they differ, and do what `assume` or a lossy tool may assume no program does. */
+  breakAssumption: number;
+  faults: number;
+  cpuSeconds: number;
 }
 
-const programsPerFile = 50;
-const fileNames = ["main.js", "main.cjs", "main.ts"];
-const methodModes = ["guard", "assume", "guard", "guard"] as const;
+export interface Finding extends Fault {
+  pipeline: Pipeline;
+  round: number;
+  /** Shrinks the program, which takes seconds. */
+  explain(): Promise<string>;
+}
 
-/** Files of many functions, each followed by a file that is one top-level program. */
-function* batches(seed: number, count: number): Generator<Batch> {
-  const seeds = fc.sample(fc.noBias(fc.integer()), { seed, numRuns: count });
-  for (let round = 0, left = count; left > 0; round++) {
-    const methods = methodModes[round % methodModes.length] ?? "guard";
-    const fileName = fileNames[round % fileNames.length] ?? "main.js";
-    const shared = { methods, fileName, secondPass: round % 5 === 0 };
-    const numRuns = Math.min(left, programsPerFile);
-    const options = { seed: seeds[round] ?? seed, numRuns: numRuns - 1 };
-    left -= numRuns;
-    if (numRuns > 1) yield { ...shared, programs: fc.sample(functionPrograms, options) };
-    yield {
-      ...shared,
-      fileName: round % 5 === 1 ? "main.script.js" : fileName,
-      programs: fc.sample(topLevelPrograms, { ...options, numRuns: 1 }),
-    };
+const columns = {
+  agrees: "agree",
+  "host is wrong": "hostIsWrong",
+  "breaks an assumption": "breakAssumption",
+} as const;
+
+/** Tries a seed's programs in some pipelines, and keeps count. It can be read at any time. */
+export class Campaign {
+  readonly tallies = new Map<Pipeline, Tally>();
+  /** For each kind of site, how many were written and how many compiled. */
+  readonly sites: Record<string, { written: number; compiled: number }> = {};
+  /** What all pipelines share: writing the programs, and running them uncompiled. */
+  readonly reference = { programs: 0, finished: 0, cpuSeconds: 0 };
+  private readonly arbiter = babel;
+
+  constructor(
+    pipelines: Pipeline[],
+    private readonly seed: number,
+  ) {
+    const empty = { programs: 0, agree: 0, hostIsWrong: 0, breakAssumption: 0, faults: 0 };
+    for (const pipeline of pipelines) this.tallies.set(pipeline, { ...empty, cpuSeconds: 0 });
   }
-}
 
-async function faultOf(batch: Batch, pipeline: Pipeline): Promise<Fault | undefined> {
-  try {
-    parse(fileOf(batch));
-    parse(fileOf(batch, true));
-  } catch {
-    return undefined; // Shrinking cut something that the syntax needs.
-  }
-  return (await judge(batch, pipeline)).fault;
-}
+  async *play(round: number): AsyncGenerator<Finding> {
+    const batches = await timed(this.reference, async () => batchesOf(this.seed, round));
+    for (const batch of batches) {
+      const trial = new Trial(batch, this.arbiter);
+      // A failure here comes again in `judge`, which finds the program that caused it.
+      const logs = await timed(this.reference, () => trial.reference().catch(() => []));
+      this.reference.programs += batch.programs.length;
+      this.reference.finished += logs.filter((log) => /^@\d+ gives/m.test(log)).length;
 
-/** Finds the batch's first faulty program, shrinks it, and writes it up. */
-async function explain(batch: Batch, pipeline: Pipeline, fault: Fault): Promise<string> {
-  const { index = 0 } = fault;
-  const suspects = batch.programs.slice(index, fault.index === undefined ? undefined : index + 1);
-  const property = fc.asyncProperty(functionPrograms, async (program) => {
-    return !(await faultOf({ ...batch, programs: [program] }, pipeline));
-  });
-  const { counterexample } = await fc.check(property, {
-    examples: suspects.map((program): [typeof program] => [program]),
-    numRuns: suspects.length,
-  });
-  const smallest = { ...batch, programs: counterexample ?? batch.programs };
-  const file = fileOf(smallest);
-  const { text } = (await faultOf(smallest, pipeline)) ?? fault;
-  const readable = counterexample ? withBabel(file, { keepSyntax: true }).code : file.code;
-  return `${pipeline.name}, ${file.name}, methods: "${batch.methods}": ${text}\n\n${readable}`;
-}
-
-/** Checks `count` programs in each pipeline, or throws an error that shows a small faulty one. */
-export async function campaign(
-  pipelines: Pipeline[],
-  seed: number,
-  count: number,
-): Promise<Tally[]> {
-  const empty = { programs: 0, compared: 0, finished: 0, sites: 0, compiledSites: 0 };
-  const tallies = pipelines.map((pipeline) => ({ pipeline, ...empty }));
-  for (const batch of batches(seed, count)) {
-    for (const tally of tallies) {
-      const { fault, sites, compared, finished } = await judge(batch, tally.pipeline);
-      if (fault) throw new Error(`Seed ${seed}. ${await explain(batch, tally.pipeline, fault)}`);
-      tally.programs += batch.programs.length;
-      tally.compared += compared;
-      tally.finished += finished;
-      tally.sites += sites.length;
-      tally.compiledSites += sites.filter((site) => site.compiled).length;
+      for (const [pipeline, tally] of this.tallies) {
+        const verdicts = await timed(tally, () => trial.judge(pipeline));
+        tally.programs += verdicts.length;
+        for (const verdict of verdicts) tally[isFault(verdict) ? "faults" : columns[verdict]]++;
+        for (const [index, fault] of verdicts.entries()) {
+          if (!isFault(fault)) continue;
+          yield {
+            ...fault,
+            pipeline,
+            round,
+            explain: () => explain(trial, pipeline, index, fault),
+          };
+        }
+      }
+      for (const { kind, compiled } of trial.sites) {
+        this.sites[kind] ??= { written: 0, compiled: 0 };
+        this.sites[kind].written++;
+        if (compiled) this.sites[kind].compiled++;
+      }
     }
   }
-  return tallies;
+}
+
+async function timed<T>(account: { cpuSeconds: number }, work: () => Promise<T>): Promise<T> {
+  const before = cpuSeconds();
+  const result = await work();
+  account.cpuSeconds += cpuSeconds() - before;
+  return result;
 }

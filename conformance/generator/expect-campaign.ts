@@ -1,18 +1,29 @@
 import { expect } from "vitest";
+import { siteKinds } from "../../packages/babel-plugin/src/sites/kinds.js";
 import type { Pipeline } from "../harness/pipelines.js";
 import { numberSetting } from "../harness/settings.js";
-import { campaign } from "./campaign.js";
+import { programsPerRound } from "./batches.js";
+import { Campaign } from "./campaign.js";
 
-/** Runs a campaign, and checks that it was one in which a fault could have shown. */
+/** Runs a campaign to its first fault, and checks that it was one in which a fault could have shown. */
 export async function expectCampaign(pipelines: Pipeline[], usualCount: number): Promise<void> {
   const seed = numberSetting("CONFORMANCE_SEED", 1);
   const count = numberSetting("CONFORMANCE_PROGRAMS", usualCount);
-  for (const { pipeline, ...tally } of await campaign(pipelines, seed, count)) {
-    if (count !== usualCount) console.log(pipeline.name, JSON.stringify({ seed, ...tally }));
-    expect(tally.programs).toBe(count);
-    expect(tally.compared / count).toBeGreaterThan(pipeline.lossy ? 0.6 : 0.85);
-    expect(tally.finished / tally.compared).toBeGreaterThan(0.8);
-    expect(tally.sites / count).toBeGreaterThan(3);
-    expect(tally.compiledSites / tally.sites).toBeGreaterThan(0.85);
+  const campaign = new Campaign(pipelines, seed);
+  for (let round = 0; round * programsPerRound < count; round++) {
+    for await (const finding of campaign.play(round)) {
+      throw new Error(`Seed ${seed}, round ${round}. ${await finding.explain()}`);
+    }
+  }
+
+  const { reference, sites, tallies } = campaign;
+  expect(reference.finished / count).toBeGreaterThan(0.75);
+  for (const [{ name, lossy }, { agree }] of tallies) {
+    expect(agree / count, name).toBeGreaterThan(lossy ? 0.6 : 0.85);
+  }
+  for (const { kind } of siteKinds) {
+    const { written = 0, compiled = 0 } = sites[kind] ?? {};
+    expect(written / count, kind).toBeGreaterThan(0.15);
+    expect(compiled / written, kind).toBeGreaterThan(0.7);
   }
 }

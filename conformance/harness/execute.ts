@@ -2,6 +2,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { SourceFile } from "./program.js";
+import type { Reply } from "./sandbox.js";
 
 const patienceMs = 30_000;
 /** Node never frees a context that held a vm module. */
@@ -9,6 +10,7 @@ const runsPerProcess = 500;
 
 let sandbox: ChildProcess | undefined;
 let runs = 0;
+let sandboxMicroseconds = 0;
 let queue: Promise<unknown> = Promise.resolve();
 
 function start(): ChildProcess {
@@ -41,12 +43,19 @@ function send(files: SourceFile[]): Promise<string[]> {
     };
     const timer = setTimeout(fail, patienceMs, `The program did not end in ${patienceMs} ms.`);
     child.once("exit", (code, signal) => fail(`The sandbox exited with ${code ?? signal}.`));
-    child.once("message", (lines: string[]) => {
+    child.once("message", ({ lines, cpuMicroseconds }: Reply) => {
+      sandboxMicroseconds += cpuMicroseconds;
       settle();
       resolve(lines);
     });
     child.send(files);
   });
+}
+
+/** The processor time so far of this process and its sandboxes. */
+export function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system + sandboxMicroseconds) / 1e6;
 }
 
 /** Runs plain JavaScript files as one program and returns what it logged, errors included. */

@@ -34,7 +34,8 @@ const stem = (name: string): string => basename(name).replace(/\.\w+$/, "");
 
 class Realm {
   readonly lines: string[] = [];
-  private readonly context = vm.createContext();
+  // An ordinary global object: the usual one takes every access to a global through C++.
+  private readonly context = vm.createContext(vm.constants.DONT_CONTEXTIFY);
   private readonly runtime: Exports = {};
   private readonly required = new Map<SourceFile, { exports: Exports }>();
   private readonly imported = new Map<string, Promise<vm.Module>>();

@@ -16,14 +16,14 @@
   let state;
   const note = (...words) => {
     state.lastTick = state.tick;
-    log(`@${state.tick}`, ...words);
+    log(`@${state.isSequential ? 0 : state.tick}`, ...words);
   };
 
   function describe(value, depth = 0) {
     if (pool.includes(value)) return `${value._variant}#${pool.indexOf(value)}`;
-    // SWC by itself numbers a function whose name shadows another.
-    if (typeof value === "function")
-      return seeNames ? `<${value.name.replace(/\d+$/, "")}>` : value;
+    if (state.labels.has(value)) return state.labels.get(value);
+    // SWC and esbuild by themselves number a function whose name shadows another.
+    if (typeof value === "function") return `<function ${value.name.replace(/\d+$/, "")}>`;
     if (Object(value) !== value || value instanceof Error) return value;
     if (value === globalThis || depth > 2) return "an object";
     if (value.label) return value.label;
@@ -33,6 +33,7 @@
 
   /** Runs a promise or a generator to its end, once. */
   function follow(value) {
+    if (state.isSequential && value instanceof Promise) return "a promise";
     if (state.followed.has(value)) return "seen before";
     state.followed.add(value);
     const failed = (error) => note("fails", describe(error));
@@ -78,8 +79,9 @@
   const call = (callee, value) =>
     typeof callee === "function" && state.fuel-- > 0 ? see(callee(value)) : value;
 
-  function reset(round) {
-    state = { round, count: round, fuel: 24, tick: 0, lastTick: 0, kept: [], followed: new Set() };
+  function reset(round, isSequential = false) {
+    state = { round, isSequential, count: round, fuel: 24, tick: 0, lastTick: 0, kept: [] };
+    Object.assign(state, { followed: new Set(), labels: new Map() });
     for (const [index, name] of variables.entries()) globalThis[name] = pooled(index + 3);
     makeCallees();
   }
@@ -101,8 +103,21 @@
 
   let programs = Promise.resolve();
 
+  function inRounds(run) {
+    programs = programs.then(async () => {
+      log("program");
+      for (const round of [0, 1, 2]) await run(round);
+    });
+  }
+
+  const start = (main) => main.call({ label: "this" }, pooled(0), pooled(1), pooled(2));
+
+  // Each read shows, so a compiler may not take it for a variable.
+  Object.defineProperty(globalThis, "job", { get: () => see("job", pooled(state.count++)) });
+
   Object.assign(globalThis, {
     A,
+    B,
     see,
     call,
     v: (n) => see(`v${n}`, pooled(n)),
@@ -111,6 +126,21 @@
     key: (value) => see(value, "p"),
     anEnum: (value) => (value?.$enum === 1 ? value : see(value, pooled(state.count++))),
     plain: (value) => (isEnum(value) ? { ...value } : value),
+    count: () => state.count++,
+    /** The log shows the value by this name from now on, which tells it from a copy. */
+    labelled(value, label) {
+      state.labels.set(value, label);
+      return value;
+    },
+    loud: (value) => ({ label: "loud", toString: () => see("toString", value, "p") }),
+    h: (tag, props, ...children) => see("h", tag, props, ...children, pooled(state.count++)),
+    decorator(value) {
+      see("decorator", value);
+      return (_, key) => void see("decorates", key);
+    },
+    Made: function Made(...values) {
+      see("new", ...values);
+    },
     swap() {
       makeCallees();
       return pooled(0);
@@ -142,15 +172,21 @@
       reset(0);
       programs.then(finish);
     },
-    program(main) {
-      programs = programs.then(async () => {
-        log("program");
-        for (const round of [0, 1, 2]) {
-          reset(round);
-          attempt(() => main.call({ label: "this" }, pooled(0), pooled(1), pooled(2)));
-          await finish();
-        }
-      });
-    },
+    program: (main) =>
+      inRounds((round) => {
+        reset(round);
+        attempt(() => start(main));
+        return finish();
+      }),
+    /** One thing happens at a time, and microtasks are not counted. */
+    sequentialProgram: (main) =>
+      inRounds(async (round) => {
+        reset(round, true);
+        await start(main).then(
+          (value) => note("gives", describe(value)),
+          (error) => note("throws", describe(error)),
+        );
+        return finish();
+      }),
   });
 }

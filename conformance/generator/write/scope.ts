@@ -1,62 +1,41 @@
-import type fc from "fast-check";
+import type { Dice } from "./dice.js";
 
-/** The random choices of one program, and how much more of it may be written. */
-export class Dice {
-  private effects = 0;
+/** What one program is written with. */
+export interface Theme {
+  typescript: boolean;
+  jsx: boolean;
+  /** Receivers that are not our values, which `methods: "assume"` rules out. */
+  foreign: boolean;
+  shadows: boolean;
+  gens: boolean;
+  patterns: boolean;
+  /**
+   * Whatever is async is awaited on the spot. A compiled async gen may take fewer microtask turns,
+   * so only such a program has one order of effects.
+   */
+  sequential: boolean;
+}
 
-  constructor(
-    private readonly random: fc.Random,
-    public budget: number,
-  ) {}
-
-  between(least: number, most: number): number {
-    return this.random.nextInt(least, most);
-  }
-
-  chance(percent: number): boolean {
-    return this.between(1, 100) <= percent;
-  }
-
-  pick<T>(items: readonly T[]): T {
-    return items[this.between(0, items.length - 1)] as T;
-  }
-
-  /** Up to `count` different items. */
-  some<T>(items: readonly T[], count: number): T[] {
-    const rest = [...items];
-    const length = Math.min(count, rest.length);
-    return Array.from({ length }).flatMap(() => rest.splice(this.between(0, rest.length - 1), 1));
-  }
-
-  /** Makes one of the choices, by weight. A weight of `false` rules a choice out. */
-  weighted<T>(...choices: [weight: number | false, make: () => T][]): T {
-    let roll = this.between(
-      1,
-      choices.reduce((sum, [weight]) => sum + Number(weight), 0),
-    );
-    for (const [weight, make] of choices) {
-      roll -= Number(weight);
-      if (roll <= 0) return make();
-    }
-    throw new Error("No choice has any weight.");
-  }
-
-  /** A number that tells one logged side effect from the others. */
-  effect(): number {
-    return this.effects++;
-  }
+export interface Gen {
+  kind: "Result" | "Option";
+  isAsync: boolean;
 }
 
 /** What is valid, and what is likely to run, at one place in a program. */
 export interface Scope {
   dice: Dice;
+  theme: Theme;
   /** Few names, so that they collide with each other and with the compilers' temporaries. */
   names: string[];
   depth: number;
   canAwait: boolean;
   canYield: boolean;
   canReturn: boolean;
+  /** Set in the body of a `gen`. */
+  gen: Gen | undefined;
   hasArguments: boolean;
+  /** False directly in a namespace or an enum, where TypeScript refuses `this`. */
+  hasThis: boolean;
   /** False in a `function` arm, where `this` makes the compilers leave the site. */
   likesThis: boolean;
   inLoop: boolean;
@@ -101,6 +80,7 @@ export function enclosed(scope: Scope, changes: Partial<Scope>): Scope {
     canAwait: false,
     canYield: false,
     canReturn: false,
+    gen: undefined,
     inLoop: false,
     labels: [],
     lexical: [],

@@ -1,24 +1,28 @@
 import { expression } from "./expressions.js";
 import { func } from "./functions.js";
+import { genSite } from "./gen.js";
+import { patternSite } from "./patterns.js";
 import { expr, optional, type Piece, receiver, text, types } from "./piece.js";
 import { deeper, readable, type Scope } from "./scope.js";
 
 const payloads: Record<string, number> = { A: 1, B: 2, C: 0, _: 0 };
 
-function value(scope: Scope): Piece {
+export function value(scope: Scope): Piece {
   const { dice } = scope;
   return dice.weighted(
     [40, () => expr`${readable(scope)}`],
     [20, () => expr`v(${dice.effect()})`],
     [20, () => expr`anEnum(${expression(scope)})`],
     [6, () => expr`o.p`],
+    [4, () => expr`job`],
+    [4, () => expr`known`],
     [4, () => expr`(${readable(scope)}${types` as any`})`],
     [4, () => expr`(${expression(scope)})`],
     [dice.budget > 0 && 4, () => site(scope)],
   );
 }
 
-function armFunction(scope: Scope, arity: number): Piece {
+export function armFunction(scope: Scope, arity: number): Piece {
   const { dice } = scope;
   const shape = { arity, suspends: 5, isArm: true };
   return dice.weighted(
@@ -42,7 +46,7 @@ function arm(scope: Scope, name: string): Piece {
   );
 }
 
-function arms(scope: Scope): Piece {
+export function arms(scope: Scope): Piece {
   const { dice } = scope;
   const variants = dice.some(["A", "B", "C"], dice.pick([0, 1, 1, 1, 1, 1, 2, 2, 3]));
   const keys = variants.length < 3 && dice.chance(95) ? [...variants, "_"] : variants;
@@ -51,13 +55,21 @@ function arms(scope: Scope): Piece {
 
 export function site(outer: Scope): Piece {
   const scope = deeper(outer);
-  const { dice } = scope;
+  const { dice, theme } = scope;
   const subject = (): Piece => (dice.chance(6) ? expr`plain(${value(scope)})` : value(scope));
-  const target = (): Piece => (dice.chance(5) ? expr`foreign(${value(scope)})` : value(scope));
+  const target = (): Piece =>
+    dice.weighted(
+      [92, () => value(scope)],
+      [3, () => expr`Local.A(${expression(scope)})`],
+      [theme.foreign && 5, () => expr`foreign(${value(scope)})`],
+    );
   const call = dice.weighted(
-    [45, () => expr`match(${subject()}, ${arms(scope)})`],
+    [43, () => expr`match(${subject()}, ${arms(scope)})`],
+    [2, () => expr`lib.match(${subject()}, ${arms(scope)})`],
     [45, () => expr`${receiver`${target()}`}.match(${arms(scope)})`],
     [10, () => expr`ifLet(${subject()}, "${dice.pick(["A", "B"])}", ${armFunction(scope, 1)})`],
+    [theme.gens && (scope.gen ? 20 : 250), () => genSite(scope)],
+    [theme.patterns && 130, () => patternSite(scope)],
   );
   return dice.chance(5) ? expr`(${call}${types`!`})` : call;
 }

@@ -27,10 +27,11 @@ function parameter(scope: Scope, name: string, isLast: boolean): Piece {
 export function func(outer: Scope, shape: Shape): Piece {
   const { dice } = outer;
   const { form, arity, name = "" } = shape;
-  const isAsync = dice.chance(shape.suspends);
+  const isAsync = !outer.theme.sequential && dice.chance(shape.suspends);
   const isGenerator = form !== "arrow" && dice.chance(shape.suspends);
   const names = dice.some(outer.names, dice.chance(75) ? arity : dice.between(0, 3));
-  const own = form === "arrow" ? {} : { hasArguments: true, likesThis: !shape.isArm };
+  const own =
+    form === "arrow" ? {} : { hasArguments: true, hasThis: true, likesThis: !shape.isArm };
   const head = enclosed(binding(outer, names), own);
 
   const isSimple = dice.chance(85);
@@ -61,13 +62,24 @@ export function closure(scope: Scope): Piece {
 
 export function classBody(scope: Scope): Piece {
   const { dice } = scope;
-  const inside = enclosed(scope, { hasArguments: false, likesThis: true });
+  const inside = enclosed(scope, { hasArguments: false, hasThis: true, likesThis: true });
+  // Babel refuses an enum that stands directly in a static block.
+  const taken = scope.theme.typescript ? scope.names : [];
   const member = (): Piece =>
     dice.weighted(
       [3, () => optional`p = ${expression(inside)}; `],
       [2, () => optional`static p = see(${expression(inside)}); `],
-      [2, () => optional`static { ${block(inside)}} `],
+      [2, () => optional`static { ${block(inside, { taken })}} `],
       [1, () => optional`[key(${expression(scope)})]() {} `],
     );
-  return text`{ ${Array.from({ length: dice.between(1, 2) }, member)}}`;
+  const members = Array.from({ length: dice.between(1, 2) }, member);
+  if (scope.theme.typescript && dice.chance(40)) members.push(parameterProperty(inside));
+  return text`{ ${members}}`;
+}
+
+function parameterProperty(outer: Scope): Piece {
+  const name = outer.dice.pick(outer.names);
+  const scope = { ...binding(outer, [name]), hasArguments: true };
+  const initial = expression({ ...scope, pending: [...scope.pending, name] });
+  return optional`constructor(private ${name} = ${initial}) { ${block(scope, { taken: [name] })}} `;
 }

@@ -1,11 +1,17 @@
-import { assignment, expression } from "./expressions.js";
+import { assignment, expression, lifted } from "./expressions.js";
 import { classBody, func } from "./functions.js";
+import { returnedByGen } from "./gen.js";
 import { type Piece, stmt, text } from "./piece.js";
-import { binding, deeper, isFull, readable, type Scope, without } from "./scope.js";
-import { capturingSite, site } from "./sites.js";
+import { binding, deeper, enclosed, isFull, readable, type Scope, without } from "./scope.js";
+import { shadowing } from "./shadows.js";
+import { capturingSite } from "./sites.js";
 
 function likelySite(scope: Scope): Piece {
-  return scope.dice.budget > 0 && scope.dice.chance(60) ? site(scope) : expression(scope);
+  return scope.dice.budget > 0 && scope.dice.chance(60) ? lifted(scope) : expression(scope);
+}
+
+function returned(scope: Scope): Piece {
+  return scope.gen ? returnedByGen(scope, scope.gen) : likelySite(scope);
 }
 
 function declaration(scope: Scope, name: string, isFixed: boolean): Piece {
@@ -18,11 +24,22 @@ function declaration(scope: Scope, name: string, isFixed: boolean): Piece {
     );
   }
   const shape = { form: "function", name, arity: 1, suspends: 10 } as const;
+  const { typescript } = scope.theme;
+  const apart = enclosed(scope, { hasArguments: false, hasThis: false });
+  const decorator = (): Piece => text`@decorator(${likelySite(apart)})`;
+  const overload = `function ${name}(a: any): any;`;
   return dice.weighted(
     [12, () => stmt`const ${name} = ${likelySite(scope)}; `],
     [1, () => stmt`const { _data: ${name} } = ${likelySite(scope)}; `],
     [3, () => stmt`${func(binding(scope, [name]), shape)} `],
     [1, () => stmt`class ${name} ${classBody(scope)} `],
+    [typescript && 2, () => stmt`enum ${name} { p = see(${likelySite(apart)}) } `],
+    [
+      typescript && 1,
+      () => stmt`${overload} ${func(binding(scope, [name]), { ...shape, suspends: 0 })} `,
+    ],
+    [typescript && 1, () => stmt`${decorator()} class ${name} {} `],
+    [typescript && 1, () => stmt`class ${name} { ${decorator()} m() {} } `],
   );
 }
 
@@ -56,7 +73,7 @@ export function block(outer: Scope, { taken = [], returns = 15, least = 0 }: Blo
   }
   const seen = least > 0 ? scope.names : declared;
   if (seen.length > 0) body.push(stmt`see(${seen.join(", ")}); `);
-  if (scope.canReturn && dice.chance(returns)) body.push(stmt`return ${likelySite(scope)}; `);
+  if (scope.canReturn && dice.chance(returns)) body.push(stmt`return ${returned(scope)}; `);
   return stmt`${body}`;
 }
 
@@ -71,8 +88,15 @@ function loop(outer: Scope): Piece {
   const scope = { ...outer, inLoop: true };
   const head = { ...outer, pending: [...outer.pending, name] };
   const inner = { ...binding(scope, [name]), lexical: [...scope.lexical, name] };
+  const constant = { ...inner, fixed: [...inner.fixed, name] };
   return dice.weighted(
     [3, () => stmt`for (let ${name} of items(${expression(head)})) ${body(inner)}`],
+    [1, () => stmt`for (const ${name} of items(${likelySite(head)})) ${body(constant)}`],
+    [1, () => stmt`for (const ${name} in { p: ${likelySite(head)}, q: 0 }) ${body(constant)}`],
+    [
+      outer.canAwait && 1,
+      () => stmt`for await (let ${name} of items(${likelySite(head)})) ${body(inner)}`,
+    ],
     [2, () => stmt`while (again(${likelySite(outer)})) ${body(scope)}`],
     [1, () => stmt`while (again(${capturingSite(outer)})) ${body(scope)}`],
     [1, () => stmt`do ${body(scope)}while (again(${likelySite(outer)})); `],
@@ -107,12 +131,19 @@ function labelled(scope: Scope, label: string): Piece {
   return stmt`${label}: ${body({ ...scope, labels: [...scope.labels, label] })}`;
 }
 
+/** A compiler that rewrites the loop must keep the label on it. */
+function continued(scope: Scope, label: string): Piece {
+  const inside = { ...scope, inLoop: true, labels: [...scope.labels, label] };
+  const head = text`for (; again(${likelySite(scope)}); ${likelySite(scope)})`;
+  return stmt`${label}: ${head} { ${statement(inside)}if (flip()) continue ${label}; see(); } `;
+}
+
 function simple(scope: Scope): Piece {
   const { dice } = scope;
   return dice.weighted(
     [8, () => stmt`see(${expression(scope)}); `],
-    [scope.canReturn && 3, () => stmt`if (flip()) return ${expression(scope)}; `],
-    [scope.canReturn && 1, () => stmt`if (flip()) return; `],
+    [scope.canReturn && 3, () => stmt`if (flip()) return ${returned(scope)}; `],
+    [scope.canReturn && (!scope.gen || dice.chance(20)) && 1, () => stmt`if (flip()) return; `],
     [scope.inLoop && 2, () => stmt`if (flip()) ${dice.pick(["break", "continue"])}; `],
     [scope.labels.length > 0 && 4, () => stmt`if (flip()) break ${dice.pick(scope.labels)}; `],
   );
@@ -126,16 +157,18 @@ export function statement(outer: Scope): Piece {
   const labels = without(["done", "_match"], scope.labels);
   return dice.weighted(
     [20, () => simple(scope)],
-    [12, () => stmt`${site(scope)}; `],
+    [12, () => stmt`${lifted(scope)}; `],
     [14, () => stmt`${assignment(scope)}; `],
-    [6, () => stmt`see(${site(scope)}); `],
+    [6, () => stmt`see(${lifted(scope)}); `],
     [variables.length > 0 && 4, () => stmt`var ${dice.pick(variables)} = ${likelySite(scope)}; `],
-    [scope.canReturn && 3, () => stmt`return ${likelySite(scope)}; `],
+    [scope.canReturn && 3, () => stmt`return ${returned(scope)}; `],
     [1, () => stmt`throw ${likelySite(scope)}; `],
     [3, () => stmt`if (flip(${likelySite(scope)})) ${body(scope)}`],
     [4, () => stmt`if (flip()) ${body(scope)}else ${body(scope)}`],
-    [8, () => loop(scope)],
-    [7, () => attempt(scope)],
+    [scope.gen ? 14 : 8, () => loop(scope)],
+    [scope.gen ? 20 : 7, () => attempt(scope)],
+    [scope.theme.shadows && 18, () => shadowing(scope)],
+    [labels.length > 0 && 1, () => continued(scope, dice.pick(labels))],
     [2, () => choice(scope)],
     [labels.length > 0 && 3, () => labelled(scope, dice.pick(labels))],
   );

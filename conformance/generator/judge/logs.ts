@@ -1,0 +1,48 @@
+// Runs a file of programs, and says what may be compared of their logs.
+import { readFileSync } from "node:fs";
+import { execute } from "../../harness/execute.js";
+import type { Pipeline } from "../../harness/pipelines.js";
+import { type SourceFile, sourceFile } from "../../harness/program.js";
+
+const support = ["effects", "outcomes", "impostors"].map((topic) => {
+  const name = `${topic}.script.js`;
+  return sourceFile(name, readFileSync(new URL(`../support/${name}`, import.meta.url), "utf8"));
+});
+
+/** One log for each of the file's `count` programs. */
+export async function logsOf(file: SourceFile, count: number): Promise<string[]> {
+  const lines = await execute([...support, file]);
+  // The report of a rejection that nobody handled comes late, in another program's log.
+  const text = lines.filter((line) => !line.startsWith("unhandled ")).join("\n");
+  const [before, ...logs] = text.split(/^program$/m);
+  if (before) throw new Error(`${file.name} did not start: ${before}`);
+  if (logs.length !== count) throw new Error(`${logs.length} of ${count} programs ran.`);
+  return logs.map((log) => log.trim());
+}
+
+export type View = (log: string) => string;
+
+const whole: View = (log) => log;
+const withoutNames: View = (log) => log.replace(/<function [^>]*>/g, "<function>");
+const withoutTicks: View = (log) => log.replace(/^@\d+ /gm, "");
+
+/** The ways to read a log, strictest first. A program is held to the strictest that the host passes. */
+export function viewsOf({ lossy }: Pipeline): [View, ...View[]] {
+  if (lossy === "minifies") return [withoutNames];
+  if (lossy === "lowers") return [withoutTicks, (log) => withoutNames(withoutTicks(log))];
+  return [whole, withoutNames];
+}
+
+/** Whether the program does something that the pipeline is entitled to assume no program does. */
+export function breaksAssumption(log: string, { lossy }: Pipeline): boolean {
+  if (log.includes("not ours")) return true;
+  // To a minifier, reading a variable or a member never throws. `var` has no dead zone.
+  if (lossy === "minifies") return /ReferenceError|TypeError(?!:)/.test(log);
+  return lossy === "lowers" && log.includes("ReferenceError");
+}
+
+export function firstDifference(expected: string, actual: string): string {
+  const [left, right] = [expected.split("\n"), actual.split("\n")];
+  const at = [...left, undefined].findIndex((line, index) => line !== right[index]);
+  return `log line ${at + 1}\n  uncompiled: ${left[at]}\n  compiled:   ${right[at]}`;
+}
