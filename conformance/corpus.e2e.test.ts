@@ -7,10 +7,11 @@ import { numberSetting } from "./harness/settings.js";
 const count = numberSetting("CONFORMANCE_FILES", 200);
 const nodeModules = fileURLToPath(new URL("../node_modules", import.meta.url));
 
-test(`${count} real files: no crash, and no change without a site`, { timeout: 0 }, () => {
+test(`${count} real files: no crash, and no change away from a site`, { timeout: 0 }, () => {
   const { faults, ...tally } = checkCorpus(samplePaths(nodeModules, count));
   console.log(tally);
   expect(faults).toEqual([]);
   expect(tally.checked).toBeGreaterThan(count * 0.95);
   expect(tally.wrapped).toBeGreaterThan(count * 0.2);
+  expect(tally.planted).toBeGreaterThan(count * 0.9);
 });

@@ -1,18 +1,20 @@
 import { describe, expect, test } from "vitest";
 import { reasons } from "../packages/babel-plugin/src/reasons.js";
-import { withBabel, withSwc } from "./harness/compilers.js";
+import { withBabel, withStandalone, withSwc } from "./harness/compilers.js";
 import { execute } from "./harness/execute.js";
 import { expectConformance } from "./harness/expect-conformance.js";
 import { fixtures, markedDecisions } from "./harness/fixtures.js";
-import { babel, executeUncompiled, plainPipelines, swc } from "./harness/pipelines.js";
+import { babel, executeUncompiled, plainPipelines, standalone, swc } from "./harness/pipelines.js";
 import { sourceFile } from "./harness/program.js";
 import { brokenPromises } from "./harness/promises.js";
 import { snapshotOf } from "./harness/snapshot.js";
 import { unmappedLandmarks } from "./harness/source-maps.js";
+import { alteredText } from "./harness/untouched-text.js";
 
 const compilers = [
   { pipeline: babel, compile: withBabel },
   { pipeline: swc, compile: withSwc },
+  { pipeline: standalone, compile: withStandalone },
 ].filter(({ pipeline }) => plainPipelines.includes(pipeline));
 
 describe.each(fixtures.map((fixture) => [fixture.name, fixture]))("%s", (_, fixture) => {
@@ -50,6 +52,11 @@ describe.each(fixtures.map((fixture) => [fixture.name, fixture]))("%s", (_, fixt
           expect(output.code).toBe(compile(file, { keepSyntax: true }).code);
         }
 
+        if (pipeline === standalone) {
+          expect(output.sites).toEqual(withBabel(file, settings).sites);
+          expect(alteredText(file, output), output.code).toBeUndefined();
+        }
+
         if (pipeline === swc && fixture.changedBy.includes("SWC")) continue;
         // What a compiler did not report is really gone, and a second pass changes nothing.
         const { sites } = withBabel(output, settings);
@@ -76,10 +83,13 @@ test.each(plainPipelines)("$name: our values pass the guard", async (pipeline) =
   const file = sourceFile(
     "main.js",
     `import { Enum, Ok } from "rusty-enum";
-    Object.defineProperty(Object.getPrototypeOf(Ok()), "match", { value: () => "runtime" });
+    const values = [Ok(1), Enum().Other()];
+    for (const value of values) {
+      Object.defineProperty(Object.getPrototypeOf(value), "match", { value: () => "runtime", configurable: true });
+    }
     const returned = (value) => value.match({ Ok: () => "inline", _: () => "inline" });
     const deeper = (value) => [value.match({ Ok: () => "inline", _: () => "inline" })];
-    for (const value of [Ok(1), Enum().Other()]) log(returned(value), ...deeper(value));`,
+    for (const value of values) log(returned(value), ...deeper(value));`,
   );
   expect(await execute([file])).toEqual(["runtime runtime", "runtime runtime"]);
   expect(await execute([pipeline.build(file, {})])).toEqual(["inline inline", "inline inline"]);

@@ -5,6 +5,7 @@ import { expectConformance } from "./harness/expect-conformance.js";
 import { plainPipelines } from "./harness/pipelines.js";
 import { compileAloud } from "./harness/printed.js";
 import { sourceFile } from "./harness/program.js";
+import { compile } from "./harness/tools/standalone.js";
 
 const fileWith = (code) =>
   sourceFile("main.js", `import { Enum, match } from "rusty-enum";\nconst E = Enum();\n${code}`);
@@ -40,4 +41,14 @@ test("SWC leaves a file that is too deep for its stack, and says so", async () =
     expect.stringMatching(/main\.js.* left to the runtime: it nests too deeply for the plugin/),
   ]);
   expect(await execute([{ ...file, code }])).toEqual(["800"]);
+});
+
+test("the standalone compiler gives back a file that is too deep, and compiles the next", () => {
+  const deep = fileWith(
+    `log(match(E.Ok(${"[".repeat(50_000)}${"]".repeat(50_000)}), { Ok: (n) => n }));`,
+  );
+  const { code, changed, warning } = compile(deep.code, deep.name);
+  expect(code === deep.code && !changed).toBe(true);
+  expect(warning).toMatch(/main\.js left to the runtime: .*deep/);
+  expect(compile(fileWith("match(E.Ok(1), { Ok: (n) => n });").code, "next.js").changed).toBe(true);
 });

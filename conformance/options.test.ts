@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { withBabel, withSwc } from "./harness/compilers.js";
+import { withBabel, withStandalone, withSwc } from "./harness/compilers.js";
 import { execute } from "./harness/execute.js";
 import { compileAloud } from "./harness/printed.js";
 import { sourceFile } from "./harness/program.js";
@@ -9,9 +9,10 @@ const foreignCall = `log({ match: () => "foreign" }.match({ _: () => "inlined" }
 describe.each([
   ["withBabel", withBabel],
   ["withSwc", withSwc],
-])("%s", (name, compile) => {
+  ["withStandalone", withStandalone],
+])("%s", (_, compile) => {
   test.each([
-    [{ method: "skip" }, 'unknown option "method". Valid options: methods, importSources, report.'],
+    [{ method: "skip" }, 'unknown option "method". Valid options: methods, importSources, report'],
     [{ methods: "all" }, 'option "methods" must be "guard", "assume" or "skip", got "all".'],
     [{ methods: null }, 'option "methods" must be "guard", "assume" or "skip", got null.'],
     [{ importSources: "a" }, 'option "importSources" must be an array of module names, got "a".'],
@@ -33,14 +34,24 @@ describe.each([
     const output = compile(sourceFile(path, foreignCall), { plugin: { methods: "assume" } });
     expect(await execute([output])).toEqual([result]);
   });
+});
 
-  test("report prints a line for each site that is left, and only when asked", () => {
-    const code = "x.match({ A: () => 1 });\nx.match({ ...arms });\n  x.match({ A: arm });";
-    const file = sourceFile("/app/main.js", code);
-    expect(compileAloud(name, file, { report: true }).printed).toEqual([
-      "rusty-enum: /app/main.js:2:3 left to the runtime (spread): the arms contain a spread",
-      "rusty-enum: /app/main.js:3:5 left to the runtime (not-a-function): an arm is not a function written in place",
-    ]);
-    expect(compileAloud(name, file, { report: false }).printed).toEqual([]);
+describe("report", () => {
+  const code = "x.match({ A: () => 1 });\nx.match({ ...arms });\n  x.match({ A: arm });";
+  const file = sourceFile("/app/main.js", code);
+
+  test("the standalone compiler leaves printing to its caller", () => {
+    expect(compileAloud("withStandalone", file, { report: true }).printed).toEqual([]);
   });
+
+  test.each(["withBabel", "withSwc"])(
+    "%s prints each site that is left, and only when asked",
+    (name) => {
+      expect(compileAloud(name, file, { report: true }).printed).toEqual([
+        "rusty-enum: /app/main.js:2:3 left to the runtime (spread): the arms contain a spread",
+        "rusty-enum: /app/main.js:3:5 left to the runtime (not-a-function): an arm is not a function written in place",
+      ]);
+      expect(compileAloud(name, file, { report: false }).printed).toEqual([]);
+    },
+  );
 });

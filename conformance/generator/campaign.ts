@@ -1,5 +1,5 @@
 import { cpuSeconds } from "../harness/execute.js";
-import { babel, type Pipeline } from "../harness/pipelines.js";
+import { babel, type Pipeline, standalone } from "../harness/pipelines.js";
 import { batchesOf } from "./batches.js";
 import { explain } from "./judge/shrink.js";
 import { type Fault, isFault, Trial } from "./judge/trial.js";
@@ -36,12 +36,14 @@ export class Campaign {
   readonly sites: Record<string, { written: number; compiled: number }> = {};
   /** What all pipelines share: writing the programs, and running them uncompiled. */
   readonly reference = { programs: 0, finished: 0, cpuSeconds: 0 };
-  private readonly arbiter = babel;
+  private readonly arbiter: Pipeline;
 
   constructor(
     pipelines: Pipeline[],
     private readonly seed: number,
   ) {
+    // Babel takes ten times as long, so it decides only where it runs anyway.
+    this.arbiter = pipelines.includes(babel) ? babel : standalone;
     const empty = { programs: 0, agree: 0, hostIsWrong: 0, breakAssumption: 0, faults: 0 };
     for (const pipeline of pipelines) this.tallies.set(pipeline, { ...empty, cpuSeconds: 0 });
   }

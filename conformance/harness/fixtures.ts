@@ -33,6 +33,7 @@ function readFixture(hazard: string, entry: string): Fixture {
     snapshot: join(folder, `${name}.md`),
     options: JSON.parse(header("options") ?? "{}"),
     changedBy: text.match(/(?<=^\/\/ )\w+(?= alone: )/gm) ?? [],
+    refusedBy: text.match(/(?<=^\/\/ )\w+(?= refuses: )/gm) ?? [],
     promises: header("promises")?.split(", ") ?? [],
   };
 }

@@ -1,9 +1,9 @@
 // Every way in which a program is built before it runs.
 import type { Options } from "rusty-enum/babel";
-import { type Output, withBabel, withSwc } from "./compilers.js";
+import { type Output, withBabel, withStandalone, withSwc } from "./compilers.js";
 import { execute } from "./execute.js";
 import { dialectOf, type Program, type SourceFile } from "./program.js";
-import { minified } from "./tools/bundlers.js";
+import { minified, withEsbuild, withOxc } from "./tools/bundlers.js";
 import { withTsc } from "./tools/tsc.js";
 
 /** Without options it builds the control: the same tools without our compiler. */
@@ -41,7 +41,15 @@ export const swc: Pipeline = {
   build: (file, plugin) => withSwc(file, { plugin }),
 };
 
-const plain: Pipeline[] = [babel, swc];
+/** The standalone compiler leaves types in place, so some tool always follows it. */
+const standaloneOnly = shared((file, plugin) => withStandalone(file, { plugin }));
+
+export const standalone: Pipeline = {
+  name: "Standalone, then Oxc",
+  build: shared((file, plugin) => withOxc(standaloneOnly(file, plugin))),
+};
+
+const plain: Pipeline[] = [babel, swc, standalone];
 
 const others: Pipeline[] = [
   {
@@ -81,6 +89,24 @@ const others: Pipeline[] = [
   {
     name: "SWC, to ES5",
     build: (file, plugin) => withSwc(file, { plugin, ...es5 }),
+    lossy: "lowers",
+  },
+  {
+    name: "Standalone, then Oxc, minified by Vite",
+    build: (file, plugin) => minified(standalone.build(file, plugin)),
+    lossy: "minifies",
+  },
+  {
+    name: "Standalone, then esbuild",
+    build: (file, plugin) => withEsbuild(standaloneOnly(file, plugin)),
+  },
+  {
+    name: "Standalone, then SWC to ES5",
+    build(file, plugin) {
+      const compiled = standaloneOnly(file, plugin);
+      const { code, format } = withSwc(compiled, es5);
+      return { ...compiled, code, format };
+    },
     lossy: "lowers",
   },
 ];

@@ -9,7 +9,7 @@ const script = `
 
 /** Compiles in a process of its own, because the wasm writes straight to that process's stderr. */
 export function compileAloud(
-  compiler: "withBabel" | "withSwc",
+  compiler: "withBabel" | "withSwc" | "withStandalone",
   file: SourceFile,
   plugin: Partial<Options>,
 ): { code: string; printed: string[] } {

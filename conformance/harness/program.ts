@@ -14,6 +14,8 @@ export interface Program {
   options: Partial<Options>;
   /** Tools that get this program wrong without us too, by the words in the pipelines' names. */
   changedBy?: string[];
+  /** Tools that cannot build it, with or without us. */
+  refusedBy?: string[];
 }
 
 export function sourceFile(name: string, code: string): SourceFile {

@@ -30,6 +30,13 @@ const globalsScript = new vm.Script(`(record, markAsOurs) => {
   return new Proxy(TypeError, { construct: create, apply: (target, _, args) => create(target, args) });
 }`);
 
+/** Oxc imports its helpers, and they must see the program's own globals, such as `Symbol.dispose`. */
+function helperOf(specifier: string): SourceFile | undefined {
+  if (!specifier.startsWith("@oxc-project/runtime/")) return undefined;
+  const name = hostRequire.resolve(specifier);
+  return { name, format: "commonjs", code: readFileSync(name, "utf8") };
+}
+
 const stem = (name: string): string => basename(name).replace(/\.\w+$/, "");
 
 class Realm {
@@ -77,7 +84,7 @@ class Realm {
 
   private readonly require = (specifier: string): Exports => {
     if (specifier === "rusty-enum") return this.runtime;
-    const file = this.find(specifier);
+    const file = this.find(specifier) ?? helperOf(specifier);
     if (!file) return hostRequire(specifier);
     let module = this.required.get(file);
     if (!module) {

@@ -1,10 +1,11 @@
 import { withBabel } from "../../harness/compilers.js";
-import type { Pipeline } from "../../harness/pipelines.js";
+import { type Pipeline, standalone } from "../../harness/pipelines.js";
 import { type Piece, smaller } from "../write/piece.js";
 import { type Fault, isFault, type Trial } from "./trial.js";
 
 /** Takes cuts for as long as the same kind of fault remains. */
 async function shrink(trial: Trial, pipeline: Pipeline, program: Piece, fault: Fault) {
+  const arbiter = fault.kind === "decision" ? trial.arbiter : standalone;
   let best = { program, fault };
   // Going on from the last cut that worked spares trying again all those that did not.
   for (let from = 0, isSmallest = false; !isSmallest; ) {
@@ -13,7 +14,7 @@ async function shrink(trial: Trial, pipeline: Pipeline, program: Piece, fault: F
     for (let tried = 0; tried < cuts.length && isSmallest; tried++) {
       const at = (from + tried) % cuts.length;
       const next = cuts[at] as Piece;
-      const cut = trial.with([next]);
+      const cut = trial.with([next], arbiter);
       if (!(await cut.reference().catch(() => undefined))) continue;
       const [verdict] = await cut.judge(pipeline);
       if (!isFault(verdict) || verdict.kind !== fault.kind) continue;

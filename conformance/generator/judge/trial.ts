@@ -1,5 +1,5 @@
 import type { Options, SiteRecord } from "rusty-enum/babel";
-import type { Output } from "../../harness/compilers.js";
+import { type Output, withStandalone } from "../../harness/compilers.js";
 import type { Pipeline } from "../../harness/pipelines.js";
 import { dialectOf, type SourceFile } from "../../harness/program.js";
 import { withEsbuild } from "../../harness/tools/bundlers.js";
@@ -7,7 +7,7 @@ import { type Batch, fileOf } from "../batches.js";
 import { breaksAssumption, firstDifference, logsOf, viewsOf } from "./logs.js";
 
 export interface Fault {
-  kind: "behaviour" | "decision" | "second pass" | "crash" | "invalid program";
+  kind: "behaviour" | "decision" | "crash" | "invalid program";
   text: string;
 }
 
@@ -39,7 +39,7 @@ export class Trial {
   /** Every pipeline is held to the decisions of `arbiter`. */
   constructor(
     readonly batch: Batch,
-    private readonly arbiter: Pipeline,
+    readonly arbiter: Pipeline,
   ) {
     this.file = fileOf(batch);
     this.plugin = { methods: batch.methods };
@@ -56,8 +56,8 @@ export class Trial {
   }
 
   /** The same file with other programs in it. */
-  with(programs: Batch["programs"]): Trial {
-    return new Trial({ ...this.batch, programs }, this.arbiter);
+  with(programs: Batch["programs"], arbiter = this.arbiter): Trial {
+    return new Trial({ ...this.batch, programs }, arbiter);
   }
 
   /** A verdict for each program. */
@@ -95,7 +95,16 @@ export class Trial {
     for (const [index, fault] of this.oddDecisions(pipeline, output)) {
       if (!isFault(verdicts[index])) verdicts[index] = fault;
     }
+    if (!pipeline.lossy && this.missesSites(output)) {
+      throw new Error("A second pass finds more to compile.");
+    }
     return verdicts;
+  }
+
+  /** Removing types can make a site of what was none, as with `import match = lib.match`. */
+  private missesSites(output: Output): boolean {
+    if (dialectOf(this.file).typescript) return false;
+    return withStandalone(output, { plugin: this.plugin }).sites.some((site) => site.compiled);
   }
 
   /** A difference is ours only if the host gets the program right without us. */
