@@ -12,6 +12,7 @@ fn quoted(text: &Str) -> String {
     let mut quoted = String::from('"');
     for point in text.value.code_points() {
         match point.to_char() {
+            Some('\n') => quoted += "\\n",
             Some(character @ ('"' | '\\')) => quoted.extend(['\\', character]),
             Some(character)
                 if character >= ' ' && !matches!(character, '\u{2028}' | '\u{2029}') =>

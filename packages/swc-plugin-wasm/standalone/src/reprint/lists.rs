@@ -70,20 +70,23 @@ impl Printer<'_> {
         }
     }
 
-    fn write_each(&mut self, levels: usize, statements: &[Node]) {
-        if statements.is_empty() {
-            return;
-        }
-        self.push(Piece::Indent(levels));
+    fn on_new_lines(&mut self, statements: &[Node]) {
         for &statement in statements {
             self.push(Piece::NewLine);
             self.whole_statement(statement);
         }
-        self.push(Piece::End);
+    }
+
+    fn write_indented(&mut self, statements: &[Node]) {
+        if !statements.is_empty() {
+            self.push(Piece::Indent(1));
+            self.on_new_lines(statements);
+            self.push(Piece::End);
+        }
     }
 
     pub fn write_lines(&mut self, list: List) {
-        self.write_each(1, &list.nodes());
+        self.write_indented(&list.nodes());
     }
 
     pub fn in_braces(&mut self, print: impl FnOnce(&mut Self)) {
@@ -152,7 +155,7 @@ impl Printer<'_> {
             self.count_before(&statements, copied)
         };
         let (opening, mut rest) = statements.split_at(count);
-        self.write_each(1, opening);
+        self.write_indented(opening);
 
         let mut is_open = false;
         for place in &written.statements {
@@ -180,7 +183,11 @@ impl Printer<'_> {
             let last_comment = copied + self.source.text[copied..end].trim_end().len();
             self.copy(copied, last_comment);
             self.may_run_on = is_open;
-            self.write_each(0, rest);
+            self.push(Piece::IndentLike(
+                written.statements.last().map_or(copied, |last| last.extent.start),
+            ));
+            self.on_new_lines(rest);
+            self.push(Piece::End);
             copied = last_comment;
         }
         self.copy(copied, end);

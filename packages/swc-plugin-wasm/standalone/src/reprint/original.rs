@@ -37,7 +37,7 @@ pub struct Original {
     pub literals: Vec<Extent>,
 }
 
-/// A node's span can leave out some of its parts, such as the decorators before an `export`.
+/// A node's span can leave out its children, such as the class's decorators before an `export`.
 fn cover(extent: Extent, holes: &[WrittenHole]) -> Extent {
     holes.iter().fold(extent, |all, hole| Extent {
         start: all.start.min(hole.extent.start),
@@ -82,7 +82,7 @@ impl Original {
         }
         holes.sort_unstable_by_key(|hole| hole.extent.start);
 
-        let extent = cover(span.into(), &holes);
+        let extent = cover(shell.full_span.into(), &holes);
         self.shells.insert((span, shell.fingerprint), WrittenShell { extent, holes });
         let takes_else = matches!(node, Node::Statement(statement) if takes_else(statement));
         let precedence = precedence::of(node);

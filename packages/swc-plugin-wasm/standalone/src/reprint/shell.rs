@@ -36,6 +36,8 @@ pub struct Hole<'a> {
 pub struct Shell<'a> {
     /// Equal for two shells with the same span only if the same text can stand for both.
     pub fingerprint: u64,
+    /// A node's span can leave out tokens of its own, such as the `...` of an arrow's parameter.
+    pub full_span: Span,
     pub holes: Vec<Hole<'a>>,
     /// Strings, template text and JSX text.
     pub literals: Vec<Span>,
@@ -44,6 +46,7 @@ pub struct Shell<'a> {
 #[derive(Default)]
 struct Scanner<'a> {
     hasher: FxHasher,
+    full_span: Span,
     holes: Vec<Hole<'a>>,
     literals: Vec<Span>,
     room: Room,
@@ -53,6 +56,14 @@ struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     fn note(&mut self, fact: impl Hash) {
         fact.hash(&mut self.hasher);
+    }
+
+    fn note_span(&mut self, span: Span) {
+        self.note(span);
+        if !span.is_dummy() {
+            self.full_span.lo = self.full_span.lo.min(span.lo);
+            self.full_span.hi = self.full_span.hi.max(span.hi);
+        }
     }
 
     fn hole(&mut self, node: Node<'_>) {
@@ -176,7 +187,7 @@ impl Visit for Scanner<'_> {
         visit_paren_expr(ParenExpr) => |this, node| this.wide(&node.expr);
         visit_jsx_expr_container(JSXExprContainer) => |this, node| this.wide(&node.expr);
         visit_expr_or_spread(ExprOrSpread) => |this, node| {
-            this.note(node.spread.is_some());
+            node.spread.visit_with(this);
             this.wide(&node.expr)
         };
         visit_key_value_prop(KeyValueProp) => |this, node| {
@@ -196,13 +207,14 @@ impl Visit for Scanner<'_> {
             node.body.visit_with(this)
         };
         visit_decorator(Decorator) => |this, node| {
+            this.note_span(node.span);
             this.with_room(Room::Decorator, |this| node.expr.visit_with(this))
         };
     }
 
     // The rest. The compiler moves and drops types, but never changes one.
     visits! {
-        visit_span(Span) => |this, span| this.note(span);
+        visit_span(Span) => |this, span| this.note_span(*span);
         visit_atom(Atom) => |this, text| this.note(text);
         visit_wtf_8_atom(Wtf8Atom) => |this, text| this.note(text);
         visit_binary_op(BinaryOp) => |this, operator| this.note(operator);
@@ -210,7 +222,7 @@ impl Visit for Scanner<'_> {
         visit_var_decl_kind(VarDeclKind) => |this, kind| this.note(kind);
         visit_bool(Bool) => |this, literal| this.note(literal.value);
         visit_number(Number) => |this, literal| this.note(literal.value.to_bits());
-        visit_ts_type(TsType) => |this, node| this.note(node.span());
+        visit_ts_type(TsType) => |this, node| this.note_span(node.span());
         visit_ts_interface_decl(TsInterfaceDecl) => |this, node| this.note(node.span);
         visit_str(Str) => |this, node| {
             this.note(&node.value);
@@ -245,9 +257,9 @@ impl Visit for Scanner<'_> {
 
 impl<'a> Shell<'a> {
     pub fn of(node: Node<'a>) -> Self {
-        let mut scanner = Scanner::default();
+        let mut scanner = Scanner { full_span: node.span(), ..Default::default() };
         scanner.scan(node);
-        let Scanner { hasher, holes, literals, .. } = scanner;
-        Self { fingerprint: hasher.finish(), holes, literals }
+        let Scanner { hasher, full_span, holes, literals, .. } = scanner;
+        Self { fingerprint: hasher.finish(), full_span, holes, literals }
     }
 }

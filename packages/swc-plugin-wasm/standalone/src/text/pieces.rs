@@ -11,6 +11,8 @@ pub enum Piece {
     NewLine,
     /// Until `End`, new lines are indented this many levels deeper than the present line.
     Indent(usize),
+    /// Until `End`, new lines are indented as a copy of this place's line would be.
+    IndentLike(usize),
     /// Until `End`, copies come from elsewhere: from this place's line, to the present one.
     Moved(usize),
     End,

@@ -116,6 +116,10 @@ pub fn render(pieces: &[Piece], source: &Source, literals: &[Extent], wants_map:
             Piece::Indent(levels) => {
                 layouts.push(Layout { indent: renderer.indent() + levels * level, ..layout });
             }
+            Piece::IndentLike(place) => {
+                let indent = source.indent_at(place).saturating_add_signed(layout.shift);
+                layouts.push(Layout { indent, ..layout });
+            }
             Piece::Moved(place) => {
                 let shift = renderer.indent() as isize - source.indent_at(place) as isize;
                 layouts.push(Layout { shift, ..layout });
