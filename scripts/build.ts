@@ -18,7 +18,11 @@ interface Package {
 const packages: Record<string, Package> = {
   runtime: { entries: ["index", "schema"] },
   "babel-plugin": { entries: ["index"] },
-  bundlers: { entries: ["vite", "next"], split: true },
+  bundlers: {
+    entries: ["compiler", "vite", "rollup", "rolldown", "esbuild", "webpack", "rspack", "next"],
+    loaders: ["loader"],
+    split: true,
+  },
 };
 
 /** Any other library is bundled, so that the package has no dependencies. */

@@ -30,14 +30,10 @@ function testBabel(project, node = () => process.execPath) {
   });
 }
 
-function viteBuild(project, config, node = process.execPath) {
-  const build = ["build", "--config", config, "--ssr", "program.js", "--emptyOutDir"];
-  return project.run(node, "node_modules/vite/bin/vite.js", ...build);
-}
-
 function testVite(project, node = () => process.execPath) {
   test.each(["imported.vite.mjs", "required.vite.cjs"])("Vite compiles with %s", async (config) => {
-    await viteBuild(project, config, node());
+    const build = ["build", "--config", config, "--ssr", "program.js", "--emptyOutDir"];
+    await project.run(node(), "node_modules/vite/bin/vite.js", ...build);
     expect(JSON.parse(await project.run(node(), "dist/program.js"))).toEqual(compiled);
   });
 }
@@ -140,22 +136,16 @@ describe("beside old tools", () => {
     testVite(project);
   });
 
-  describe("Vite 7.0.0", () => {
-    beforeAll(async () => void (await project.install("vite@7.0.0")));
+  describe.each(["7.0.0", "5.4.21"])("Vite %s", (version) => {
+    beforeAll(async () => void (await project.install(`vite@${version}`)));
     testVite(project);
   });
 
-  test("Babel 7.21 is told that it is too old, alone and under Vite", async () => {
+  test("Babel 7.21 is told that it is too old", async () => {
     await project.install("@babel/core@7.21.8");
     await expect(project.node("babel.js", "./by-name.babel.json")).rejects.toThrow(
       /7\.22.*7\.21\.8/,
     );
-    await expect(viteBuild(project, "imported.vite.mjs")).rejects.toThrow(/7\.22.*7\.21\.8/);
-  });
-
-  test("Vite 5 is told that it is too old", async () => {
-    await project.install("vite@5.4.21");
-    await expect(viteBuild(project, "imported.vite.mjs")).rejects.toThrow(/Vite 6\.3.*5\.4\.21/);
   });
 });
 

@@ -9,11 +9,18 @@ import { root } from "../scripts/paths.js";
 const setByOurTools =
   /^(npm_(package|lifecycle)_|npm_config_local_prefix$|NODE_(ENV|PATH)$|VITEST)/;
 
+const offline = {
+  NEXT_TELEMETRY_DISABLED: "1",
+  ASTRO_TELEMETRY_DISABLED: "1",
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
+  npm_config_update_notifier: "false",
+};
+
 function userEnvironment(): NodeJS.ProcessEnv {
   const kept = Object.entries(process.env).filter(([name]) => !setByOurTools.test(name));
   const folders = (process.env.PATH ?? "").split(delimiter);
   const PATH = folders.filter((folder) => !folder.startsWith(root)).join(delimiter);
-  return { ...Object.fromEntries(kept), PATH, NO_COLOR: "1" };
+  return { ...Object.fromEntries(kept), PATH, NO_COLOR: "1", ...offline };
 }
 
 /** `name@version`, at the version that the checkout has installed. */

@@ -1,4 +1,6 @@
 // The two things that a user can install from. Each is made inside the project that installs it.
+import { appendFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { delimiter } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "../scripts/paths.js";
@@ -18,4 +20,10 @@ export async function gitUrl(project: Project): Promise<string> {
   project.env.PATH = [project.path("no-rust"), project.env.PATH].join(delimiter);
   await project.run("git", "clone", "--quiet", "--bare", root, "origin.git");
   return `git+${pathToFileURL(project.path("origin.git"))}`;
+}
+
+/** Makes the installed compiler another file that works the same, by adding an empty section. */
+export function changeCompiler(project: Project): void {
+  const wasm = createRequire(project.path("index.js")).resolve("rusty-enum/compiler.wasm");
+  appendFileSync(wasm, Uint8Array.of(0, 1, 0));
 }

@@ -9,6 +9,7 @@ import { tarball } from "./sources.js";
 const project = new Project();
 const home = "node_modules/rusty-enum";
 const read = (name) => project.read(`${home}/${name}`);
+const relativeImport = /(?:from |import |import\(|require\()"(\.\.?\/[^"]+)\.js"/g;
 let packed = "";
 let files = [];
 
@@ -34,17 +35,22 @@ test("attw finds no problem under any resolution", async () => {
   expect(printed).toContain("No problems found");
 });
 
-test("it holds the entries, the types they reach, the docs, and nothing else", () => {
+test("it holds the entries, the code and types they reach, the docs, and nothing else", () => {
   const entries = Object.values(JSON.parse(read("package.json")).exports)
     .flatMap((target) => (typeof target === "string" ? target : Object.values(target)))
     .map(posix.normalize);
-  const needed = new Set([...entries, "LICENSE", "README.md", "swc/package.json"]);
+  const needed = new Set([
+    ...entries,
+    ...entries.map((name) => name.replace(/\.js$/, ".d.ts")),
+    ...["LICENSE", "README.md", "swc/package.json"],
+    ...["cjs/loader.js", "LICENSES.txt"].map((name) => `packages/bundlers/dist/${name}`),
+  ]);
   for (const name of needed) {
-    if (name.endsWith(".js")) needed.add(name.replace(/js$/, "d.ts"));
     if (name.includes("/cjs/")) needed.add(name.replace(/cjs\/.*/, "cjs/package.json"));
-    if (!name.endsWith(".d.ts")) continue;
-    for (const [, target] of read(name).matchAll(/"(\.\.?\/[^"]+)\.js"/g)) {
-      needed.add(posix.join(posix.dirname(name), `${target}.d.ts`));
+    const extension = /\.(?:d\.ts|js)$/.exec(name)?.[0];
+    if (!extension) continue;
+    for (const [, target] of read(name).matchAll(relativeImport)) {
+      needed.add(posix.join(posix.dirname(name), target + extension));
     }
   }
   expect(files.filter((name) => !/^docs\/[\w-]+\.(md|svg)$/.test(name))).toEqual(

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
@@ -60,26 +60,12 @@ function switches(code: string, kind: "guarded" | "bare") {
     .map(([, firstCase]) => firstCase);
 }
 
-const tooDeepLine =
-  /rusty-enum: \S*app\/too-deep\/page\.tsx left to the runtime: it nests too deeply for the plugin/;
-
-function addTooDeepRoute(app: string) {
-  mkdirSync(join(app, "app/too-deep"));
-  writeFileSync(
-    join(app, "app/too-deep/page.tsx"),
-    `import { match, Ok } from "rusty-enum";
-    const count = Ok(0)${".map((n) => n + 1)".repeat(450)};
-    export default () => <main>{match(count, { Ok: (n) => n, Err: () => 0 })}</main>;`,
-  );
-}
-
 describe.each(["turbopack", "webpack"])("next build --%s", (bundler) => {
   let app: string;
   let buildLog: string;
   let server: Server;
   beforeAll(async () => {
     app = copyExample();
-    addTooDeepRoute(app);
     buildLog = await build(app, bundler);
     server = await serve(app, ["start"]);
   });
@@ -101,14 +87,12 @@ describe.each(["turbopack", "webpack"])("next build --%s", (bundler) => {
     expect(/[{,]UnknownShow:/.test(code)).toBe(false);
   });
 
-  test("the report names the site and the file left alone, which still work", async () => {
-    expect(buildLog.match(/rusty-enum: .*/g)?.sort()).toEqual([
+  test("the report names the site left alone, which still works", async () => {
+    expect([...new Set(buildLog.match(/rusty-enum: .*/g))]).toEqual([
       expect.stringMatching(reportLine),
-      expect.stringMatching(tooDeepLine),
     ]);
-    const html = async (route: string) => (await fetch(`${server.url}/${route}`)).text();
-    expect(await html("left-alone")).toContain("<main>spread arms</main>");
-    expect(await html("too-deep")).toContain("<main>450</main>");
+    const response = await fetch(`${server.url}/left-alone`);
+    expect(await response.text()).toContain("<main>spread arms</main>");
   });
 
   test("the client matches the Results of a server action", async () => {

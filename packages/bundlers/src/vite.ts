@@ -1,80 +1,65 @@
-import { createFilter, type FilterPattern, type Plugin, version } from "vite";
-import { invalidOption, type Options, readOptions } from "../../babel-plugin/src/options.js";
-import { reportLines } from "../../babel-plugin/src/report.js";
-import { mayHoldSite } from "../../babel-plugin/src/sites/text-filter.js";
-import { compileModule } from "./vite/compile-module.js";
-import { sitesAsWritten } from "./vite/sites-as-written.js";
-import { requireVersion } from "./vite/versions.js";
+import type { Plugin } from "vite";
+import { invalidOption } from "../../babel-plugin/src/options.js";
+import { type BundlerOptions, readSettings, type Settings } from "./shared/options.js";
+import { transformHook } from "./shared/transform-hook.js";
+import { twoPasses } from "./vite/passes.js";
+import { followVitest, isUnderVitestCoverage, type VitestContext } from "./vite/vitest.js";
 
-export interface ViteOptions extends Options {
-  /** Files to compile. By default, every script and every Vue or Svelte component. */
-  include?: FilterPattern;
-  /** Files to leave alone. By default `node_modules`, unless `include` is given. */
-  exclude?: FilterPattern;
+export interface ViteOptions extends BundlerOptions {
   /** Compile in the dev server too. By default only builds are compiled. */
   dev?: boolean;
 }
 
-const scripts = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:\?|$)/;
-const notCode = /[?&](?:raw|url|type=style)(?:&|$)/;
+const name = "rusty-enum";
+const addedToWorkers = "rusty-enum:worker";
 
-function checkPattern(name: string, pattern: unknown): void {
-  const isValid = (item: unknown): boolean => typeof item === "string" || item instanceof RegExp;
-  if (![pattern ?? []].flat().every(isValid)) {
-    throw invalidOption(name, "a glob, a RegExp or an array of them", pattern);
-  }
+/** vite-plugin-istanbul and rollup-plugin-istanbul. */
+const isIstanbul = (plugin: string): boolean => plugin === "vite:istanbul" || plugin === "istanbul";
+
+function compiler(ours: string, settings: Settings, warned: Map<string, string>): Plugin {
+  let isChosen = settings.filterFrom(process.cwd());
+  let isInstrumented = false;
+  const isWanted = (filename: string): boolean => isChosen(filename) && !isUnderVitestCoverage();
+  return {
+    name: ours,
+    enforce: "post",
+    configResolved({ root, plugins, logger }) {
+      const names = plugins.map((plugin) => plugin.name);
+      isInstrumented = names.some(isIstanbul);
+      const isCountedLater = names.slice(names.indexOf(ours)).some(isIstanbul);
+      if (isCountedLater) {
+        logger.warnOnce(
+          "rusty-enum: the compiler is off, because istanbul would count its output. List rustyEnum() after that plugin.",
+        );
+      }
+      // A plugin that the user lists in `worker.plugins` has options of its own.
+      const isSpare = ours === addedToWorkers && names.includes(name);
+      isChosen = isSpare || isCountedLater ? () => false : settings.filterFrom(root);
+    },
+    // Alone, this is the late pass. Counters that istanbul has already placed survive compiling.
+    transform: transformHook(settings, { isWanted, warned }),
+    applyToEnvironment: () => isInstrumented || twoPasses(ours, { settings, isWanted, warned }),
+  };
 }
 
 /**
- * Compiles `match` and `ifLet` calls into inline switches.
+ * Compiles matches into inline switches, in scripts and in whatever becomes JavaScript.
  *
  * @example
  * export default defineConfig({ plugins: [rustyEnum()] });
  */
-export default function rustyEnum(viteOptions: ViteOptions = {}): Plugin {
-  requireVersion("Vite", version, "6.3");
-  const options = readOptions(viteOptions, ["include", "exclude", "dev"]);
-  const { include, exclude = include ? [] : /\/node_modules\//, dev = false } = viteOptions;
-  checkPattern("include", include);
-  checkPattern("exclude", exclude);
+export default function rustyEnum(options: ViteOptions = {}): Plugin {
+  const settings = readSettings(options, ["dev"]);
+  const { dev = false } = options;
   if (typeof dev !== "boolean") throw invalidOption("dev", "true or false", dev);
 
-  let isWanted = createFilter(include, exclude);
-  const reported = new Map<string, string>();
-
-  return {
-    name: "rusty-enum",
-    // After the frameworks: their compilers give meaning to where an expression stands
-    // (`$derived`, `$:`, Solid's JSX), and what they put out is plain JavaScript.
-    enforce: "post",
+  const warned = new Map<string, string>();
+  const plugin: Plugin & { configureVitest(context: VitestContext): void } = {
+    ...compiler(name, settings, warned),
     apply: (_, { command }) => dev || command === "build",
-    configResolved({ root }) {
-      isWanted = createFilter(include, exclude, { resolve: root });
-    },
-    transform: {
-      filter: { id: { include: scripts, exclude: notCode }, code: /match|ifLet/ },
-      async handler(code, id) {
-        const [filename = id] = id.split("?");
-        if (!isWanted(filename) || !mayHoldSite(code, options)) return null;
-
-        const { mode, config } = this.environment;
-        const sourceMaps = mode !== "build" || config.build.sourcemap !== false;
-        const result = await compileModule(code, filename, options, { sourceMaps });
-        if ("failure" in result) {
-          this.warn(`rusty-enum: ${filename} left to the runtime: ${result.failure}`);
-          return null;
-        }
-        if (options.report === true && result.sites.some((site) => !site.compiled)) {
-          const lines = reportLines(
-            filename,
-            await sitesAsWritten(filename, options, result.sites),
-          );
-          // Client and server builds, and a component's blocks, all come by with the same file.
-          if (reported.get(filename) !== lines.join()) for (const line of lines) this.warn(line);
-          reported.set(filename, lines.join());
-        }
-        return result.output;
-      },
-    },
+    // Workers are bundled apart, with a list of plugins of their own.
+    config: () => ({ worker: { plugins: () => [compiler(addedToWorkers, settings, warned)] } }),
+    configureVitest: (context) => followVitest(context, settings.options),
   };
+  return plugin;
 }

@@ -6,10 +6,10 @@ import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { root, tsc } from "../../../scripts/paths.js";
 
-function project(files: Record<string, string>) {
+function project(files: Record<string, string>, TURBOPACK = "") {
   const folder = mkdtempSync(join(tmpdir(), "rusty-enum-next-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const name of ["package.json", "packages/bundlers/dist"]) {
+  for (const name of ["package.json", "packages/bundlers/dist", "packages/swc-plugin-wasm/wasm"]) {
     cpSync(join(root, name), join(folder, "node_modules/rusty-enum", name), { recursive: true });
   }
   for (const [name, text] of Object.entries(files)) {
@@ -18,7 +18,7 @@ function project(files: Record<string, string>) {
   }
   return (...args: string[]) => {
     // Vitest's NODE_PATH would show the workspace's own Next.
-    const env = { ...process.env, NODE_PATH: "" };
+    const env = { ...process.env, NODE_PATH: "", TURBOPACK };
     return spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", env });
   };
 }
@@ -26,70 +26,50 @@ function project(files: Record<string, string>) {
 const next = (version: string, folder = ".") => ({
   [`${folder}/node_modules/next/package.json`]: JSON.stringify({ version }),
 });
-const printPlugins = `
-  const config = withRustyEnum({ experimental: { swcPlugins: [["other", {}]] } });
-  console.log(config.experimental.swcPlugins.map(([name]) => name).join());`;
-const required = `const { withRustyEnum } = require("rusty-enum/next");`;
+const printKeys = `
+  const config = withRustyEnum({ experimental: { swcPlugins: [["rusty-enum/swc", {}]] } });
+  console.log([...Object.keys(config), ...config.experimental.swcPlugins].join());`;
 const configs = {
-  "config.cjs": required + printPlugins,
-  "config.mjs": `import { withRustyEnum } from "rusty-enum/next";${printPlugins}`,
+  "config.cjs": `const { withRustyEnum } = require("rusty-enum/next");${printKeys}`,
+  "config.mjs": `import { withRustyEnum } from "rusty-enum/next";${printKeys}`,
 };
 
 test.each([
-  ["16.4.0", "config.cjs"],
-  ["16.5.12", "config.mjs"],
-])("Next %s gets the plugin, from %s", (version, config) => {
-  const node = project({ ...configs, ...next(version) });
-  expect(node(config)).toMatchObject({ stdout: "other,rusty-enum/swc\n", stderr: "" });
+  ["15.5.0", "", "config.cjs", "experimental,webpack\n"],
+  ["16.0.0", "auto", "config.mjs", "experimental,webpack,turbopack\n"],
+  ["17.0.0-canary.1", "1", "config.cjs", "experimental,webpack,turbopack\n"],
+])("Next %s with TURBOPACK=%s gets the loader, from %s", (version, turbopack, config, stdout) => {
+  const node = project({ ...configs, ...next(version) }, turbopack);
+  expect(node(config)).toMatchObject({ stdout, stderr: "" });
 });
 
-test.each(["15.5.0", "16.3.8", "16.4.0-canary.1", "16.40.0", "17.0.0"])(
-  "Next %s gets a warning and no plugin",
-  (version) => {
-    expect(project({ ...configs, ...next(version) })("config.mjs")).toMatchObject({
-      status: 0,
-      stdout: "other\n",
-      stderr: expect.stringContaining(`needs Next 16.4.x or 16.5.x, and this is Next ${version}.`),
-    });
-  },
-);
-
-test("without Next there is a warning and no plugin", () => {
-  expect(project(configs)("config.cjs")).toMatchObject({
-    stdout: "other\n",
-    stderr: expect.stringContaining("no installed Next was found"),
-  });
+test("a Next that cannot be found counts as a current one", () => {
+  expect(project(configs, "1")("config.cjs").stdout).toBe("experimental,webpack,turbopack\n");
 });
 
-test("the warning comes once, across calls, threads and child processes", () => {
+test("Turbopack in Next 15 gets no loader, and one warning across threads and processes", () => {
   const main = `
     require("./config.cjs");
     import("./config.mjs").then(() => {
       require("node:child_process").fork("./config.cjs");
       new (require("node:worker_threads").Worker)("./config.cjs");
     });`;
-  const { stdout, stderr } = project({ ...configs, ...next("16.3.8"), "main.cjs": main })(
-    "main.cjs",
-  );
-  expect(stdout).toBe("other\n".repeat(4));
-  expect(stderr.match(/rusty-enum:/g)).toHaveLength(1);
-});
-
-test("an unsupported Next also loses a plugin that was listed by hand", () => {
-  const main = `${required}
-    const config = withRustyEnum({ experimental: { swcPlugins: [["rusty-enum/swc", {}]] } });
-    console.log(config.experimental.swcPlugins);`;
-  expect(project({ ...next("16.3.8"), "main.cjs": main })("main.cjs").stdout).toBe("[]\n");
+  const node = project({ ...configs, ...next("15.5.0"), "main.cjs": main }, "1");
+  const { stdout, stderr } = node("main.cjs");
+  expect(stdout).toBe("experimental\n".repeat(4));
+  expect(stderr.match(/rusty-enum:.*/g)).toEqual([
+    expect.stringContaining("only from Next 16, and this is Next 15.5.0."),
+  ]);
 });
 
 test("the Next that runs counts, not the one in the working directory", () => {
-  const node = project({
+  const files = {
     ...configs,
     ...next("16.5.0"),
-    ...next("16.3.8", "old"),
+    ...next("15.3.8", "old"),
     "old/node_modules/next/bin.js": 'require("../../../config.cjs");',
-  });
-  expect(node("old/node_modules/next/bin.js").stderr).toContain("this is Next 16.3.8");
+  };
+  expect(project(files, "1")("old/node_modules/next/bin.js").stderr).toContain("is Next 15.3.8");
 });
 
 test("the types need neither Next nor Node's types installed", () => {

@@ -26,7 +26,7 @@ const source = `
   );
 `;
 const html = ["<p><i>dot</i> 0</p>", "<p><b>r=2</b> 12</p>", "<p><u>box</u> 15</p>"];
-const guardedSwitch = /shape\.\$enum === 1\) switch \(shape\._variant\) \{\s*case "Circle"/;
+const guardedSwitch = /\.\$enum === 1\) switch \(\w+\._variant\) \{\s*case "Circle"/;
 const bareSwitch = /switch ?\(\w+\._variant\) ?\{\s*case "Box"/;
 
 // Inside the workspace, where React and the package resolve.
@@ -57,8 +57,8 @@ test("a build without the compiler has no switch", async () => {
 });
 
 test.each([
-  ["wasm", [react({ plugins: [["rusty-enum/swc", {}]] })]],
-  ["babel", [react({ plugins: [] }), rustyEnum()]],
+  ["SWC", [react({ plugins: [["rusty-enum/swc", {}]] })]],
+  ["Vite", [react({ plugins: [] }), rustyEnum()]],
 ])("a build with the %s plugin holds switches, and renders the same", async (name, plugins) => {
   const built = await buildAndRun(name, plugins);
   expect(built.code).toMatch(guardedSwitch);

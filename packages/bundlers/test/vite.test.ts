@@ -1,16 +1,12 @@
-import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { Enum } from "rusty-enum";
 import rustyEnum from "rusty-enum/vite";
 import { createServer } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { root as checkout } from "../../../scripts/paths.js";
 import { readOptions } from "../../babel-plugin/src/options.js";
 import { mayHoldSite } from "../../babel-plugin/src/sites/text-filter.js";
-import { requireVersion } from "../src/vite/versions.js";
 import { buildProject, switchesIn, writeProject } from "./project.js";
 
 const Job = Enum();
@@ -67,6 +63,89 @@ test.each([
   expect(switchesIn((await buildProject(files, [rustyEnum(options)])).code)).toBe(expected);
 });
 
+test("a file of any type is compiled once a plugin has made it JavaScript", async () => {
+  const unwrap = {
+    name: "unwrap",
+    transform: (code, id) => (id.endsWith(".wrapped") ? code.slice(3, -3) : null),
+  };
+  const files = { "main.js": 'export * from "./a.wrapped";', "a.wrapped": `<<<${site("a")}>>>` };
+  for (const options of [{}, { include: "*.wrapped" }]) {
+    const { code, load } = await buildProject(files, [rustyEnum(options), unwrap]);
+    expect(switchesIn(code)).toBe(1);
+    expect((await load()).a(Job.Run(1))).toBe(2);
+  }
+});
+
+test("a script is compiled before other plugins, unless only they can read it", async () => {
+  const seen = {};
+  const strip = {
+    name: "strip",
+    enforce: "pre",
+    transform(code, id) {
+      if (code.includes("job.match(") || code.includes("_variant")) {
+        seen[id.split("/").at(-1)] = switchesIn(code);
+      }
+      return code.replace("%%", "");
+    },
+  };
+  const files = {
+    "main.js": ["a.tsx", "b.js", "c.svelte.js"].map((f) => `export * from "./${f}";`).join(""),
+    "a.tsx": site("a"),
+    "b.js": `%%${site("b")}`,
+    "c.svelte.js": site("c"),
+  };
+  const { code, warnings } = await buildProject(files, [strip, rustyEnum()]);
+  expect(seen).toEqual({ "a.tsx": 1, "b.js": 0, "c.svelte.js": 0 });
+  expect([switchesIn(code), warnings]).toEqual([3, []]);
+});
+
+test("a file that cannot be parsed gets one warning, and the others their switches", async () => {
+  const strip = { name: "strip", enforce: "post", transform: (code) => code.replace("%%", "") };
+  const files = {
+    "main.js": 'export * from "./odd.js"; export * from "./a.js";',
+    "odd.js": `%%${site("odd")}`,
+    "a.js": site("a"),
+  };
+  const { code, warnings, load } = await buildProject(files, [rustyEnum(), strip]);
+  expect([switchesIn(code), (await load()).odd(Job.Run(1))]).toEqual([1, 2]);
+  expect(warnings).toEqual([expect.stringMatching(/rusty-enum: \S*odd\.js left to the runtime/)]);
+});
+
+test("a script imported as text keeps its text", async () => {
+  const files = { "main.js": 'export { default } from "./a.js?raw";', "a.js": site("a") };
+  const { load } = await buildProject(files, [rustyEnum()]);
+  expect((await load()).default).toBe(site("a"));
+});
+
+describe("workers", () => {
+  const start = (name) =>
+    `new Worker(new URL("./${name}.js", import.meta.url), { type: "module" });`;
+  const files = {
+    "main.js": start("outer"),
+    "outer.js": `${start("inner")} onmessage = ({ data }) => data.match({ Run: () => 1 });`,
+    "inner.js": "onmessage = ({ data }) => data.match({ Run: () => 2 });",
+  };
+
+  async function switchesInWorkers(plugins) {
+    const { root } = await buildProject(files, plugins);
+    const assets = join(root, "dist/assets");
+    return readdirSync(assets).map((name) => switchesIn(readFileSync(join(assets, name), "utf8")));
+  }
+  const listing = (plugin) => ({ name: "list", config: () => ({ worker: { plugins: plugin } }) });
+
+  test("are compiled, nested ones too, beside the user's worker plugins", async () => {
+    const seen = [];
+    const spy = () => [{ name: "spy", transform: (_, id) => void seen.push(id) }];
+    expect(await switchesInWorkers([listing(spy), rustyEnum()])).toEqual([1, 1]);
+    expect(seen).toContainEqual(expect.stringContaining("inner.js"));
+  });
+
+  test("follow the options of a plugin listed in worker.plugins", async () => {
+    const own = () => [rustyEnum({ exclude: "inner.js" })];
+    expect(await switchesInWorkers([rustyEnum(), listing(own)])).toEqual([0, 1]);
+  });
+});
+
 test("the report points into the file as written, with no source map", async () => {
   const files = {
     "main.js": 'export * from "./job.ts";',
@@ -114,32 +193,4 @@ test.each([
   ['require("rusty-enum").ifLet(x, "A", f)', true],
 ])("the prefilter on %s", (code, expected) => {
   expect(mayHoldSite(code, readOptions())).toBe(expected);
-});
-
-test("without @babel/core, only a file that may hold a site fails, and says what to install", () => {
-  const folder = mkdtempSync(join(tmpdir(), "rusty-enum-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(join(checkout, "node_modules/vite"), join(folder, "node_modules/vite"));
-  cpSync(join(checkout, "packages/bundlers/dist"), folder, { recursive: true });
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module" }));
-  const buildWith = (source) => {
-    const script = `import { writeFileSync } from "node:fs";
-      import { build } from "vite";
-      import rustyEnum from "./vite.js";
-      writeFileSync("main.js", ${JSON.stringify(source)});
-      await build({ plugins: [rustyEnum()], build: { ssr: "main.js" } });`;
-    const options = { cwd: folder, encoding: "utf8", env: { ...process.env, NODE_PATH: "" } };
-    return spawnSync(process.execPath, ["--input-type=module", "-e", script], options);
-  };
-  expect(buildWith("export const f = (text) => text.match(/a/);").status).toBe(0);
-  expect(buildWith(site("f")).stderr).toContain("needs @babel/core. Install it: npm install -D");
-});
-
-test("versions compare as numbers", () => {
-  for (const found of ["6.3.0", "6.10.1", "10.0.0-beta.1"]) requireVersion("Vite", found, "6.3");
-  expect(() => requireVersion("Vite", "6.2.9", "6.3")).toThrow(
-    "needs Vite 6.3 or later, and this is 6.2.9",
-  );
-  expect(() => requireVersion("@babel/core", "7.9.0", "7.22")).toThrow("7.22 or later");
 });

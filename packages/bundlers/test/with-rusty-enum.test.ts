@@ -1,12 +1,29 @@
 import type { NextConfig } from "next";
 import type { Options as BabelOptions } from "rusty-enum/babel";
 import { type Options, withRustyEnum } from "rusty-enum/next";
-import { afterEach, expect, expectTypeOf, test, vi } from "vitest";
+import { afterEach, describe, expect, expectTypeOf, onTestFinished, test, vi } from "vitest";
 
-const defaults = { methods: "guard", importSources: [], report: false };
-const ours = (options = {}) => ["rusty-enum/swc", { ...defaults, ...options }];
-const wrapped = { basePath: "/shop", experimental: { swcPlugins: [ours()] } };
 const context = { defaultConfig: {} };
+const wrapped = {
+  basePath: "/shop",
+  experimental: { webpackBuildWorker: true },
+  turbopack: expect.any(Object),
+  webpack: expect.any(Function),
+};
+const scripts = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
+
+// biome-ignore lint/suspicious/noExplicitAny: Next types webpack's config as `any` too
+type Rule = any;
+
+const turbopackRules = (config: NextConfig): Rule[] => config.turbopack?.rules?.[scripts] as Rule[];
+const webpackRules = (config: NextConfig): Rule[] =>
+  config.webpack?.({ module: { rules: [] } }, { config } as never).module.rules;
+
+/** The options of each of our loaders: Turbopack's, then webpack's. */
+const loaderOptions = (config: NextConfig) =>
+  [...turbopackRules(config), ...webpackRules(config)].map(
+    (rule) => (rule.loaders ?? rule.use)[0].options.options,
+  );
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -25,42 +42,89 @@ test("an async function and a promise resolve to the wrapped config", async () =
   await expect(withRustyEnum(Promise.resolve({ basePath: "/shop" }))).resolves.toEqual(wrapped);
 });
 
-test("other plugins and experiments are kept", () => {
-  const swcPlugins = Object.freeze([["other", { level: 1 }]]);
-  expect(withRustyEnum({ experimental: { taint: true, swcPlugins } }, { methods: "skip" })).toEqual(
-    {
-      experimental: {
-        taint: true,
-        swcPlugins: [["other", { level: 1 }], ours({ methods: "skip" })],
-      },
+test("other plugins, experiments and rules are kept", () => {
+  const own = {
+    experimental: { taint: true, swcPlugins: [["other", { level: 1 }]] },
+    turbopack: { root: "/app", rules: { "*.svg": ["svgr"], [scripts]: { loaders: ["mine"] } } },
+  };
+  const before = structuredClone(own);
+  expect(withRustyEnum(own)).toMatchObject({
+    experimental: before.experimental,
+    turbopack: {
+      root: "/app",
+      rules: { "*.svg": ["svgr"], [scripts]: [{ loaders: ["mine"] }, { condition: {} }] },
     },
-  );
+  });
+  expect(own).toEqual(before);
 });
 
-test("a plugin already listed keeps its place, and the later options win", () => {
-  const swcPlugins = [
+test("the loader takes over from a listed rusty-enum/swc, and the later options win", () => {
+  const swcPlugins: [string, Record<string, unknown>][] = [
     ["rusty-enum/swc", { methods: "skip", importSources: ["@/enum"] }],
     ["other", {}],
   ];
-  const twice = withRustyEnum(withRustyEnum({ experimental: { swcPlugins } }), {
-    methods: "assume",
-  });
-  expect(twice.experimental.swcPlugins).toEqual([
-    ours({ methods: "assume", importSources: ["@/enum"] }),
-    ["other", {}],
-  ]);
+  const once = withRustyEnum({ experimental: { swcPlugins } }, { report: true });
+  const twice = withRustyEnum(once, { methods: "assume" });
+  const options = { methods: "assume", importSources: ["@/enum"], report: true };
+  expect(twice.experimental.swcPlugins).toEqual([["other", {}]]);
+  expect(loaderOptions(twice)).toMatchObject([options, options]);
 });
 
-test("the report adds to the user's webpack function, and adds none under Turbopack", () => {
-  const own: NextConfig = { webpack: (base) => ({ ...base, name: "own" }) };
-  const config = withRustyEnum(own, { report: true });
-  expect(config.webpack?.({ plugins: ["first"] }, { config } as never)).toEqual({
-    name: "own",
-    plugins: ["first", { apply: expect.any(Function) }],
+test("Turbopack gets options that survive JSON, and a filter that passes over String's match", () => {
+  const [{ loaders, condition }] = turbopackRules(withRustyEnum({}, { methods: undefined }));
+  expect(JSON.parse(JSON.stringify(loaders))).toStrictEqual(loaders);
+  const texts = ["job.match({})", 'import { ifLet } from "rusty-enum"', "text.match(/a/)"];
+  expect(texts.map((text) => condition.all[1].content.test(text))).toEqual([true, true, false]);
+});
+
+describe("under webpack", () => {
+  test("the user's function runs first, on the rules as Next made them", () => {
+    const own: NextConfig = {
+      webpack: ({ module }) => ({ module: { rules: [`saw ${module.rules.length}`] } }),
+    };
+    expect(webpackRules(withRustyEnum(own))).toMatchObject(["saw 0", { enforce: "pre" }]);
   });
 
+  test("only transpilePackages are compiled in node_modules", () => {
+    const [{ exclude }] = webpackRules(withRustyEnum({ transpilePackages: ["@acme/ui"] }));
+    const files = [
+      "/app/page.tsx",
+      "/app/node_modules/.pnpm/@acme+ui@1/node_modules/@acme/ui/index.js",
+      "C:\\app\\node_modules\\@acme\\ui\\index.js",
+      "/app/node_modules/@acme/ui-kit/index.js",
+      "/app/node_modules/@acme/ui/node_modules/dep/index.js",
+    ];
+    expect(files.map(exclude)).toEqual([false, false, false, true, true]);
+  });
+
+  test.each<[NextConfig, boolean | undefined]>([
+    [{}, true],
+    [{ webpack: (base) => base }, undefined],
+    [{ experimental: { webpackBuildWorker: false } }, false],
+  ])("the build worker stays as it was with %o", (config, expected) => {
+    expect(withRustyEnum(config).experimental?.webpackBuildWorker).toBe(expected);
+  });
+});
+
+test("a webpack function that Turbopack would ignore is pointed out, as Next does", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  vi.stubEnv("RUSTY_ENUM_NEXT_WARNED", "");
   vi.stubEnv("TURBOPACK", "auto");
-  expect(withRustyEnum({}, { report: true })).not.toHaveProperty("webpack");
+  const webpack = (base: object) => base;
+  withRustyEnum(withRustyEnum({}));
+  withRustyEnum({ webpack, turbopack: {} });
+  expect(warn).not.toHaveBeenCalled();
+  withRustyEnum({ webpack });
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("`webpack` function"));
+});
+
+test("nothing is compiled under coverage", () => {
+  const coverage = ["swc-plugin-coverage-instrument", {}];
+  const instrumented = { experimental: { swcPlugins: [coverage, ["rusty-enum/swc", {}]] } };
+  expect(withRustyEnum(instrumented)).toEqual({ experimental: { swcPlugins: [coverage] } });
+  vi.stubEnv("NODE_V8_COVERAGE", "coverage");
+  expect(withRustyEnum({ basePath: "/shop" })).toEqual({ basePath: "/shop" });
 });
 
 test.each([

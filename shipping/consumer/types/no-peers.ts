@@ -1,6 +1,7 @@
 import { Enum, type EnumType, match } from "rusty-enum";
 import babelPlugin, { type Options, type Reason, type SiteRecord } from "rusty-enum/babel";
 import { type Options as NextOptions, withRustyEnum } from "rusty-enum/next";
+import webpackPlugin from "rusty-enum/webpack";
 
 type Job = { Idle: null; Span: [number, number] };
 const job: EnumType<Job> = Enum<Job>().Span(1, 4);
@@ -19,3 +20,5 @@ export const wrongReason: Reason = "tired";
 export const strict: boolean = withRustyEnum({ reactStrictMode: true }, options).reactStrictMode;
 // @ts-expect-error no such option
 withRustyEnum({}, { dev: true });
+
+export const name: string = webpackPlugin({ ...options, include: "src/**" }).name;

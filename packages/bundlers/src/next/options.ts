@@ -1,12 +1,18 @@
+import {
+  type Options as CompilerOptions,
+  invalidOption,
+  readOptions,
+} from "../../../babel-plugin/src/options.js";
+
 /** The compiler's options, as in `rusty-enum/babel`. */
-export interface Options {
-  /** For `x.match({…})`: `"guard"` (default) checks the receiver, `"assume"` trusts it. */
-  methods?: "guard" | "assume" | "skip";
-  /** Your own modules that re-export `match` or `ifLet`. */
-  importSources?: string[];
-  /** Print each site that is not compiled, and why. */
+export interface Options extends Omit<CompilerOptions, "report"> {
+  /** Warn about each site that is not compiled, and why. */
   report?: boolean;
 }
 
-/** How Next names the wasm in `experimental.swcPlugins`. */
-export const pluginName = "rusty-enum/swc";
+export function readNextOptions(raw: unknown): Required<Options> {
+  const { report, ...others } = readOptions(raw);
+  // Next has no result to put the data in.
+  if (report === "data") throw invalidOption("report", "true or false in Next", report);
+  return { ...others, report };
+}

@@ -1,0 +1,47 @@
+// The loader for webpack, Rspack and Turbopack. The adapters name it by its path.
+import { compileModule } from "./shared/compile-module.js";
+import { chainMaps } from "./shared/source-maps.js";
+import type { LoaderOptions } from "./webpack/loader-entry.js";
+
+type SourceMap = object | string | null | undefined;
+
+interface LoaderContext {
+  resourcePath: string;
+  sourceMap?: boolean;
+  loaders: unknown[];
+  _module?: { type?: string };
+  getOptions(): LoaderOptions;
+  emitWarning(warning: Error): void;
+  callback(error: null, content: string | Buffer, map?: SourceMap, meta?: unknown): void;
+}
+
+/** Hosts print a warning's stack, and ours would say nothing about the user's file. */
+const asWarning = (message: string): Error =>
+  Object.assign(new Error(message), { stack: "", hideStack: true });
+
+/** Takes bytes, so that a script which is imported as an asset passes through unharmed. */
+export const raw = true;
+
+export default function loader(
+  this: LoaderContext,
+  content: Buffer,
+  map?: SourceMap,
+  meta?: unknown,
+): void {
+  const { options, runsLast } = this.getOptions();
+  if (this._module?.type?.startsWith("javascript/") === false) {
+    this.callback(null, content, map, meta);
+    return;
+  }
+
+  const code = content.toString();
+  const syntax = runsLast && this.loaders.length > 1 ? "js" : undefined;
+  const { output, warnings } = compileModule(
+    { code, filename: this.resourcePath, syntax, sourceMap: Boolean(this.sourceMap) },
+    options,
+  );
+  for (const warning of warnings) this.emitWarning(asWarning(warning));
+  // `meta` may hold the syntax tree of the code as it was, which webpack would use instead of ours.
+  if (output) this.callback(null, output.code, output.map && chainMaps(output.map, map));
+  else this.callback(null, content, map, meta);
+}

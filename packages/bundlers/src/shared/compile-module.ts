@@ -1,0 +1,46 @@
+import type { Options } from "../../../babel-plugin/src/options.js";
+import { reportLines } from "../../../babel-plugin/src/report.js";
+import { compile, type SourceMapObject, type Syntax } from "../compiler.js";
+import { sitesAsWritten } from "./sites-as-written.js";
+
+export interface Module {
+  code: string;
+  filename: string;
+  /** What earlier tools have made of the file. By default, what its name says. */
+  syntax?: Syntax | undefined;
+  sourceMap: boolean;
+}
+
+export interface Outcome {
+  /** Absent when the host should keep the module as it is. */
+  output?: { code: string; map: SourceMapObject | undefined } | undefined;
+  /** Whether the compiler gave up on the whole file. */
+  failed: boolean;
+  warnings: string[];
+}
+
+/** Compiles one module, and words what the host has to tell the user. */
+export function compileModule(
+  { code, filename, syntax, sourceMap }: Module,
+  options: Required<Options>,
+): Outcome {
+  const result = compile(code, filename, { ...options, syntax, sourceMap });
+  if (result.warning !== undefined) return { failed: true, warnings: [result.warning] };
+
+  const warnings =
+    options.report === true
+      ? reportLines(filename, sitesAsWritten(filename, options, { code, sites: result.sites }))
+      : [];
+  const output = result.changed ? { code: result.code, map: result.map } : undefined;
+  return { output, failed: false, warnings };
+}
+
+const syntaxes = new Map<string, Syntax>([
+  ["js", "js"],
+  ["jsx", "js"],
+  ["ts", "ts"],
+  ["tsx", "tsx"],
+]);
+
+/** For one of Rolldown's module types or esbuild's loaders. Text, JSON and assets have none. */
+export const syntaxOfType = (type: string): Syntax | undefined => syntaxes.get(type);

@@ -1,0 +1,41 @@
+// Follows source maps as a debugger does.
+import {
+  AnyMap,
+  allGeneratedPositionsFor,
+  originalPositionFor,
+  type TraceMap,
+} from "@jridgewell/trace-mapping";
+
+export interface Script {
+  code: string;
+  map: string;
+}
+
+function placeOf(text: string, word: string): { line: number; column: number } {
+  const index = text.indexOf(word);
+  if (index < 0) throw new Error(`"${word}" is not in:\n${text}`);
+  const lines = text.slice(0, index).split("\n");
+  return { line: lines.length, column: (lines.at(-1) as string).length };
+}
+
+/**
+ * Sets a breakpoint on `word` in the user's file, and checks that the word's first use in the
+ * script, which is the compiled arm and not a guard's copy, stops there and maps back to it.
+ */
+export function breakpointAt(word: string, source: string, { code, map }: Script) {
+  const traced: TraceMap = new AnyMap(map);
+  const written = placeOf(source, word);
+  const compiled = placeOf(code, word);
+  const origin = originalPositionFor(traced, compiled);
+  const stops = allGeneratedPositionsFor(traced, { source: origin.source ?? "", ...written });
+  return {
+    file: origin.source,
+    mapsBack: origin.line === written.line && origin.column === written.column,
+    stops: stops.some(({ line, column }) => line === compiled.line && column === compiled.column),
+    showsSource:
+      traced.sourcesContent?.[traced.resolvedSources.indexOf(origin.source ?? "")] === source,
+  };
+}
+
+export const switchesIn = (code: string): number =>
+  code.match(/switch ?\([^{};]*\._variant\)/g)?.length ?? 0;

@@ -1,0 +1,42 @@
+// Builds with webpack or Rspack, which share their config: node loaders.cjs <host> [options] [entry]
+const [host, options = "{}", entry = "./app/main.ts"] = process.argv.slice(2);
+const isWebpack = host === "webpack";
+const bundle = isWebpack ? require("webpack") : require("@rspack/core").rspack;
+const rustyEnum = require(`rusty-enum/${host}`);
+
+const compiler = bundle({
+  mode: "production",
+  entry,
+  target: "node",
+  devtool: "source-map",
+  optimization: { minimize: false },
+  cache: { type: isWebpack ? "filesystem" : "persistent" },
+  module: {
+    rules: [
+      { resourceQuery: /text/, type: "asset/source" },
+      isWebpack
+        ? { test: /\.ts$/, loader: "esbuild-loader" }
+        : {
+            test: /\.ts$/,
+            loader: "builtin:swc-loader",
+            options: { jsc: { parser: { syntax: "typescript" } } },
+          },
+    ],
+  },
+  plugins: [rustyEnum(JSON.parse(options))],
+});
+
+compiler.run((error, stats) => {
+  if (error) throw error;
+  if (stats.hasErrors()) throw new Error(stats.toString());
+  const { warnings, modules } = stats.toJson({
+    all: false,
+    warnings: true,
+    modules: true,
+    cachedModules: true,
+    orphanModules: true,
+  });
+  const built = modules.some((module) => module.built && module.name.endsWith("job.ts"));
+  console.log(JSON.stringify({ warnings: warnings.map(({ message }) => message), built }));
+  compiler.close(() => {});
+});
