@@ -1,6 +1,7 @@
 import { transformSync as babelTransform } from "@babel/core";
 import { transformSync as swcTransform } from "@swc/core";
 import plugin, { type Options, type SiteRecord } from "rusty-enum/babel";
+import { compile } from "rusty-enum/compiler";
 import { scratch } from "./scratch.js";
 
 export type Methods = Options["methods"];
@@ -12,6 +13,13 @@ function refuseLeftSites(tool: string, filename: string, sites: SiteRecord[]): v
   const left = sites.find((site) => site.reason);
   if (left) throw new Error(`${tool} left ${filename}:${left.line} alone: ${left.message}`);
 }
+
+export const standalone: Compiler = (code, filename, methods) => {
+  const result = compile(code, filename, { methods });
+  if (result.warning) throw new Error(result.warning);
+  refuseLeftSites("The standalone compiler", filename, result.sites);
+  return result.code;
+};
 
 export const babel: Compiler = (code, filename, methods) => {
   const result = babelTransform(code, {

@@ -4,6 +4,7 @@ import { type EngineName, engineNames } from "./engines/catalog.js";
 import { speedWork } from "./programs/catalog.js";
 import { contenders } from "./programs/contenders.js";
 import { memoryWork } from "./programs/memory-work.js";
+import { typeWork } from "./programs/type-work.js";
 import { type SectionName, sectionNames } from "./results.js";
 import { bundlers } from "./sections/next.js";
 import { scalingTools } from "./sections/scaling.js";
@@ -36,7 +37,7 @@ const workNames: Record<SectionName, string[]> = {
   vite: viteProjects.map(({ name }) => name),
   next: bundlers,
   scaling: Object.keys(scalingTools),
-  types: ["tsc"],
+  types: typeWork(1).map(({ name }) => name),
 };
 const contenderNames = contenders.map(({ name }) => name);
 // Node 24 needs some hundreds of milliseconds to reach its top tier.
@@ -58,8 +59,8 @@ ${sectionNames.map((name) => `${" ".repeat(24)}${name}: ${workNames[name].join("
   --turns <n>         speed: timings in each round (${counts.turns})
   --slice <ms>        speed: the length of one timing (${counts.slice})
   --warmup <ms>       speed: untimed running at the start of a round (${counts.warmup})
-  --sites <n>         scaling: sites in the smaller file (babel 100, swc 500)
-  --matches <n>       types: exhaustive matches (${counts.matches})
+  --sites <n>         scaling: sites in the smaller file (babel 100, the others 500)
+  --matches <n>       types: exhaustive matches in tsc-match (${counts.matches})
   --patience <s>      types: when to stop waiting for ts-pattern (${counts.patience})
 
   --json <file>       save every sample

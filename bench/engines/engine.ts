@@ -8,7 +8,7 @@ export interface Instance {
   ask<Name extends keyof Probe>(
     name: Name,
     milliseconds?: number,
-  ): Promise<ReturnType<Probe[Name]>>;
+  ): Promise<Awaited<ReturnType<Probe[Name]>>>;
   close(): Promise<void>;
 }
 

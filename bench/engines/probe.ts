@@ -6,7 +6,8 @@ export interface Program {
   batches: unknown[];
   /** How many operations one batch holds. */
   operations: number;
-  run(batch: unknown): number;
+  /** An async function, where the work awaits. */
+  run(batch: unknown): number | Promise<number>;
   /** For work whose product is not the number that `run` returns. */
   readBack?(): number[];
   /** In memory programs, the only export. */
@@ -15,9 +16,9 @@ export interface Program {
 
 export interface Probe {
   /** Everything that the program computes, to compare with the baseline's. */
-  answers(): string;
+  answers(): Promise<string>;
   /** Runs for this long and returns the mean nanoseconds per operation, collections included. */
-  time(milliseconds: number): number;
+  time(milliseconds: number): Promise<number>;
   bytesPerValue(): number;
 }
 
@@ -34,17 +35,24 @@ function liveBytes(): number {
 export function attach({ batches, operations, run, readBack, make }: Program): Probe {
   let cursor = 0;
   // Results go where the engine must assume that they are read.
-  const kept: { sum?: number; values?: unknown[] } = {};
+  const kept: { sum?: unknown; values?: unknown[] } = {};
   Object.assign(globalThis, { kept });
-  const step = (): void => {
+  const isAsync = run.constructor.name === "AsyncFunction";
+  const step = (): unknown => {
     kept.sum = run(batches[cursor++ % batches.length]);
+    return kept.sum;
   };
 
   return {
-    answers: () => JSON.stringify(batches.map((batch) => [run(batch), readBack?.()])),
-    time(milliseconds) {
+    async answers() {
+      const answers: unknown[] = [];
+      for (const batch of batches) answers.push([await run(batch), readBack?.()]);
+      return JSON.stringify(answers);
+    },
+    async time(milliseconds) {
       const bench = new Bench({ time: milliseconds, iterations: 2, warmup: false, throws: true });
-      const result = bench.add("program", step, { async: false }).runSync()[0]?.result;
+      bench.add("program", step, { async: isAsync });
+      const result = (isAsync ? await bench.run() : bench.runSync())[0]?.result;
       if (result?.state !== "completed") throw new Error(`The timing ended ${result?.state}.`);
       return (result.latency.mean * 1e6) / operations;
     },

@@ -24,27 +24,38 @@ export async function bundle(input: string, file: string, plugins: Plugin[] = []
   return file;
 }
 
+const uncompiledForms = { gen: /function ?\*/, matchPattern: /matchPattern\(/ };
+
+/** A compiler that overlooks a site reports nothing, so its output has to show the change. */
+function wasCompiled({ site }: Work, source: string, output: string): boolean {
+  // A guard keeps the call, so a match is known by its switch.
+  if (!site || site === "match") return /switch ?\(.*\._variant/.test(output);
+  return uncompiledForms[site].test(source) && !uncompiledForms[site].test(output);
+}
+
 export async function buildProgram(work: Work, contender: Contender): Promise<string> {
   const name = `${work.name}.${contender.name}`;
   const entry = write(scratch("sources", `${name}.ts`), work.sources[contender.style] ?? "");
   const isUserCode = (id: string) => id === entry || id.startsWith(join(root, "examples"));
-  let switches = 0;
+  let compiled = false;
 
   const file = await bundle(entry, scratch("programs", `${name}.mjs`), [
     {
       name: "contender",
       resolveId: (id) =>
-        id === "effect/Data" ? join(cachedPackage("effect", effectVersion), "dist/Data.js") : null,
+        id.startsWith("effect/")
+          ? join(cachedPackage("effect", effectVersion), `${id.replace("effect", "dist")}.js`)
+          : null,
       transform(code, id) {
         if (!contender.compile || !isUserCode(normalize(id))) return null;
         const output = contender.compile(code, id);
-        switches += output.match(/switch ?\(.*\._variant/g)?.length ?? 0;
+        compiled ||= wasCompiled(work, code, output);
         return output;
       },
     },
   ]);
-  if (contender.role === "compiled" && switches === 0) {
-    throw new Error(`${contender.name} compiled no match in ${entry}.`);
+  if (contender.role === "compiled" && !compiled) {
+    throw new Error(`${contender.name} compiled no ${work.site} in ${entry}.`);
   }
   return file;
 }

@@ -1,29 +1,20 @@
 import { transformSync } from "@babel/core";
 import pattycake from "pattycake";
-import { babel, type Compiler, type Methods, swc } from "../compilers.js";
+import { babel, type Compiler, type Methods, standalone } from "../compilers.js";
 import type { Style, Work } from "./work.js";
 
 export interface Contender {
   name: string;
   label: string;
-  role: "baseline" | "control" | "compiled" | "uncompiled" | "peer" | "compiled peer";
+  role: "baseline" | "control" | "by hand" | "compiled" | "uncompiled" | "peer" | "compiled peer";
   style: Style;
   compile?: (code: string, filename: string) => string;
+  /** The one kind of site that its compiler, or its option, has a bearing on. */
+  only?: Work["site"];
 }
 
-function compiledBy(tool: string, compiler: Compiler): Contender[] {
-  const form = (suffix: string, label: string, style: Style, methods: Methods): Contender => ({
-    name: `${tool.toLowerCase()}-${suffix}`,
-    label: `rusty-enum, ${tool}, ${label}`,
-    role: "compiled",
-    style,
-    compile: (code, filename) => compiler(code, filename, methods),
-  });
-  return [
-    form("guard", "guard", "method", "guard"),
-    form("assume", "assume", "method", "assume"),
-    form("imported", "match(x, …)", "imported", "guard"),
-  ];
+function compiledBy(compiler: Compiler, methods: Methods): Pick<Contender, "role" | "compile"> {
+  return { role: "compiled", compile: (code, filename) => compiler(code, filename, methods) };
 }
 
 function withPattycake(code: string, filename: string): string {
@@ -42,8 +33,33 @@ export const contenders: Contender[] = [
   { name: "plain", label: "hand-written", role: "baseline", style: "plain" },
   // The same program in another process: how far it is from 1 shows the noise.
   { name: "control", label: "hand-written, again", role: "control", style: "plain" },
-  ...compiledBy("Babel", babel),
-  ...compiledBy("SWC", swc),
+  { name: "by-hand", label: "hand-written, on our values", role: "by hand", style: "by-hand" },
+  // The SWC plugin is the same crate as the standalone compiler, and writes the same code.
+  {
+    name: "compiled",
+    label: "rusty-enum, compiled",
+    style: "method",
+    ...compiledBy(standalone, "guard"),
+  },
+  {
+    name: "compiled-assume",
+    label: "rusty-enum, compiled, assume",
+    style: "method",
+    only: "match",
+    ...compiledBy(standalone, "assume"),
+  },
+  {
+    name: "compiled-imported",
+    label: "rusty-enum, compiled, match(x, …)",
+    style: "imported",
+    ...compiledBy(standalone, "guard"),
+  },
+  {
+    name: "compiled-babel",
+    label: "rusty-enum, compiled by Babel",
+    style: "method",
+    ...compiledBy(babel, "guard"),
+  },
   { name: "runtime", label: "rusty-enum, uncompiled", role: "uncompiled", style: "method" },
   {
     name: "runtime-imported",
@@ -58,11 +74,13 @@ export const contenders: Contender[] = [
     role: "compiled peer",
     style: "ts-pattern",
     compile: withPattycake,
+    only: "match",
   },
-  peer("effect", "Effect Data.taggedEnum"),
+  peer("effect", "Effect"),
   peer("unionize"),
   peer("neverthrow"),
   peer("true-myth"),
+  peer("zod"),
 ];
 
 export function contenderNamed(name: string): Contender | undefined {
@@ -72,9 +90,10 @@ export function contenderNamed(name: string): Contender | undefined {
 /** Those of `names` that can do this work, after the baseline, which always runs. */
 export function entrants(work: Work, names: string[]): Contender[] {
   return contenders.filter(
-    ({ name, role, style, compile }) =>
+    ({ name, role, style, compile, only }) =>
       (role === "baseline" || names.includes(name)) &&
       style in work.sources &&
-      (work.matches || !compile),
+      (work.site || !compile) &&
+      (!only || only === work.site),
   );
 }

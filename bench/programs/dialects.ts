@@ -26,6 +26,15 @@ export interface Dialect {
   match(schema: Schema, value: string, arms: Arms): string;
 }
 
+/** Each variant lists its fields, in braces if they are a record. */
+export function schema(name: string, variants: Record<string, string>): Schema {
+  const payloads = Object.entries(variants).map(([variant, fields]) => [
+    variant,
+    { fields: fields.match(/\w+/g) ?? [], record: fields.startsWith("{") },
+  ]);
+  return { name, variants: Object.fromEntries(payloads) };
+}
+
 export function payloadOf(schema: Schema, variant: string): Payload {
   const payload = schema.variants[variant];
   if (!payload) throw new Error(`${schema.name} has no variant ${variant}.`);

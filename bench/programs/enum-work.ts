@@ -69,7 +69,7 @@ function matchWork(count: number): Work {
   return {
     name: `match-${count}`,
     description: `match on ${count} variants`,
-    matches: true,
+    site: "match",
     sources: sourcesFrom(
       dialects,
       (dialect) => `${prelude(dialect, count)}
@@ -82,7 +82,7 @@ ${loop(`shuffled(${count}, make)`, "sum += weigh(input);")}`,
 const capture: Work = {
   name: "match-capture",
   description: "match on 5 variants whose arms capture two locals",
-  matches: true,
+  site: "match",
   sources: sourcesFrom(dialects, (dialect) => {
     const { schema, arms } = shapes(5);
     const capturing = Object.entries(arms).map(([name, arm]) => [name, `(${arm}) * scale + bias`]);
@@ -108,7 +108,6 @@ function constructWork(name: string, order: string, choice: string): Work {
   return {
     name,
     description: `construct 5 variants, ${order}`,
-    matches: false,
     sources: sourcesFrom(
       constructing,
       (dialect) => `${prelude(dialect, 5)}
@@ -123,7 +122,6 @@ export const readBack = () => built.map(weigh);`,
 const is: Work = {
   name: "is",
   description: "test for one of 5 variants",
-  matches: false,
   sources: sourcesFrom(
     constructing,
     (dialect) => `${prelude(dialect, 5)}

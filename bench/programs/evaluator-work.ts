@@ -3,18 +3,10 @@ import { isEnum } from "rusty-enum";
 import { parse } from "../../examples/vite/src/language/parse.js";
 import { tokenize } from "../../examples/vite/src/language/tokenize.js";
 import { samples } from "../../examples/vite/src/samples.js";
-import { type Dialect, dialects, payloadOf, type Schema } from "./dialects.js";
+import { type Dialect, dialects, payloadOf, schema } from "./dialects.js";
 import { importFrom, sourcesFrom, type Work } from "./work.js";
 
 const programs = Object.values(samples).filter((source) => source !== samples.Endless);
-
-function schema(name: string, variants: Record<string, string>): Schema {
-  const payloads = Object.entries(variants).map(([variant, fields]) => [
-    variant,
-    { fields: fields.match(/\w+/g) ?? [], record: fields.startsWith("{") },
-  ]);
-  return { name, variants: Object.fromEntries(payloads) };
-}
 
 const operations = {
   Add: ["Number", "a + b"],
@@ -198,6 +190,6 @@ const { method, imported, ...others } = dialects;
 export const evaluatorWork: Work = {
   name: "evaluator",
   description: "the example's evaluator on its parsed sample programs, five enums alive",
-  matches: true,
+  site: "match",
   sources: { ...sourcesFrom(others, port), method: original },
 };

@@ -3,7 +3,7 @@ import { resultDialects } from "./result-work.js";
 import { sourcesFrom, type Work } from "./work.js";
 
 function work(label: string, sources: Work["sources"]): Work {
-  return { name: label.replaceAll(" ", "-"), description: label, matches: false, sources };
+  return { name: label.replaceAll(" ", "-"), description: label, sources };
 }
 
 const { schema, builds } = shapes(kinds.length);

@@ -7,21 +7,11 @@ interface ResultDialect {
   chain: string;
 }
 
-interface GenDialect extends ResultDialect {
-  gen: string;
-}
-
 const arms = "{ Ok: (value) => value + 1, Err: (error) => -error }";
 const chain =
   "return check(n).map((x) => x + 3).andThen(halve).mapErr((e) => e + 1).orElse(recover).unwrapOr(-1);";
-const generator = `function* () {
-    const a = yield* check(n);
-    const b = yield* halve(a + 3);
-    const c = yield* check(a + b);
-    return ok(a + b + c);
-  }`;
 
-const plain: GenDialect = {
+const plain: ResultDialect = {
   imports: `const ok = (value) => ({ ok: true, value });
 const err = (error) => ({ ok: false, error });`,
   match: "return result.ok ? result.value + 1 : -result.error;",
@@ -29,29 +19,20 @@ const err = (error) => ({ ok: false, error });`,
   const halved = checked.ok ? halve(checked.value + 3) : checked;
   const result = halved.ok ? halved : recover(halved.error + 1);
   return result.ok ? result.value : -1;`,
-  gen: `const a = check(n);
-  if (!a.ok) return -1;
-  const b = halve(a.value + 3);
-  if (!b.ok) return -1;
-  const c = check(a.value + b.value);
-  return c.ok ? a.value + b.value + c.value : -1;`,
 };
 
-const method: GenDialect = {
-  imports: 'import { Err as err, Ok as ok, Result } from "rusty-enum";',
+const method: ResultDialect = {
+  imports: 'import { Err as err, Ok as ok } from "rusty-enum";',
   match: `return result.match(${arms});`,
   chain,
-  gen: `return Result.gen(${generator}).unwrapOr(-1);`,
 };
 
-const neverthrow: GenDialect = {
-  imports: 'import { err, ok, safeTry } from "neverthrow";',
+const neverthrow: ResultDialect = {
+  imports: 'import { err, ok } from "neverthrow";',
   match: "return result.match((value) => value + 1, (error) => -error);",
   chain,
-  gen: `return safeTry(${generator}).unwrapOr(-1);`,
 };
 
-// true-myth has no generator form.
 const trueMyth: ResultDialect = {
   imports: 'import { err, ok } from "true-myth/result";',
   match: method.match,
@@ -60,13 +41,13 @@ const trueMyth: ResultDialect = {
 
 export const resultDialects = { plain, method, neverthrow, "true-myth": trueMyth };
 
-function pipeline({ imports }: ResultDialect, body: string): string {
+function pipeline({ imports, chain }: ResultDialect): string {
   return `${imports}
 const check = (n) => (n % 8 === 0 ? err(n) : ok(n));
 const halve = (n) => (n % 7 === 0 ? err(n) : ok(n >> 1));
 const recover = (e) => (e > 50 ? ok(e) : err(e));
 function compute(n) {
-  ${body}
+  ${chain}
 }
 ${loop("shuffled(1, (_, n) => n)", "sum += compute(input);")}`;
 }
@@ -75,7 +56,7 @@ export const resultWork: Work[] = [
   {
     name: "match-result",
     description: "match on a Result, one in four an error",
-    matches: true,
+    site: "match",
     sources: sourcesFrom(
       resultDialects,
       ({ imports, match }) => `${imports}
@@ -88,15 +69,6 @@ ${loop("shuffled(4, (choice, n) => (choice === 0 ? err(n + 1) : ok(n)))", "sum +
   {
     name: "chain",
     description: "map, andThen, mapErr, orElse and unwrapOr; by hand, conditionals",
-    matches: false,
-    sources: sourcesFrom(resultDialects, (dialect) => pipeline(dialect, dialect.chain)),
-  },
-  {
-    name: "gen",
-    description: "three yield* steps; by hand, early returns",
-    matches: false,
-    sources: sourcesFrom({ plain, method, neverthrow }, (dialect) =>
-      pipeline(dialect, dialect.gen),
-    ),
+    sources: sourcesFrom(resultDialects, pipeline),
   },
 ];

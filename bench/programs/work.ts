@@ -3,13 +3,13 @@ import { root } from "../../scripts/paths.js";
 import type { dialects } from "./dialects.js";
 
 /** A way of writing a program. Several contenders may share one and compile it differently. */
-export type Style = keyof typeof dialects | "neverthrow" | "true-myth";
+export type Style = keyof typeof dialects | "by-hand" | "neverthrow" | "true-myth" | "zod";
 
 export interface Work {
   name: string;
   description: string;
-  /** Whether the timed code holds a match. If not, the compilers have nothing to show. */
-  matches: boolean;
+  /** The kind of site in the timed code. Without one, the compilers have nothing to show. */
+  site?: "match" | "gen" | "matchPattern";
   /** The module that each style runs; see `Program` for what it exports. */
   sources: Partial<Record<Style, string>>;
 }
@@ -29,11 +29,11 @@ export function importFrom(file: string, names: string): string {
 }
 
 /** The part of a program that runs `step` on each `input` of a batch; it may add to `sum`. */
-export function loop(inputs: string, step: string): string {
+export function loop(inputs: string, step: string, kind: "sync" | "async" = "sync"): string {
   return `${importFrom("bench/programs/inputs.ts", "batchSize, shuffled")}
 export const operations = batchSize;
 export const batches = ${inputs};
-export function run(batch) {
+export ${kind === "async" ? "async " : ""}function run(batch) {
   let sum = 0;
   for (let index = 0; index < batch.length; index++) {
     const input = batch[index];

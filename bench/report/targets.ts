@@ -31,6 +31,10 @@ function pair(ours: string, theirs: string): Target["pairs"] {
   return () => [[ours, theirs]];
 }
 
+function compiledAgainst(theirs: string): Target["pairs"] {
+  return (comparison) => withRole(comparison, "compiled").map((name) => [name, theirs]);
+}
+
 function largeAndSmall({ samples }: Comparison): Pair[] {
   const [small, large = ""] = Object.keys(samples);
   return [[large, small]];
@@ -46,15 +50,58 @@ const targets: Target[] = [
     limit: 1.05,
     section: "speed",
     work: /^match-/,
-    pairs: (comparison) => withRole(comparison, "compiled").map((name) => [name, "plain"]),
+    pairs: compiledAgainst("plain"),
   },
   {
     measure: "uncompiled match ÷ fastest peer",
     limit: 1,
     section: "speed",
-    work: /^match-/,
+    work: /^match-(?!result)/,
     pairs: (comparison) =>
       withRole(comparison, "uncompiled").map((name) => [name, fastestPeer(comparison)]),
+  },
+  // neverthrow's match is faster still, but it takes two functions and builds no arms object.
+  {
+    measure: "uncompiled Result match ÷ true-myth",
+    limit: 1,
+    section: "speed",
+    work: /^match-result$/,
+    pairs: pair("runtime", "true-myth"),
+  },
+  {
+    measure: "compiled gen ÷ early returns",
+    limit: 1.25,
+    section: "speed",
+    work: /^gen$/,
+    pairs: compiledAgainst("by-hand"),
+  },
+  {
+    measure: "compiled async gen ÷ await and early returns",
+    limit: 1.25,
+    section: "speed",
+    work: /^gen-async$/,
+    pairs: compiledAgainst("by-hand"),
+  },
+  {
+    measure: "compiled matchPattern ÷ nested switches",
+    limit: 1.25,
+    section: "speed",
+    work: /^pattern-/,
+    pairs: compiledAgainst("plain"),
+  },
+  {
+    measure: "uncompiled matchPattern ÷ ts-pattern",
+    limit: 0.33,
+    section: "speed",
+    work: /^pattern-/,
+    pairs: pair("runtime", "ts-pattern"),
+  },
+  {
+    measure: "decode ÷ zod's discriminatedUnion",
+    limit: 1,
+    section: "speed",
+    work: /^decode$/,
+    pairs: pair("runtime", "zod"),
   },
   {
     measure: "construct ÷ object literal",
@@ -108,9 +155,17 @@ const targets: Target[] = [
     pairs: largeAndSmall,
   },
   {
-    measure: "tsc ÷ ts-pattern",
+    measure: "tsc on match ÷ ts-pattern",
     limit: 0.5,
     section: "types",
+    work: /^match,/,
+    pairs: pair("rusty-enum", "ts-pattern"),
+  },
+  {
+    measure: "tsc on matchPattern ÷ ts-pattern",
+    limit: 1,
+    section: "types",
+    work: /^matchPattern,/,
     pairs: pair("rusty-enum", "ts-pattern"),
   },
 ];

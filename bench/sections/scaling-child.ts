@@ -1,6 +1,6 @@
 // Compiles one file some number of times, and prints the mean time and the memory of the first.
 import { readFileSync, writeFileSync } from "node:fs";
-import { babel, swc } from "../compilers.js";
+import { babel, standalone, swc } from "../compilers.js";
 
 // Linux hands a parent's maxRSS down to its children, but has another counter that can be reset.
 const isLinux = process.platform === "linux";
@@ -11,7 +11,7 @@ function peakBytes(): number {
 }
 
 const [tool, file = "", repeats] = process.argv.slice(2);
-const compile = tool === "swc" ? swc : babel;
+const compile = { babel, swc, standalone }[tool as "babel" | "swc" | "standalone"];
 const source = readFileSync(file, "utf8");
 
 // Loading the compiler is a fixed cost, which would flatter the ratio.

@@ -7,16 +7,26 @@ import { scratch, write } from "../scratch.js";
 import { timed, versionOf } from "./tools.js";
 
 export const scalingTools = {
-  babel: { name: "@babel/core", defaultSites: 100 },
-  // More, so that its fixed cost per file does not flatter the ratio.
-  swc: { name: "@swc/core", defaultSites: 500 },
+  babel: { host: () => `@babel/core ${versionOf("@babel/core")}`, defaultSites: 100 },
+  // More, so that their fixed cost per file does not flatter the ratio.
+  swc: { host: () => `@swc/core ${versionOf("@swc/core")}`, defaultSites: 500 },
+  standalone: { host: () => "rusty-enum/compiler", defaultSites: 500 },
 };
 
-/** Guarded and imported sites, as an initialiser and inside an expression. */
-function site(id: number): string {
+function calls(id: number): string[] {
   const arms = `{ A: (a) => a + ${id}, B: (a, b) => a * b, _: () => total }`;
-  const call = id % 2 === 0 ? `next().match(${arms})` : `match(next(), ${arms})`;
-  return id % 4 < 2 ? `const r${id} = ${call}; total += r${id};` : `total += log(1, ${call});`;
+  return [
+    `next().match(${arms})`,
+    `match(next(), ${arms})`,
+    `matchPattern(next(), { "A(B(a, 1))": (a) => a + ${id}, "A(C) | C": () => 0, _: () => total })`,
+    `Result.gen(function* () { const a = yield* next(); return next(a + ${id}, yield* next()); })`,
+  ];
+}
+
+/** Each kind of site in turn, as an initialiser and then inside an expression. */
+function site(id: number): string {
+  const call = calls(id)[id % 4];
+  return id % 8 < 4 ? `const r${id} = ${call}; total += r${id};` : `total += log(1, ${call});`;
 }
 
 function inFunction(name: string, body: string): string {
@@ -45,7 +55,7 @@ export async function* scaling(options: Options): AsyncGenerator<Comparison> {
   const { rounds = 3 } = options;
   const child = await buildChild();
 
-  for (const [tool, { name, defaultSites }] of Object.entries(scalingTools)) {
+  for (const [tool, { host, defaultSites }] of Object.entries(scalingTools)) {
     if (!options.work.includes(tool)) continue;
     const sites = options.sites ?? defaultSites;
     const counts = new Map([sites, sites * 10].map((count) => [`${count} sites`, count]));
@@ -56,7 +66,7 @@ export async function* scaling(options: Options): AsyncGenerator<Comparison> {
         const body = arrange(Array.from({ length: count }, (_, id) => site(id)));
         const file = write(
           scratch("scaling/input.ts"),
-          `import { match } from "rusty-enum";\n${body}`,
+          `import { match, matchPattern, Result } from "rusty-enum";\n${body}`,
         );
         // Both sides compile as many sites in all, so the JIT is as warm for one as for the other.
         const repeats = String((sites * 10) / count);
@@ -65,7 +75,7 @@ export async function* scaling(options: Options): AsyncGenerator<Comparison> {
         memory[label] = [...(memory[label] ?? []), megabytes];
         return milliseconds;
       });
-      const common = { section: "scaling", host: `${name} ${versionOf(name)}` } as const;
+      const common = { section: "scaling", host: host() } as const;
       yield { ...common, work: `time, ${layout}`, unit: "ms", samples: time };
       yield { ...common, work: `memory, ${layout}`, unit: "MB", samples: memory };
     }

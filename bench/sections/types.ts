@@ -1,74 +1,57 @@
+import { interleave } from "../interleave.js";
 import type { Options } from "../options.js";
-import { dialects } from "../programs/dialects.js";
-import { shapes } from "../programs/enum-work.js";
+import { type Library, type TypeWork, typeWork } from "../programs/type-work.js";
 import type { Comparison } from "../results.js";
 import { scratch, write } from "../scratch.js";
 import { packageFile, timed, versionOf } from "./tools.js";
 
-const size = 200;
-const { schema, arms } = shapes(size);
-const variants = Object.entries(schema.variants);
-
-function numbers(fields: string[]): string[] {
-  return fields.map((field) => `${field}: number`);
-}
-
-const declarations = {
-  "ts-pattern": `type Shape = ${variants
-    .map(([name, { fields }]) => `{ ${[`type: "${name}"`, ...numbers(fields)]} }`)
-    .join("\n| ")};`,
-  method: `import type { EnumType } from "rusty-enum";
-type Shape = EnumType<{ ${variants
-    .map(([name, { fields, record }]) => {
-      if (record) return `${name}: { ${numbers(fields)} }`;
-      return `${name}: ${["null", "number"][fields.length] ?? `[${numbers(fields)}]`}`;
-    })
-    .join(";\n")} }>;`,
+const compilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  module: "nodenext",
+  lib: ["es2023"],
+  types: [],
 };
 
-/** The project ends with a mistake that must be caught, to prove that payloads are typed. */
-function writeProject(style: keyof typeof declarations, matches: number): string {
-  const { imports, match } = dialects[style];
-  const functions = Array.from(
-    { length: matches },
-    (_, id) => `export function f${id}(shape: Shape): number {\n${match(schema, "shape", arms)}\n}`,
-  );
-  write(
-    scratch("types", style, "index.ts"),
-    `${imports}
-${declarations[style]}
-${functions.join("\n")}
-export function mistaken(shape: Shape) {
-// @ts-expect-error
-${match(schema, "shape", { V0: "$.size.length", _: "0" }).replaceAll("\n", " ")}
-}`,
-  );
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    module: "nodenext",
-    lib: ["es2023"],
-    types: [],
-  };
-  return write(scratch("types", style, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+function writeProject(work: TypeWork, library: Library): string {
+  const file = (name: string) => scratch("types", work.name, library, name);
+  write(file("index.ts"), work.source(library));
+  return write(file("tsconfig.json"), JSON.stringify({ compilerOptions }));
 }
 
-export async function* types({ matches, patience }: Options): AsyncGenerator<Comparison> {
+export async function* types(options: Options): AsyncGenerator<Comparison> {
   // The native binary itself, since stopping its Node wrapper would leave it running.
   const { platform, arch } = process;
   const tsc = packageFile(`@typescript/typescript-${platform}-${arch}`, "lib/tsc");
-  const check = (style: keyof typeof declarations, timeout?: number) =>
-    timed(tsc, ["-p", writeProject(style, matches)], { timeout });
-  const ours = check("method");
-  // ts-pattern needs seconds for each match. Stopping it gives an upper bound on the ratio.
-  const theirs = check("ts-pattern", Math.max(patience * 1000, Math.ceil(ours.milliseconds * 3)));
-  yield {
-    section: "types",
-    work: `${size} variants, ${matches} × ${size} arms`,
-    host: `TypeScript ${versionOf("typescript")}`,
-    unit: "ms",
-    samples: { "ts-pattern": [theirs.milliseconds], "rusty-enum": [ours.milliseconds] },
-    baselineStopped: theirs.stopped,
-  };
+
+  for (const work of typeWork(options.matches)) {
+    if (!options.work.includes(work.name)) continue;
+    let ours = 0;
+    let baselineStopped = false;
+    const check = (library: Library): number => {
+      const project = ["-p", writeProject(work, library)];
+      if (library === "rusty-enum") {
+        ours = timed(tsc, project).milliseconds;
+        return ours;
+      }
+      // Stopping ts-pattern gives an upper bound on the ratio.
+      const timeout = Math.max(options.patience * 1000, Math.ceil(ours * 3));
+      const { milliseconds, stopped } = timed(tsc, project, { timeout });
+      baselineStopped ||= stopped;
+      return milliseconds;
+    };
+    // We run first, to set the timeout, but the baseline is listed first.
+    const samples = { "ts-pattern": [], "rusty-enum": [] };
+    const rounds = options.rounds ?? work.defaultRounds;
+    await interleave(["rusty-enum", "ts-pattern"], rounds, check, samples);
+    yield {
+      section: "types",
+      work: work.description,
+      host: `TypeScript ${versionOf("typescript")}`,
+      unit: "ms",
+      samples,
+      baselineStopped,
+    };
+  }
 }

@@ -27,14 +27,25 @@ test.each([
   ["match-32", "() => 31", "() => 27"],
   ["construct", "Shape.V4(n)", "Shape.V0(n)"],
   ["chain", "e + 1", "e + 2"],
+  ["gen-async", "a + 3", "a + 4"],
+  ["pattern-reducer", "Fail(404)", "Fail(405)"],
+  ["decode", "radius: z.number()", "radius: z.any()"],
 ])("a wrong answer in %s is caught", async (name, from, to) => {
   const work = sabotaged(name, "method", from, to);
   await expect(expectAgreement([node], work, ["runtime"])).rejects.toThrow("runtime differ");
 });
 
-test.each(["babel-guard", "swc-guard"])("%s may not leave a site to the runtime", async (name) => {
-  const work = sabotaged("match-2", "method", ".match({", ".match({ ...{},");
-  await expect(expectAgreement([node], work, [name])).rejects.toThrow(/left .* alone/);
+test.each(["compiled", "compiled-babel"])(
+  "%s may not leave a site to the runtime",
+  async (name) => {
+    const work = sabotaged("match-2", "method", ".match({", ".match({ ...{},");
+    await expect(expectAgreement([node], work, [name])).rejects.toThrow(/left .* alone/);
+  },
+);
+
+test("a site that the compiler overlooks fails the run", async () => {
+  const work = sabotaged("gen", "method", "Result.gen(", "[Result][0].gen(");
+  await expect(expectAgreement([node], work, ["compiled"])).rejects.toThrow("compiled no gen");
 });
 
 test("a program that crashes is named, and nothing hangs", async () => {

@@ -30,9 +30,9 @@ test("the shortest run measures, saves, and draws from what it saved", () => {
       env: { ...process.env, INIT_CWD: scratch("shortest") },
     });
   const read = (file) => readFileSync(join(scratch("shortest"), file), "utf8");
-  const work = "match-5,one-number,example,vite,babel,swc,tsc";
+  const work = "match-5,one-number,example,vite*,babel,swc,standalone,tsc*";
   const effort = "--rounds 1 --turns 1 --slice 1 --warmup 2 --sites 20 --matches 1 --patience 1";
-  bench(`--work ${work} --contenders swc-guard,runtime ${effort} --json run.json`);
+  bench(`--work ${work} --contenders compiled,runtime ${effort} --json run.json`);
   bench("--from run.json --markdown page.md --svg chart.svg");
 
   const [{ comparisons }] = JSON.parse(read("run.json"));
@@ -42,5 +42,5 @@ test("the shortest run measures, saves, and draws from what it saved", () => {
   expect(comparisons[1].samples.plain).toEqual([40]);
   expect(read("page.md")).toMatch(/compiled match ÷ hand-written switch .* (met|missed)/);
   expect(read("page.md")).not.toContain(root);
-  expect(read("chart.svg")).toContain("rusty-enum, SWC, guard");
+  expect(read("chart.svg")).toContain("rusty-enum, compiled");
 });

@@ -32,17 +32,17 @@ test("contenders take turns in alternating order", async () => {
 
 describe("targets", () => {
   test("the worst case decides", () => {
-    expect(firstRow({ plain: [100], "babel-guard": [105] })[0]).toBe("met");
-    expect(firstRow({ plain: [100], "babel-guard": [90], "swc-guard": [110] })).toEqual([
+    expect(firstRow({ plain: [100], "compiled-babel": [105] })[0]).toBe("met");
+    expect(firstRow({ plain: [100], "compiled-babel": [90], compiled: [110] })).toEqual([
       "missed in 1 of 2",
       "1.00",
       "1.10",
-      "match-5: swc-guard ÷ plain",
+      "match-5: compiled ÷ plain",
     ]);
   });
 
   test("a near miss is still a miss", () => {
-    const samples = { plain: [100, 100, 100], "babel-guard": [100, 106, 110] };
+    const samples = { plain: [100, 100, 100], "compiled-babel": [100, 106, 110] };
     expect(firstRow(samples)[0]).toBe("missed, within the spread");
   });
 
@@ -51,9 +51,25 @@ describe("targets", () => {
     expect(firstRow(samples)).toEqual(["missed", "", "1.50", "match-5: runtime ÷ unionize"]);
   });
 
+  test.each([
+    ["match-result", { runtime: [6], neverthrow: [1], "true-myth": [8] }, "runtime ÷ true-myth"],
+    ["gen", { "by-hand": [4], compiled: [3] }, "compiled ÷ by-hand"],
+    ["gen-async", { "by-hand": [4], compiled: [3] }, "compiled ÷ by-hand"],
+    ["pattern-result", { plain: [4], "by-hand": [6], compiled: [3] }, "compiled ÷ plain"],
+    ["decode", { runtime: [3], zod: [4] }, "runtime ÷ zod"],
+  ])("%s has one target, against its own yardstick", (work, samples, which) => {
+    const [, ...rows] = targetTable([{ ...speed({ plain: [1], ...samples }), work }], false);
+    expect(rows.map((row) => row.slice(3))).toEqual([["met", "", "0.75", `${work}: ${which}`]]);
+  });
+
   test("a stopped baseline gives a bound, not a ratio", () => {
     const samples = { "ts-pattern": [100], "rusty-enum": [20] };
-    const stopped = { ...speed(samples), section: "types", baselineStopped: true };
+    const stopped = {
+      ...speed(samples),
+      section: "types",
+      work: "match, wide",
+      baselineStopped: true,
+    };
     expect(targetTable([stopped], false)[1]).toContain("< 0.20");
   });
 
