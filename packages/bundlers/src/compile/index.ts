@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 import { invalidOption, optionsForFile, readOptions } from "../../../babel-plugin/src/options.js";
 import { mayHoldSite } from "../../../babel-plugin/src/sites/text-filter.js";
-import { Instance } from "./instance.js";
+import { Instance, isStandalone } from "./instance.js";
 import { syntaxesOf } from "./syntax.js";
 import type { Compile, CompileResult, SourceMapObject, WasmSource } from "./types.js";
 import { readWasm } from "./wasm-file.js";
@@ -65,5 +65,10 @@ export const compile: Compile = /* @__PURE__ */ compilerOver(
 export async function createCompiler(wasm: WasmSource): Promise<Compile> {
   const module =
     wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm as BufferSource);
+  if (!isStandalone(module)) {
+    throw new Error(
+      'rusty-enum: createCompiler got a wasm that is not "rusty-enum/compiler.wasm".',
+    );
+  }
   return compilerOver(() => module);
 }

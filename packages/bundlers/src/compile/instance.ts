@@ -26,6 +26,11 @@ const mostUtf8Bytes = 3;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
+export function isStandalone(module: WebAssembly.Module): boolean {
+  const names = WebAssembly.Module.exports(module).map(({ name }) => name);
+  return names.includes("reserve") && names.includes("compile");
+}
+
 export class Instance {
   private readonly exports: Exports;
   private printed = "";
@@ -39,9 +44,6 @@ export class Instance {
       },
     );
     const { exports } = new WebAssembly.Instance(module, { wasi_snapshot_preview1: wasi });
-    if (typeof exports.reserve !== "function" || typeof exports.compile !== "function") {
-      throw new Error('rusty-enum: this wasm is not "rusty-enum/compiler.wasm".');
-    }
     this.exports = exports as unknown as Exports;
   }
 

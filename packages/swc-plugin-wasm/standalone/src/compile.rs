@@ -4,6 +4,7 @@ use rusty_enum_compiler::options::{Options, read_options};
 use rusty_enum_compiler::report::{LocatedSite, locate};
 use rusty_enum_compiler::transform;
 use serde_json::{Value, json};
+use swc_core::atoms::hstr::global_atom_store_gc;
 use swc_core::common::{GLOBALS, Globals, Mark, SyntaxContext};
 use swc_core::ecma::transforms::base::resolver;
 use swc_core::ecma::visit::VisitMutWith;
@@ -53,8 +54,9 @@ fn compile(request: &Request, text: &str) -> Result<(Vec<LocatedSite>, Option<Re
 /// A summary, and the new text if there is one.
 pub fn answer(request: &str, text: &str) -> (Value, Rendered) {
     let request = serde_json::from_str(request).unwrap_or_default();
-    // Marks are never freed, so each file gets a table of its own.
+    // SWC frees neither marks nor interned names by itself, and a dev server runs for hours.
     let result = GLOBALS.set(&Globals::new(), || compile(&read_request(&request)?, text));
+    global_atom_store_gc();
     match result {
         Ok((sites, rendered)) => {
             let sites: Value = sites.iter().map(LocatedSite::to_json).collect();

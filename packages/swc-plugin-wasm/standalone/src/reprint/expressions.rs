@@ -224,6 +224,20 @@ impl Printer<'_> {
         }
     }
 
+    fn write_template(&mut self, template: &Tpl) {
+        let mut opening = "`";
+        for (index, text) in template.quasis.iter().enumerate() {
+            let value = template.exprs.get(index);
+            self.write(format!(
+                "{opening}{}{}",
+                text.raw,
+                if value.is_some() { "${" } else { "`" }
+            ));
+            value.iter().for_each(|value| self.operand(value, SEQUENCE));
+            opening = "}";
+        }
+    }
+
     fn write_prefixed(&mut self, operator: &'static str, operand: &Expr, least: Precedence) {
         self.write(operator);
         self.operand(operand, least);
@@ -233,6 +247,7 @@ impl Printer<'_> {
         match expression {
             Expr::This(_) => self.write("this"),
             Expr::Lit(literal) => self.write_literal(literal),
+            Expr::Tpl(template) => self.write_template(template),
             Expr::Array(array) => self.write_elements(&array.elems, Self::write_element),
             Expr::Object(object) => self.write_object(object),
             Expr::Fn(FnExpr { ident, function }) => self.write_function(ident.as_ref(), function),

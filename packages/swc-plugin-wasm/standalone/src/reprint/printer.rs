@@ -208,6 +208,14 @@ impl<'a> Printer<'a> {
             let hole = shell.holes[place.index];
             if hole.node.span() == place.span {
                 self.copy(copied, place.extent.start);
+            } else if let Node::Block(..) = hole.node
+                && let head = self.source.text[copied..place.extent.start].trim_end()
+                && head.ends_with("=>")
+                && !head.contains("//")
+            {
+                // An arrow's new brace belongs on the arrow's line.
+                self.copy(copied, copied + head.len());
+                self.write(" ");
             } else {
                 self.copy_up_to_change(copied, place.extent.start);
             }
