@@ -1,7 +1,7 @@
 import type { ConfigAPI } from "@babel/core";
 import type * as T from "@babel/types";
 import { type Options, readOptions } from "./options.js";
-import { visitorFor } from "./visitor.js";
+import { pluginFor } from "./plugin.js";
 
 export type { Options } from "./options.js";
 export type { Reason } from "./reasons.js";
@@ -21,5 +21,5 @@ export default function rustyEnum(
 ): { name: string; visitor: object } {
   const api = babel as ConfigAPI & { types: typeof T };
   api.assertVersion("^7.22.0 || ^8.0.0-0");
-  return { name: "rusty-enum", visitor: visitorFor(api.types, readOptions(rawOptions), false) };
+  return pluginFor(api.types, readOptions(rawOptions));
 }

@@ -1,0 +1,77 @@
+// The pass as a Babel plugin: when it runs, and what it tells Babel afterwards.
+import type { BabelFile, NodePath, PluginObj } from "@babel/core";
+import type * as T from "@babel/types";
+import { type Options, optionsForFile } from "./options.js";
+import { reportLines, type SiteRecord } from "./report.js";
+import { siteWord } from "./sites/text-filter.js";
+import { transform } from "./transform.js";
+import { adoptTypes, copy } from "./tree/syntax.js";
+
+/** The plugins that run next rely on bindings and references being current. */
+function refreshScopes(program: NodePath<T.Program>, rewritten: Set<T.Statement>): void {
+  // Babel caches scopes by node, so only fresh nodes are analysed again.
+  program.node.body = program.node.body.map((node) => (rewritten.has(node) ? copy(node) : node));
+  program.scope.crawl();
+}
+
+function explained(error: unknown): unknown {
+  if (!(error instanceof RangeError)) return error;
+  const advice = "Split its deepest expression, or exclude the file from the plugin.";
+  const message = `rusty-enum: this file nests too deeply for Babel. ${advice}`;
+  return new RangeError(message, { cause: error });
+}
+
+/** A plugin's key is its name, or else the path that it was loaded from. */
+function runsBeside({ opts }: BabelFile, plugin: RegExp): boolean {
+  return (opts.plugins as { key: string }[]).some(({ key }) => plugin.test(key));
+}
+
+const istanbul = /babel-plugin-istanbul|^istanbul$/;
+const reactCompiler = /^react-forget$/;
+
+function compileSites({ code, path }: BabelFile, options: Required<Options>): SiteRecord[] {
+  try {
+    const { records, rewritten } = transform(path, options);
+    if (rewritten.size > 0) refreshScopes(path, rewritten);
+    // Babel counts a byte order mark as a column. Editors do not.
+    if (code.startsWith("\uFEFF")) {
+      for (const site of records) if (site.line === 1) site.column--;
+    }
+    return records;
+  } catch (error) {
+    throw explained(error);
+  }
+}
+
+function compileFile(file: BabelFile, options: Required<Options>): void {
+  const { code, opts, metadata } = file;
+  const filename = opts.filename ?? "<input>";
+  // There is no text when Babel is given a tree, and an escape can spell any word.
+  const mayHoldSite = !code || siteWord.test(code) || code.includes("\\u");
+  // Coverage would count our guards and their copies as the user's code.
+  const isCovered = runsBeside(file, istanbul);
+  const sites = mayHoldSite && !isCovered ? compileSites(file, optionsForFile(options, filename)) : [];
+  Object.assign(metadata, { rustyEnum: { sites } });
+  if (options.report === true) for (const line of reportLines(filename, sites)) console.warn(line);
+}
+
+/** Does everything on entering the program, before other plugins have rewritten the arms. */
+export function pluginFor(types: typeof T, options: Required<Options>): PluginObj {
+  const run = (file: BabelFile): void => {
+    // Each time, since one process may run several versions of Babel.
+    adoptTypes(types);
+    compileFile(file, options);
+  };
+  return {
+    name: "rusty-enum",
+    // React Compiler asks to be listed first, and would move arms out of their sites.
+    pre(file) {
+      if (runsBeside(file, reactCompiler)) run(file);
+    },
+    visitor: {
+      Program(_, { file }) {
+        if (!runsBeside(file, reactCompiler)) run(file);
+      },
+    },
+  };
+}
