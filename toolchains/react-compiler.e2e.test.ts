@@ -1,0 +1,99 @@
+// The sample components in Chromium, built with React Compiler by Vite and by Next.
+import { execFile } from "node:child_process";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import babel from "@rolldown/plugin-babel";
+import react, { reactCompilerPreset } from "@vitejs/plugin-react";
+import rustyEnum from "rusty-enum/vite";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../scripts/chromium.js";
+import { bundle, runInPage } from "./page.js";
+
+const sample = join(import.meta.dirname, "react");
+const entry = join(sample, "gallery.jsx");
+const byBabel = () => [react(), babel({ presets: [reactCompilerPreset()] })];
+const byOxc = () => [react({ compiler: true })];
+
+let browser;
+let plain;
+beforeAll(async () => {
+  browser = await launchChromium();
+  plain = await runInPage(browser, await bundle(entry, [react()]));
+  expect(plain.optimised).toEqual([]);
+  expect(new Set(plain.pages).size).toBe(6);
+});
+afterAll(() => browser.close());
+
+test.each([
+  ["Babel", byBabel],
+  ["Oxc", byOxc],
+])("Vite, with React Compiler on %s", async (_, compiler) => {
+  const withoutUs = await runInPage(browser, await bundle(entry, compiler()));
+  expect(withoutUs.optimised.length).toBeGreaterThanOrEqual(38);
+
+  const script = await bundle(entry, [compiler(), rustyEnum()]);
+  const components = script.slice(script.indexOf("react/components.jsx"));
+  expect(components).toContain("match.open(");
+  expect(components).not.toMatch(/\b(match|ifLet)\(/);
+  expect(await runInPage(browser, script)).toEqual({ ...withoutUs, pages: plain.pages });
+});
+
+/** Inside the checkout, because Turbopack resolves nothing above the workspace's root. */
+async function runByNext(wrapper) {
+  mkdirSync(join(import.meta.dirname, ".scratch"), { recursive: true });
+  const app = mkdtempSync(join(import.meta.dirname, ".scratch/next-"));
+  onTestFinished(() => rmSync(app, { recursive: true }));
+  cpSync(sample, join(app, "pages-source"), { recursive: true });
+  mkdirSync(join(app, "pages"));
+  writeFileSync(
+    join(app, "pages/index.jsx"),
+    `import * as app from "../pages-source/gallery.jsx";
+    globalThis.app = app;
+    export default function Page() { return null; }`,
+  );
+  writeFileSync(
+    join(app, "next.config.mjs"),
+    `import { withRustyEnum } from "rusty-enum/next";
+    export default ${wrapper}({ output: "export", reactCompiler: true });`,
+  );
+  const next = createRequire(import.meta.url).resolve("next/dist/bin/next");
+  const { NODE_ENV, ...env } = process.env;
+  await promisify(execFile)(process.execPath, [next, "build"], {
+    cwd: app,
+    env: { ...env, NEXT_TELEMETRY_DISABLED: "1" },
+  });
+
+  const out = join(app, "out");
+  const scripts = readdirSync(out, { recursive: true }).filter((name) => name.endsWith(".js"));
+  const code = scripts.map((name) => readFileSync(join(out, name), "utf8")).join("\n");
+  const page = await browser.newPage();
+  await page.route("**/*", (route) => {
+    const { pathname } = new URL(route.request().url());
+    return route.fulfill({ path: join(out, pathname === "/" ? "index.html" : pathname) });
+  });
+  await page.goto("http://localhost/");
+  await page.waitForFunction("globalThis.app");
+  return {
+    result: await page.evaluate("app.run()"),
+    switches: code.match(/case"Log":/g)?.length ?? 0,
+  };
+}
+
+test("Next, with reactCompiler", async () => {
+  const withoutUs = await runByNext("");
+  expect(withoutUs.result.optimised.length).toBeGreaterThanOrEqual(38);
+  expect(withoutUs.switches).toBe(0);
+  const { result, switches } = await runByNext("withRustyEnum");
+  expect(switches).toBeGreaterThan(0);
+  expect(result).toEqual({ ...withoutUs.result, pages: plain.pages });
+});
