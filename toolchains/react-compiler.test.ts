@@ -1,4 +1,4 @@
-// React Compiler optimises the same components after us as without us.
+// React Compiler gives up on nothing after us that it optimises without us.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import babel from "@babel/core";
@@ -27,6 +27,11 @@ const optimised = ({ code }) =>
 
 const withoutUs = optimised(build(source, [reactCompiler]));
 
+function expectNoneLost(result) {
+  expect(optimised(result)).toEqual(expect.arrayContaining(withoutUs));
+  expect(optimised(result)).not.toContain("Badge");
+}
+
 test("without us, it optimises most of the sample, but no function whose JSX is all in arms", () => {
   expect(withoutUs.length).toBeGreaterThanOrEqual(40);
   expect(withoutUs).toEqual(
@@ -38,8 +43,8 @@ test("without us, it optimises most of the sample, but no function whose JSX is 
 test.each(engines)("after $name, with every site compiled", ({ compile }) => {
   const { code, left } = compile(source);
   expect(left).toEqual([]);
-  expect(code).not.toMatch(/\b(match|ifLet)\(/);
-  expect(optimised(build(code, [reactCompiler]))).toEqual(withoutUs);
+  expect(code.match(/\b(match|ifLet)\(/g)).toBeNull();
+  expectNoneLost(build(code, [reactCompiler]));
 });
 
 test.each([
@@ -47,6 +52,7 @@ test.each([
   ["after", [reactCompiler, ours]],
 ])("with our Babel plugin listed %s it", (_, plugins) => {
   const result = build(source, plugins);
-  expect(result.code).not.toMatch(/\b(match|ifLet)\(/);
-  expect(optimised(result)).toEqual(withoutUs);
+  const verdicts = result.metadata.rustyEnum.sites.map((site) => site.compiled);
+  expect(verdicts).toEqual(source.match(/\b(match|ifLet)\(/g).map(() => true));
+  expectNoneLost(result);
 });

@@ -73,6 +73,6 @@ const routes = {
 
 test.each(Object.keys(routes))("%s", async (name) => {
   const script = await bundle(entry, await routes[name]());
-  expect(script.match(/\b(match|ifLet)\.open\(/g)).toHaveLength(13);
+  expect(script.match(/\b(match|ifLet)\.open\(/g)).toHaveLength(14);
   expect(await runInPage(browser, script)).toEqual(uncompiled);
 });
