@@ -1,21 +1,19 @@
 import { codecOf, refuse } from "./description.js";
-import { enumConverter } from "./enum-converter.js";
+import { enumCodec } from "./enum-codec.js";
 import { schemaOf } from "./run.js";
 import { external, type Layout, nullable, own } from "./taggings.js";
 import type { ArrayOf, LazyOf, OptionOf, RecordOf, ResultOf } from "./types/composed.js";
 import type { Description } from "./types/described.js";
 import { type Variant, variantOf } from "./variant.js";
-import { type Codec, convertAt, enterArray, enterEntries } from "./walk.js";
+import { type Codec, convertAt, enter, isPlainObject, mismatch } from "./walk.js";
 
 /** An enum with no tagging of its own: it takes `serdeLayout` among serde's enums. */
-function adaptive(variants: Variant[], serdeLayout: Layout, keys: Codec["keys"]): unknown {
-  const inOwnForm = enumConverter(variants, own);
-  const inSerdeForm = enumConverter(variants, serdeLayout);
-  return schemaOf({
-    keys,
-    parts: () => variants.map(({ payload }) => payload),
-    convert: (input, walk) => (walk.serde ? inSerdeForm : inOwnForm)(input, walk),
-  });
+function adaptive(variants: Variant[], serdeLayout: Layout, keys?: false): unknown {
+  const inOwnForm = enumCodec(variants, own);
+  const inSerdeForm = enumCodec(variants, serdeLayout);
+  return schemaOf({ keys, parts: () => variants.map(({ payload }) => payload) }, (input, walk) =>
+    (walk.serde ? inSerdeForm : inOwnForm)(input, walk),
+  );
 }
 
 /**
@@ -36,8 +34,7 @@ export const option = <const D extends Description>(some: D): OptionOf<D> =>
 export const result = <const T extends Description, const E extends Description>(
   ok: T,
   err: E,
-): ResultOf<T, E> =>
-  adaptive([variantOf("Ok", [ok]), variantOf("Err", [err])], external, ["Ok", "Err"]) as never;
+): ResultOf<T, E> => adaptive([variantOf("Ok", [ok]), variantOf("Err", [err])], external) as never;
 
 /**
  * An array of any length, as Rust's `Vec`.
@@ -47,18 +44,14 @@ export const result = <const T extends Description, const E extends Description>
  */
 export function array<const D extends Description>(element: D): ArrayOf<D> {
   const codec = codecOf(element, "array");
-  return schemaOf({
-    keys: false,
-    parts: () => [codec],
-    convert(input, walk) {
-      if (!enterArray(input, walk)) return;
-      const output: unknown[] = [];
-      // Not `map`, which would let a hole through unchecked.
-      for (let index = 0; index < input.length; index++) {
-        output.push(convertAt(index, codec, input[index], walk));
-      }
-      return output;
-    },
+  return schemaOf({ keys: false, parts: () => [codec] }, (input, walk) => {
+    if (!enter("array", input, walk)) return;
+    // A copy has the right size at once, and `undefined` for a hole that `map` would skip.
+    const output = [...input];
+    for (let index = 0; index < output.length; index++) {
+      output[index] = convertAt(index, codec, output[index], walk);
+    }
+    return output;
   }) as never;
 }
 
@@ -70,14 +63,17 @@ export function array<const D extends Description>(element: D): ArrayOf<D> {
  */
 export function record<const D extends Description>(value: D): RecordOf<D> {
   const codec = codecOf(value, "record");
-  return schemaOf({
-    parts: () => [codec],
-    convert: (input, walk) =>
-      enterEntries(input, walk) &&
-      Object.fromEntries(
-        Object.keys(input).map((key) => [key, convertAt(key, codec, input[key], walk)]),
-      ),
-  }) as never;
+  return schemaOf(
+    { parts: () => [codec] },
+    (input, walk) =>
+      enter("object", input, walk) &&
+      // A Map or a Date would pass for an empty record.
+      (isPlainObject(input)
+        ? Object.fromEntries(
+            Object.keys(input).map((key) => [key, convertAt(key, codec, input[key], walk)]),
+          )
+        : mismatch(walk, "plain object", "instance")),
+  ) as never;
 }
 
 /**
@@ -92,9 +88,5 @@ export function lazy<const D extends Description>(describe: () => D): LazyOf<D> 
   if (typeof describe !== "function") refuse("lazy needs a function");
   let codec: Codec | undefined;
   const target = (): Codec => (codec ??= codecOf(describe(), "lazy"));
-  return schemaOf({
-    target,
-    parts: () => [target()],
-    convert: (input, walk) => target().convert(input, walk),
-  }) as never;
+  return schemaOf({ parts: () => [target()] }, (input, walk) => target()(input, walk)) as never;
 }

@@ -1,41 +1,32 @@
-import { codecOf, isPlainObject, refuse } from "./description.js";
-import { enumConverter } from "./enum-converter.js";
+import { codecOf, refuse } from "./description.js";
+import { enumCodec } from "./enum-codec.js";
 import { renameRules } from "./rename.js";
 import { schemaOf } from "./run.js";
-import { adjacent, external, internal, type Layout, own } from "./taggings.js";
-import type { DescribedEnum, Payloads, VariantDescriptions } from "./types/described.js";
+import { adjacent, besideTag, external, internal, type Layout, own } from "./taggings.js";
+import type { Described, DescribedEnum, Payloads, VariantDescriptions } from "./types/described.js";
 import type { EnumJson, IsSerde } from "./types/json.js";
 import type { EnumOptions, Representable } from "./types/options.js";
 import { constructorOf, listed, type Variant, variantOf } from "./variant.js";
+import { isPlainObject } from "./walk.js";
 
-/** `_` is the default arm, and with `then` the factory would pass for a promise. */
-const reserved = ["_", "then", "~standard"];
+/** As in `Enum()`, and the key that makes the factory a Standard Schema. */
+const reserved = ["_", "then", "toJSON", "~standard"];
 
-function checkOneOf(what: string, name: unknown, known: string[]): void {
-  if (!known.includes(name as string)) refuse(`Unknown ${what} ${name}. Use ${listed(known)}`);
-}
-
-/** The layout, and the keys that it uses in a JSON object. */
-function layoutOf(tagging: EnumOptions["tagging"], variants: Variant[]): [Layout, string[]] {
-  if (tagging === undefined) return [own, ["_variant", "_data", "_arity"]];
-  if (tagging === "external") return [external, variants.map(({ label }) => label)];
-  const { tag, content, ...unknown } = Object(tagging) as Record<string, unknown>;
-  if (typeof tag === "string" && Object.keys(unknown).length === 0) {
-    if (typeof content === "string" && content !== tag) {
-      return [adjacent(tag, content), [tag, content]];
-    }
-    if (content === undefined) return [internal(tag), keysBesideTag(tag, variants)];
+function layoutOf(tagging: EnumOptions["tagging"], variants: Variant[]): Layout {
+  if (tagging === undefined) return own;
+  if (tagging === "external") return external;
+  const { tag, content } = Object(tagging) as { tag: string; content?: string };
+  if (typeof tag !== "string" || tag === content) {
+    refuse('tagging needs "external", { tag } or { tag, content } with two names');
   }
-  return refuse('tagging is "external", { tag } or { tag, content } with two different names');
-}
-
-function keysBesideTag(tag: string, variants: Variant[]): string[] {
-  const keys = variants.flatMap(({ name, payload: { keys = [] } }) => {
-    if (!keys)
-      return refuse(`${name} must hold an object to stand beside a tag. Add a content key`);
-    return keys.includes(tag) ? refuse(`${name} has a key named like its tag`) : keys;
-  });
-  return [tag, ...keys];
+  if (content !== undefined) return adjacent(tag, content);
+  for (const {
+    name,
+    payload: { keys = [] },
+  } of variants) {
+    if (!keys || keys.includes(tag)) refuse(besideTag(name, tag));
+  }
+  return internal(tag);
 }
 
 /**
@@ -58,25 +49,27 @@ export function defineEnum<
 ): DescribedEnum<Payloads<V>, EnumJson<V, O, "input">, EnumJson<V, O, "output">, IsSerde<O>>;
 export function defineEnum(descriptions: unknown, options: EnumOptions = {}): unknown {
   if (!isPlainObject(descriptions)) return refuse("defineEnum needs an object of variants");
-  for (const key of Object.keys(options)) checkOneOf("option", key, ["tagging", "renameAll"]);
-  const { tagging, renameAll = "PascalCase" } = options;
-  checkOneOf("renameAll", renameAll, Object.keys(renameRules));
-  if (options.renameAll && !tagging) refuse("renameAll needs a tagging");
+  const { tagging, renameAll = "PascalCase", ...unknown } = options;
+  for (const key in unknown) refuse(`Unknown option ${key}`);
+  const rules = Object.keys(renameRules);
+  if (!rules.includes(renameAll) || (options.renameAll && !tagging)) {
+    refuse(`renameAll needs a tagging, and one of ${listed(rules)}`);
+  }
 
   const names = Object.keys(descriptions);
-  const nameByLabel = new Map<string, string>();
-  const variants = names.map((name) => {
-    if (reserved.includes(name)) refuse(`A variant cannot be named ${name}`);
-    const label = renameRules[renameAll](name);
-    if (nameByLabel.has(label)) refuse(`${nameByLabel.get(label)} and ${name} are both "${label}"`);
-    nameByLabel.set(label, name);
+  const labels = names.map(renameRules[renameAll]);
+  const variants = names.map((name, index) => {
+    const label = labels[index] as string;
+    const first = names[labels.indexOf(label)];
+    if (first !== name) refuse(`${first} and ${name} are both "${label}"`);
+    if (reserved.includes(name)) refuse(`${name} is reserved`);
     return variantOf(name, descriptions[name], label);
   });
-  const [layout, keys] = layoutOf(tagging, variants);
-  const convert = enumConverter(variants, layout);
+  const layout = layoutOf(tagging, variants);
+  const traits = { keys: [layout.tag], variants: names, serde: layout !== own };
   return Object.freeze({
     ...Object.fromEntries(variants.map((variant) => [variant.name, constructorOf(variant)])),
-    ...schemaOf({ convert, keys, variants: names, serde: layout !== own }),
+    ...schemaOf(traits, enumCodec(variants, layout)),
   });
 }
 
@@ -86,9 +79,9 @@ export function defineEnum(descriptions: unknown, options: EnumOptions = {}): un
  * @example
  * variantsOf(Shape); // ["Dot", "Circle", "Rect"]
  */
-export function variantsOf<E extends { readonly "~standard": unknown }>(
+export function variantsOf<E extends Described<unknown> & { readonly "~parts"?: never }>(
   described: E,
 ): `${Exclude<keyof E, "~standard" | symbol>}`[] {
   const { variants } = codecOf(described, "variantsOf");
-  return [...(variants ?? refuse("variantsOf needs an enum from defineEnum"))] as never;
+  return [...(variants ?? refuse("variantsOf needs a described enum"))] as never;
 }

@@ -1,112 +1,98 @@
 // How a variant and its payload are laid out in JSON: our own form, and each of serde's.
 import { unit } from "./description.js";
-import { construct, findVariant, type Variant, type Variants } from "./variant.js";
+import { construct, type Variant } from "./variant.js";
 import {
   type Codec,
   convertAt,
-  enterEntries,
-  enterObject,
+  enter,
+  fieldOf,
+  isPlainObject,
   type JsonObject,
   kindOf,
   mismatch,
-  ownValue,
   report,
   type Walk,
 } from "./walk.js";
 
-/** Makes the output of a variant whose payload is converted already. */
-export type Finish = (variant: Variant, payload: unknown, walk: Walk) => unknown;
+/** The variant's name is under a key, or is worked out from the whole input. */
+type Naming = { tag: string; nameOf?: never } | { tag?: never; nameOf(input: unknown): unknown };
 
-export interface Layout {
-  /** Finds the variant, converts its payload, and hands both to `finish`. */
-  read(input: unknown, walk: Walk, variants: Variants, finish: Finish): unknown;
-  write: Finish;
-}
+export type Layout = Naming & {
+  /** The converted payload of an input that names this variant. */
+  read(variant: Variant, input: JsonObject, walk: Walk): unknown;
+  /** The JSON around a converted payload. */
+  write(variant: Variant, payload: unknown, walk: Walk): unknown;
+};
 
-/** Version 1 of docs/formats.md. A value has the same fields, so `encode` reads values with it. */
+/** Version 1 of docs/formats.md. */
 export const own: Layout = {
-  read(input, walk, variants, finish) {
-    if (!enterObject(input, walk)) return;
-    const variant = findVariant(variants, input._variant, walk, "_variant");
-    if (!variant) return;
-    const { name, arity, payload } = variant;
-    if ((input._arity ?? Math.min(arity, 1)) !== arity) {
-      return report(walk, `Expected ${arity} as the _arity of ${name}`, "_arity");
-    }
-    if (arity) return finish(variant, convertAt("_data", payload, input._data, walk), walk);
-    if (input._data !== undefined) return report(walk, `Expected no _data in ${name}`, "_data");
-    return finish(variant, [], walk);
+  tag: "_variant",
+  read({ arity, payload }, { _data, _arity }, walk) {
+    if ((_arity ?? (arity && 1)) !== arity) report(walk, `Expected ${arity}`, "_arity");
+    if (arity) return convertAt("_data", payload, _data, walk);
+    return _data === undefined ? [] : mismatch(walk, "undefined", kindOf(_data), "_data");
   },
   write(variant, payload) {
     const { _variant, _data, _arity } = construct(variant, payload) as JsonObject;
-    return { _variant, ...(_data !== undefined && { _data }), ...(!!_arity && { _arity }) };
+    return {
+      _variant,
+      ...(_data !== undefined && { _data }),
+      ...(_arity !== undefined && { _arity }),
+    };
   },
 };
 
 /** `"Dot"`, `{ "Rect": [1, 2] }` */
 export const external: Layout = {
-  read(input, walk, variants, finish) {
-    if (kindOf(input) !== "object") {
-      const variant = findVariant(variants, input, walk);
-      if (variant?.isUnit) return finish(variant, null, walk);
-      return variant && mismatch(walk, `an object with the payload of ${input}`, "string");
-    }
-    if (!enterObject(input, walk)) return;
-    const keys = Object.keys(input);
-    if (keys.length !== 1) return mismatch(walk, "one key, the variant", keys.length);
-    const key = keys[0] as string;
-    const variant = findVariant(variants, key, walk);
-    return variant && finish(variant, convertAt(key, variant.payload, input[key], walk), walk);
+  nameOf: (input) => (kindOf(input) === "object" ? Object.keys(input as object)[0] : input),
+  read({ label, isUnit, payload }, input, walk) {
+    if ((isUnit && typeof input === "string") || !enter("object", input, walk)) return;
+    const { length } = Object.keys(input);
+    if (length > 1) return mismatch(walk, "one key", length);
+    return convertAt(label, payload, input[label], walk);
   },
   write: ({ label, isUnit }, payload) => (isUnit ? label : { [label]: payload ?? null }),
 };
 
 /** `{ "t": "Dot" }`, `{ "t": "Rect", "c": [1, 2] }` */
 export const adjacent = (tag: string, content: string): Layout => ({
-  read(input, walk, variants, finish) {
-    if (!enterObject(input, walk)) return;
-    const variant = findVariant(variants, ownValue(input, tag), walk, tag);
-    if (!variant) return;
-    const payload = ownValue(input, content);
-    const given = variant.isUnit ? (payload ?? null) : payload;
-    return finish(variant, convertAt(content, variant.payload, given, walk), walk);
+  tag,
+  read({ isUnit, payload }, input, walk) {
+    const given = fieldOf(input, content);
+    return convertAt(content, payload, isUnit ? (given ?? null) : given, walk);
   },
   write: ({ label, isUnit }, payload) =>
     isUnit || payload === undefined ? { [tag]: label } : { [tag]: label, [content]: payload },
 });
 
-const resolved = (codec: Codec): Codec => (codec.target ? resolved(codec.target()) : codec);
+export const besideTag = (name: string, tag: string): string =>
+  `Under an internal tag, ${name} needs an object without the key "${tag}"`;
+
+/** Looks through `lazy`. */
+const isEnum = (codec: Codec): unknown => codec.variants ?? codec.parts?.().some(isEnum);
 
 /** `{ "type": "Dot" }`, `{ "type": "Circle", "radius": 1 }` */
 export const internal = (tag: string): Layout => ({
-  read(input, walk, variants, finish) {
-    if (!enterObject(input, walk)) return;
-    const variant = findVariant(variants, ownValue(input, tag), walk, tag);
-    if (!variant) return;
-    const { isUnit, payload } = variant;
-    if (isUnit) return finish(variant, null, walk);
-    // A struct picks its fields. Anything else would take the tag for data.
-    if (payload.fields) return finish(variant, payload.convert(input, walk), walk);
+  tag,
+  read({ isUnit, payload }, input, walk) {
+    if (isUnit) return;
+    if (payload.isStruct) return payload(input, walk);
     const { [tag]: _, ...rest } = input;
-    const isNothing = payload === unit && Object.keys(rest).length === 0;
-    return finish(variant, payload.convert(isNothing ? null : rest, walk), walk);
+    return payload(payload === unit && !Object.keys(rest).length ? null : rest, walk);
   },
   write({ name, label, payload: codec }, payload, walk) {
     if (codec === unit) return { [tag]: label };
     // Beside a tag, serde writes an inner enum's `"Dot"` as `"Dot": null`.
-    const isName = typeof payload === "string" && resolved(codec).variants;
-    const rest = isName ? { [payload]: null } : payload;
-    if (!enterEntries(rest, walk)) return;
-    if (Object.hasOwn(rest, tag)) return report(walk, `${name} has a key named like its tag`);
-    return { [tag]: label, ...rest };
+    const rest = typeof payload === "string" && isEnum(codec) ? { [payload]: null } : payload;
+    return isPlainObject(rest) && !Object.hasOwn(rest, tag)
+      ? { [tag]: label, ...rest }
+      : report(walk, besideTag(name, tag));
   },
 });
 
 /** serde's Option: `null`, or the payload alone. */
 export const nullable: Layout = {
-  read(input, walk, variants, finish) {
-    const variant = variants.get(input == null ? "None" : "Some") as Variant;
-    return finish(variant, variant.payload.convert(input ?? null, walk), walk);
-  },
+  nameOf: (input) => (input == null ? "None" : "Some"),
+  read: ({ payload }, input, walk) => payload(input ?? null, walk),
   write: ({ isUnit }, payload) => (isUnit ? null : (payload ?? null)),
 };

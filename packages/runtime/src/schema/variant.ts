@@ -1,6 +1,6 @@
 import { Enum } from "../index.js";
 import { codecOf } from "./description.js";
-import { type Codec, kindOf, report, type Walk } from "./walk.js";
+import type { Codec } from "./walk.js";
 
 type Constructor = (...args: unknown[]) => unknown;
 
@@ -16,9 +16,6 @@ export interface Variant {
   /** The constructor that `Enum()` gives, which stores every argument that it gets. */
   readonly make: Constructor;
 }
-
-/** By the name that the input is expected to use. */
-export type Variants = Map<unknown, Variant>;
 
 export function variantOf(name: string, description: unknown, label: string = name): Variant {
   const isUnit = description === null;
@@ -38,31 +35,15 @@ export const construct = ({ arity, make }: Variant, payload: unknown): unknown =
   arity > 1 ? make(...(payload as unknown[])) : arity ? make(payload) : make();
 
 /** Keeps the declared number of arguments, so `lines.map(Job.Log)` stores no index. */
-export function constructorOf({ arity, make }: Variant): Constructor {
-  if (arity === 0) return () => make();
-  if (arity === 1) return (only) => make(only);
-  if (arity === 2) return (first, second) => make(first, second);
-  return (...args) => {
-    if (args.length !== arity) args.length = arity;
-    return make(...args);
-  };
-}
+export const constructorOf = ({ arity, make }: Variant): Constructor =>
+  arity > 1
+    ? (...args) => {
+        args.length = arity;
+        return make(...args);
+      }
+    : arity
+      ? (only) => make(only)
+      : () => make();
 
 export const listed = (names: Iterable<unknown>): string =>
-  Array.from(names, (name) => JSON.stringify(name)).join(", ");
-
-/** `key` is where the input holds the name, unless it is the input itself or its only key. */
-export function findVariant(
-  variants: Variants,
-  name: unknown,
-  walk: Walk,
-  ...key: string[]
-): Variant | undefined {
-  const variant = variants.get(name);
-  if (variant) return variant;
-  const fault =
-    typeof name === "string"
-      ? `Unknown variant ${listed([name])}`
-      : `Expected a variant, got ${kindOf(name)}`;
-  return report(walk, `${fault}. The variants are ${listed(variants.keys())}`, ...key);
-}
+  [...names].map((name) => JSON.stringify(name)).join(", ");

@@ -1,80 +1,94 @@
 // What every codec shares: the state of one pass over a value, and how a fault is reported.
-import type { Issue } from "./types/standard.js";
 
 /** One call of `decode` or `encode`. */
 export interface Walk {
-  readonly encoding: boolean;
+  readonly encoding: true | undefined;
   /** Whether the nearest enclosing enum has one of serde's taggings. */
   serde: boolean;
-  /** The keys that lead from the root to the input in hand. */
-  readonly path: PropertyKey[];
-  /** Once this holds an issue, every output is discarded. */
-  readonly issues: Issue[];
+  /** How many arrays and objects are around the input in hand. */
+  depth: number;
+  /** Once this holds an issue, every output is discarded. Paths grow as the walk returns. */
+  readonly issues: { message: string; path: PropertyKey[] }[];
 }
-
-export type Convert = (input: unknown, walk: Walk) => unknown;
 
 /** A description, ready to run in either direction. */
-export interface Codec {
-  readonly convert: Convert;
+export interface Codec extends Traits {
+  (input: unknown, walk: Walk): unknown;
+}
+
+export interface Traits {
   /** The codecs directly inside. An enum lists none, since it decides their form itself. */
   readonly parts?: () => Codec[];
-  /** What a `lazy` stands for. */
-  readonly target?: () => Codec;
-  /** The keys that its JSON object is known to use, or `false` if its JSON may be no object. */
-  readonly keys?: string[] | false;
-  /** The names of a struct's fields. */
-  readonly fields?: string[];
+  /** Keys that its JSON object is known to use, or `false` if its JSON may be no object. */
+  readonly keys?: unknown[] | false;
   /** The names of an enum's variants. */
   readonly variants?: string[];
-  /** Whether it is an enum with one of serde's taggings. */
-  readonly serde?: boolean;
+  /** Whether it reads the keys that it knows, and ignores the rest. */
+  readonly isStruct?: boolean;
+  /** Whether it has one of serde's taggings. For all but enums, known once it has been the root. */
+  serde?: boolean;
 }
+
+export const withTraits = (traits: Traits, codec: Codec): Codec => Object.assign(codec, traits);
 
 export type JsonObject = Record<string, unknown>;
 
 /** serde_json reads no deeper than this. */
 const serdeDepth = 127;
-const ownDepth = 1000;
+const ownDepth = 512;
+
+/** The walk ends here. A cycle with two branches would otherwise reach the depth 2^127 times. */
+const mostIssues = 1000;
 
 export const kindOf = (input: unknown): string =>
-  input === null ? "null" : Array.isArray(input) ? "array" : typeof input;
+  // With `"object"` spelt out, the engine can drop the comparison in `enter`.
+  typeof input !== "object"
+    ? typeof input
+    : Array.isArray(input)
+      ? "array"
+      : input
+        ? "object"
+        : "null";
 
-export const report = (walk: Walk, message: string, ...keys: PropertyKey[]): undefined => {
-  walk.issues.push({ message, path: [...walk.path, ...keys] });
+export const report = (walk: Walk, message: string, ...path: PropertyKey[]): undefined => {
+  if (walk.issues.length < mostIssues) walk.issues.push({ message, path });
 };
 
-export const mismatch = (walk: Walk, expected: string, got: unknown): undefined =>
-  report(walk, `Expected ${expected}, got ${got}`);
+export const mismatch = (
+  walk: Walk,
+  expected: string,
+  got: unknown,
+  ...path: string[]
+): undefined => report(walk, `Expected ${expected}, got ${got}`, ...path);
 
-/** Throws, to end the whole walk: a cycle with two branches would reach the limit 2^127 times. */
-const checkDepth = (walk: Walk): true => {
+/** Whether the walk may go into `input`. If not, it has reported why. */
+export function enter(kind: "array", input: unknown, walk: Walk): input is unknown[];
+export function enter(kind: "object", input: unknown, walk: Walk): input is JsonObject;
+export function enter(kind: string, input: unknown, walk: Walk): boolean | undefined {
+  if (kindOf(input) !== kind) return mismatch(walk, kind, kindOf(input));
   const limit = walk.serde && !walk.encoding ? serdeDepth : ownDepth;
-  if (walk.path.length >= limit) throw new RangeError(`Nested deeper than ${limit} levels`);
-  return true;
-};
+  if (walk.depth >= limit) return report(walk, `Nested deeper than ${limit} levels`);
+  return walk.issues.length < mostIssues;
+}
 
-export const enterArray = (input: unknown, walk: Walk): input is unknown[] =>
-  Array.isArray(input) ? checkDepth(walk) : !!mismatch(walk, "array", kindOf(input));
+/** By the length of the chain, so that objects from another realm count. */
+export const isPlainObject = (input: unknown): input is JsonObject =>
+  kindOf(input) === "object" && !Object.getPrototypeOf(Object.getPrototypeOf(input) ?? input);
 
-export const enterObject = (input: unknown, walk: Walk): input is JsonObject =>
-  typeof input === "object" && input && !Array.isArray(input)
-    ? checkDepth(walk)
-    : !!mismatch(walk, "object", kindOf(input));
+/** Puts `key` before the path of each issue but the first `known`. */
+export function locate(key: PropertyKey, known: number, { issues }: Walk): void {
+  for (const { path } of issues.slice(known)) path.unshift(key);
+}
 
-/** For an object whose keys are all copied. A Map or a Date would pass for an empty one. */
-export const enterEntries = (input: unknown, walk: Walk): input is JsonObject => {
-  const type = {}.toString.call(input).slice(8, -1);
-  return enterObject(input, walk) && (type === "Object" || !!mismatch(walk, "object", type));
-};
-
-export const convertAt = (key: PropertyKey, codec: Codec, input: unknown, walk: Walk): unknown => {
-  walk.path.push(key);
-  const output = codec.convert(input, walk);
-  walk.path.pop();
+export function convertAt(key: PropertyKey, codec: Codec, input: unknown, walk: Walk): unknown {
+  const known = walk.issues.length;
+  walk.depth++;
+  const output = codec(input, walk);
+  walk.depth--;
+  if (walk.issues.length > known) locate(key, known, walk);
   return output;
-};
+}
 
 /** A missing `constructor` is missing, and not Object's. */
-export const ownValue = (input: JsonObject, key: string): unknown =>
-  Object.hasOwn(input, key) ? input[key] : undefined;
+export const fieldOf = (input: JsonObject, key: string): unknown =>
+  key in {} && !Object.hasOwn(input, key) ? undefined : input[key];

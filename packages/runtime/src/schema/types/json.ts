@@ -23,7 +23,7 @@ interface Ours {
 
 type Marks<D extends Ours> = NonNullable<D["~standard"]["~json"]>;
 
-type Json<D, S extends Side, Serde> = Description extends D
+export type Json<D, S extends Side, Serde> = Description extends D
   ? unknown
   : D extends { readonly "~parts": infer P extends Parts }
     ? PartsJson<P, S, Serde>
@@ -65,15 +65,18 @@ export type SerdeIn<D> = Description extends D
 /** Whether a description with no enum around it takes serde's form. */
 export type FormOf<D> = [SerdeIn<D>] extends [never] ? false : SerdeIn<D>;
 
-export type EnumJson<V, O, S extends Side> = {
-  [K in keyof V & (string | number)]: O extends {
-    readonly tagging: infer T extends string | object;
-  }
-    ? SerdeJson<Renamed<`${K}`, O>, V[K], PayloadJson<V[K], S, true>, T>
-    : OwnJson<`${K}`, V[K], PayloadJson<V[K], S, false>>;
-}[keyof V & (string | number)];
+/** The condition makes editors and declaration files show the union instead of this name. */
+export type EnumJson<V, O, S extends Side> = V extends unknown
+  ? {
+      [K in keyof V & (string | number)]: O extends {
+        readonly tagging: infer T extends string | object;
+      }
+        ? SerdeJson<Renamed<`${K}`, O>, V[K], PayloadJson<V[K], S, true>, T>
+        : OwnJson<`${K}`, V[K], PayloadJson<V[K], S, false>>;
+    }[keyof V & (string | number)]
+  : never;
 
-export type PayloadJson<D, S extends Side, Serde> = D extends readonly [infer Only]
+type PayloadJson<D, S extends Side, Serde> = D extends readonly [infer Only]
   ? Json<Only, S, Serde>
   : Json<D, S, Serde>;
 

@@ -27,7 +27,7 @@ export type Renamed<Name extends string, O> = O extends {
   ? Spellings<Name>[Rule]
   : Name;
 
-interface Spellings<Name extends string> {
+export interface Spellings<Name extends string> {
   lowercase: Lower<Name>;
   UPPERCASE: Upper<Name>;
   PascalCase: Name;
@@ -63,7 +63,7 @@ type Words<
 
 /** Refuses reserved names, and what only the types can see: a leaf that is no object, beside a tag. */
 export type Representable<V, O> = {
-  readonly [K in keyof V]: K extends "_" | "then" | "~standard"
+  readonly [K in keyof V]: K extends "_" | "then" | "toJSON" | "~standard"
     ? "This name is reserved"
     : O extends { readonly tagging: { readonly tag: string; readonly content?: undefined } }
       ? IsNoObject<V[K] extends readonly [infer Only] ? Only : V[K]> extends true
