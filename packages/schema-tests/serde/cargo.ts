@@ -1,0 +1,20 @@
+// Runs cargo on this crate, with its output outside the checkout.
+import { execFileSync } from "node:child_process";
+import { utimesSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { cacheDir } from "../../../scripts/paths.js";
+
+const crateDir: string = fileURLToPath(new URL(".", import.meta.url));
+export const targetDir: string = join(cacheDir, "serde-oracle");
+
+export function cargo(...args: string[]): void {
+  // Checkouts share the cache, and cargo goes by modification times.
+  const now = new Date();
+  utimesSync(join(crateDir, "src/main.rs"), now, now);
+  execFileSync("cargo", args, {
+    cwd: crateDir,
+    env: { ...process.env, CARGO_TARGET_DIR: targetDir },
+    stdio: ["ignore", "inherit", "inherit"],
+  });
+}

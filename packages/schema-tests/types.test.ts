@@ -1,0 +1,3 @@
+import { testTypesUnder } from "./type-rules.js";
+
+testTypesUnder("7");
