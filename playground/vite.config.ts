@@ -1,6 +1,5 @@
 import { defineConfig } from "vite";
-import { declarationFiles } from "./server/declaration-files.ts";
-import { swcEndpoint } from "./server/swc-endpoint.ts";
+import { declarationFiles } from "./plugins/declaration-files.ts";
 
 const { CI, DISPLAY, WAYLAND_DISPLAY, WSL_DISTRO_NAME } = process.env;
 const hasDesktop =
@@ -10,7 +9,7 @@ export default defineConfig({
   // Relative, so that the build works from any folder of any static host.
   base: "./",
   appType: "mpa",
-  plugins: [swcEndpoint(), declarationFiles()],
+  plugins: [declarationFiles()],
   worker: { format: "es", plugins: () => [declarationFiles()] },
   server: { open: hasDesktop },
   // Vite's scan does not follow workers, and a dependency found late reloads the page.

@@ -1,3 +1,4 @@
+import decode from "../examples/decode.ts?raw";
 import evaluator from "../examples/evaluator.ts?raw";
 import foreign from "../examples/foreign.ts?raw";
 import leftAlone from "../examples/left-alone.ts?raw";
@@ -12,6 +13,7 @@ const lf = (source: string): string => source.replaceAll("\r\n", "\n");
 export const examples: { title: string; source: string }[] = [
   { title: "A message enum", source: lf(message) },
   { title: "Result chains", source: lf(results) },
+  { title: "Decoding serde's JSON", source: lf(decode) },
   { title: "A recursive evaluator", source: lf(evaluator) },
   { title: "A React state machine", source: lf(react) },
   { title: "A foreign .match", source: lf(foreign) },

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readDeclarationFiles } from "../server/declaration-files.ts";
+import { readDeclarationFiles } from "../plugins/declaration-files.ts";
 import { createChecker } from "../src/typescript/checker.ts";
 import { example, home } from "./support.ts";
 
@@ -14,6 +14,11 @@ test.each(readdirSync(`${home}examples`))("%s has no type errors", (name) => {
 test("deleting an arm is an error that names the variant", () => {
   const problems = checker.problems(message.replace('Quit: () => "quit",', ""));
   expect(problems.map((problem) => problem.message)).toEqual([expect.stringContaining("Quit")]);
+});
+
+test("a described enum takes its types from zod", () => {
+  const problems = checker.problems(example("decode.ts").replace("Rect(3, 4)", 'Rect(3, "4")'));
+  expect(problems).toMatchObject([{ message: expect.stringMatching(/'string'.*'number'/) }]);
 });
 
 test("React's types are real", () => {

@@ -1,19 +1,15 @@
 import { readdirSync } from "node:fs";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { compile as swc } from "rusty-enum/compiler";
+import { describe, expect, test } from "vitest";
 import { compile } from "../src/compile/compile.ts";
 import { armAround, armBehind, outputOf } from "../src/compile/highlight.ts";
 import type { Compiled } from "../src/compile/result.ts";
-import { swcSites } from "../src/compile/swc.ts";
-import { close, example, home, listen, startEndpoint, urlOf } from "./support.ts";
+import { example, home } from "./support.ts";
 
-let server: Awaited<ReturnType<typeof startEndpoint>>;
-beforeAll(async () => {
-  server = await startEndpoint();
-});
-afterAll(() => server.close());
+const loadSwc = async () => swc;
 
 async function compiled(source, compiler, methods = "guard") {
-  const result = await compile({ source, compiler, methods }, urlOf(server.httpServer));
+  const result = await compile({ source, compiler, methods }, loadSwc);
   expect(result).toMatchObject({ compiler });
   return result as Compiled;
 }
@@ -40,6 +36,20 @@ describe.each(["babel", "swc"])("%s", (compiler) => {
     const result = await compiled(example("react.tsx"), compiler);
     expect(highlighted(result, "<progress")).toMatch(/"Sending".*<progress value/s);
     expect(highlighted(result, "<progress")).not.toMatch(/<button|<a |Done/);
+  });
+
+  test("a site is marked under the name that it was imported by", async () => {
+    const source = 'import { ifLet as when } from "rusty-enum";\nwhen(x, "A", (a) => a + 1);';
+    const result = await compiled(source, compiler);
+    expect(result.sites.map(({ from, to }) => source.slice(from, to))).toEqual(["when"]);
+    expect(highlighted(result, "a + 1")).toContain("+ 1");
+  });
+
+  test("a selection outside every site is traced", async () => {
+    const result = await compiled(example("message.ts"), compiler);
+    const from = result.source.indexOf('Message.Write("hi")');
+    const [span] = outputOf(result, { from, to: from + 'Message.Write("hi")'.length });
+    expect(result.code.slice(span.from, span.to)).toMatch(/^Message\.Write\("hi"\)?$/);
   });
 
   test("positions hold after characters of two UTF-16 units, and in plain TypeScript", async () => {
@@ -71,23 +81,15 @@ describe.each(["babel", "swc"])("%s", (compiler) => {
 });
 
 test.each(readdirSync(`${home}examples`))("both compilers mark %s alike", async (name) => {
-  const [babel, swc] = [
+  const [byBabel, bySwc] = [
     await compiled(example(name), "babel"),
     await compiled(example(name), "swc"),
   ];
-  expect(swc.sites).toEqual(babel.sites);
-  const left = babel.sites.filter((site) => !site.compiled).map((site) => site.reason);
+  expect(bySwc.sites).toEqual(byBabel.sites);
+  const left = byBabel.sites.filter((site) => !site.compiled).map((site) => site.reason);
   expect(left).toEqual(name === "left-alone.ts" ? ["spread"] : []);
-  for (const { code } of [babel, swc]) expect(code).toMatch(/^ +switch \(/m);
-});
-
-test("SWC's own report decides its marks", () => {
-  const site = (line, compiled) => ({ kind: "match", line, column: 3, compiled, guarded: false });
-  const report = [{ line: 1, column: 3, reason: "eval", message: "why" }];
-  expect(swcSites([site(1, true), site(2, false)], report)).toEqual([
-    { ...site(1, false), reason: "eval", message: "why" },
-    site(2, true),
-  ]);
+  expect(byBabel.sites.length).toBeGreaterThan(left.length);
+  for (const { code } of [byBabel, bySwc]) expect(code).toMatch(/^ +switch \(/m);
 });
 
 test.each([
@@ -95,22 +97,27 @@ test.each([
   ["const n = <number>x;\nconst c = ;", ";", "Unexpected token"],
   ["let a; let a;", "a", "Identifier 'a' has already been declared."],
 ])("a syntax error is placed: %j", async (source, token, message) => {
-  const result = await compile({ source, compiler: "babel", methods: "guard" }, "");
+  const result = await compile({ source, compiler: "babel", methods: "guard" }, loadSwc);
   expect(result).toEqual({ error: { message, offset: source.lastIndexOf(token) } });
 });
 
 test("nesting beyond the stack gets a message", async () => {
   const source = `${"[".repeat(50_000)}${"]".repeat(50_000)}`;
-  const result = await compile({ source, compiler: "babel", methods: "guard" }, "");
+  const result = await compile({ source, compiler: "babel", methods: "guard" }, loadSwc);
   expect(result).toEqual({ error: { message: expect.stringContaining("nested too deeply") } });
 });
 
-test("a host that answers every path with a page is not taken for the server", async () => {
-  const host = await listen((_, response) => response.end("<!doctype html>"));
-  const settings = { source: example("message.ts"), compiler: "swc", methods: "guard" } as const;
-  const result = await compile(settings, urlOf(host)).finally(() => close(host));
+test("Babel stands in for a source that SWC cannot compile, and the page is told why", async () => {
+  const source = example("message.ts");
+  // The real compiler's refusal, of a text that Babel would refuse too.
+  const refusing =
+    async () =>
+    (code, ...rest) =>
+      swc(`${code} match(`, ...rest);
+  const result = await compile({ source, compiler: "swc", methods: "guard" }, refusing);
   expect(result).toMatchObject({
     compiler: "babel",
-    swcFailure: expect.stringMatching(/^SWC needs/),
+    swcFailure: expect.stringContaining("playground.tsx"),
+    code: expect.stringContaining('case "Move"'),
   });
 });

@@ -2,10 +2,7 @@ import { deflateSync, inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodeLink, encodeLink, maxLinkBytes } from "../src/link.ts";
-
-// Made by the first release. Never regenerate it: links like it are out there.
-const versionOne =
-  "#v1:eJwdy00KwjAQBtCrDN8qgdoDpOjOdS8wmxKjLW0yJT9YKQVv4k7wHF7II4gu3-KtSFKidTAY_Cwx00rtSBudo3hixJLybedC8YyGg5WQZHL1JBfVjorxfn0ezztD177Ltle_bUgtmvYHWio6xmhI_cVg0KZ1wwEVrPh5mFyEQbpaVPAu93JKMOhSKt5h-wJiwzOp";
+import { versionOne } from "./support.ts";
 
 const pinned = {
   source:

@@ -2,16 +2,16 @@ import { mkdtempSync, readFile, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
-import { build, createServer, preview } from "vite";
+import { build, createServer } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchChromium } from "../../scripts/chromium.ts";
 import { encodeLink } from "../src/link.ts";
 import { openPlayground } from "./page.ts";
-import { close, example, home, listen, urlOf } from "./support.ts";
+import { close, example, home, listen, urlOf, versionOne } from "./support.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "playground-"));
 const outDir = join(folder, "dist");
-const urls = { dev: "", preview: "", static: "" };
+const urls = { dev: "", static: "" };
 const stops: (() => unknown)[] = [() => rmSync(folder, { recursive: true })];
 let browser: Awaited<ReturnType<typeof launchChromium>>;
 
@@ -22,7 +22,7 @@ const types = {
   ".svg": "image/svg+xml",
 };
 
-/** A host that knows only files, and keeps them under a sub-path. */
+/** A host that knows only files, keeps them under a sub-path, and has no type for wasm. */
 function serveFiles(request, response) {
   const name = request.url.replace(/^\/some\/folder\//, "") || "index.html";
   readFile(join(outDir, name), (error, content) => {
@@ -46,17 +46,14 @@ beforeAll(async () => {
     server: { ...local, watch: { ignored: "**" } },
   });
   await dev.listen();
-  const previewed = await preview({ ...config, preview: local });
   const files = await listen(serveFiles);
   browser = await launchChromium();
   stops.unshift(
     () => browser.close(),
     dev.close,
-    previewed.close,
     () => close(files),
   );
   urls.dev = urlOf(dev.httpServer);
-  urls.preview = urlOf(previewed.httpServer);
   urls.static = `${urlOf(files)}some/folder/`;
 });
 
@@ -116,7 +113,7 @@ describe.each(["dev", "static"])("the %s server", (host) => {
 });
 
 describe("SWC", () => {
-  test.each(["dev", "preview"])("compiles on the %s server", async (host) => {
+  test.each(["dev", "static"])("compiles on the %s server", async (host) => {
     const { page, shows, run } = await open(host, await linkTo(example("message.ts"), "swc"));
     await shows("#output-status", "Compiled by SWC");
     await shows("#output", 'case "Move"');
@@ -129,25 +126,24 @@ describe("SWC", () => {
     await shows("#sites", "left alone: methods-skip");
   });
 
-  test("a static host says that it needs the server, and shows Babel's output", async () => {
-    const { page, shows, text } = await open("static");
+  test("its wasm is fetched only when chosen, and again after a failure", async () => {
+    const { page, shows, text, requests } = await open("static");
+    expect(requests.filter((url) => url.endsWith(".wasm"))).toEqual([]);
+    await page.context().route("**/*.wasm", (route) => route.fulfill({ status: 503 }));
     await page.getByLabel("SWC").check();
-    await shows("#swc-notice", "SWC needs the playground's server");
+    await shows("#swc-notice", "SWC could not be loaded (HTTP 503). This is Babel's output.");
     expect(await text("#output-status")).toContain("Compiled by Babel");
-    await page.getByLabel("Babel").check();
+    await page.context().unrouteAll();
+    await page.getByLabel("assume").check();
+    await shows("#output-status", "Compiled by SWC");
     await page.waitForSelector("#swc-notice", { state: "hidden" });
-  });
-
-  test("an oversized program is refused in the page", async () => {
-    const { shows } = await open("preview", await linkTo(`// ${"x".repeat(300_000)}`, "swc"));
-    await shows("#swc-notice", "This program is 301 kB, and the SWC server takes 200 kB.");
   });
 });
 
 test("every example agrees under both compilers, and the foreign one only with its guard", async () => {
-  const { page, shows, run, compiled } = await open("preview");
+  const { page, shows, run, compiled } = await open("static");
   const titles = await page.locator("#example option:enabled").allTextContents();
-  expect(titles).toHaveLength(6);
+  expect(titles).toHaveLength(7);
   for (const compiler of ["Babel", "SWC"]) {
     await page.getByLabel(compiler).check();
     for (const label of titles) {
@@ -206,6 +202,11 @@ test("Run handles programs that loop, flood, wait, throw or vary", async () => {
   expect(await runs("import { nope } from 'rusty-enum'; nope();")).toEqual(
     agreed(expect.stringContaining("'rusty-enum' does not provide an export named 'nope'")),
   );
+  expect(
+    await runs(
+      "import React from 'react'; import { enum as oneOf } from 'zod'; console.log(typeof React.useId, oneOf(['a']).parse('a'));",
+    ),
+  ).toEqual(agreed("function a"));
   expect((await runs("console.log(Math.random());")).verdict).toBe("Both agree");
   expect((await runs("console.log(crypto.randomUUID());")).verdict).toBe("Cannot compare");
   expect((await runs("import 'lodash';")).verdict).toBe("No result");
@@ -229,7 +230,7 @@ test("Benchmark says what it timed, and why it could not", async () => {
 describe("links", () => {
   test("a copied link restores the program and the options; Back undoes an example", async () => {
     const permissions = ["clipboard-read", "clipboard-write"];
-    const { page, type, shows } = await open("preview", "", { permissions });
+    const { page, type, shows } = await open("static", "", { permissions });
     await page.getByLabel("SWC").check();
     await page.getByLabel("assume").check();
     await type("const mine = '🦀';");
@@ -237,7 +238,7 @@ describe("links", () => {
     await shows("#share", "Copied");
     const copied = new URL(await page.evaluate(() => navigator.clipboard.readText()));
 
-    const other = await open("preview", copied.hash);
+    const other = await open("static", copied.hash);
     expect(await other.text("#source .cm-content")).toBe("const mine = '🦀';");
     expect(
       await other.page
@@ -249,6 +250,13 @@ describe("links", () => {
     await page.waitForURL((url) => url.hash !== copied.hash);
     await page.goBack();
     await shows("#source", "const mine");
+  });
+
+  test("a link from the first release opens with its options, and runs", async () => {
+    const { page, shows, run } = await open("static", versionOne);
+    await shows("#output-status", "Compiled by SWC");
+    expect(await page.getByLabel("assume").isChecked()).toBe(true);
+    expect(await run()).toEqual({ verdict: "Both agree", original: ["é🦀"], compiled: ["é🦀"] });
   });
 
   test("a link runs only on request, and its text stays text", async () => {

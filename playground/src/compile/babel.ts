@@ -39,11 +39,17 @@ export function parseOutput(code: string): t.File {
   return packages.parser.parse(code, { sourceType: "module", plugins: ["jsx"], tokens: true });
 }
 
+/** Both compilers take the syntax from the file's name. */
+export function filenameFor(tsx: boolean): string {
+  return tsx ? "playground.tsx" : "playground.ts";
+}
+
 /** Strips types and keeps JSX. */
-export function typescriptOptions(tsx: boolean): TransformOptions {
+function typescriptOptions(tsx: boolean): TransformOptions {
   return {
     presets: [["typescript", { allExtensions: true, isTSX: tsx, allowDeclareFields: true }]],
-    filename: tsx ? "playground.tsx" : "playground.ts",
+    filename: filenameFor(tsx),
+    sourceMaps: true,
     highlightCode: false,
     compact: false,
     // Babel documents `false`, but its typings lack it.
@@ -51,12 +57,16 @@ export function typescriptOptions(tsx: boolean): TransformOptions {
   };
 }
 
+export function stripTypes(source: string, tsx: boolean): { code: string; map: string } {
+  const { code, map } = transform(source, typescriptOptions(tsx));
+  return { code: code ?? "", map: JSON.stringify(map) };
+}
+
 export function compileWithBabel(source: string, tsx: boolean, methods: Methods): RawOutput {
   const { code, map, metadata } = transform(source, {
     ...typescriptOptions(tsx),
     plugins: [[rustyEnum, { methods }]],
-    sourceMaps: true,
   });
   const report = metadata as { rustyEnum?: { sites: SiteRecord[] } };
-  return { code: code ?? "", map: JSON.stringify(map), sites: report.rustyEnum?.sites ?? [] };
+  return { code: code ?? "", maps: [JSON.stringify(map)], sites: report.rustyEnum?.sites ?? [] };
 }

@@ -17,9 +17,7 @@ const results = new WeakMap<Settings, Promise<CompileResult>>();
 export function compileOnce(settings: Settings): Promise<CompileResult> {
   const result =
     results.get(settings) ??
-    worker
-      .compile(settings, document.baseURI)
-      .catch((error) => ({ error: { message: messageOf(error) } }));
+    worker.compile(settings).catch((error) => ({ error: { message: messageOf(error) } }));
   results.set(settings, result);
   return result;
 }

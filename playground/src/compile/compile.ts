@@ -3,25 +3,26 @@ import type { Settings } from "../settings.ts";
 import { compileWithBabel, offsetOf, parseSource } from "./babel.ts";
 import { layOut } from "./lay-out.ts";
 import { locateSites } from "./locate.ts";
-import type { Compiled, CompileError, CompileResult } from "./result.ts";
-import { compileWithSwc } from "./swc.ts";
+import type { Compiled, CompileError, CompileResult, RawOutput } from "./result.ts";
+import { compileWithSwc, type Swc } from "./swc.ts";
 
-/** Babel always runs: it places syntax errors, lists the sites, and stands in when SWC cannot. */
+/** Babel always parses, to place syntax errors and arms. It also stands in when SWC fails. */
 export async function compile(
   { source, compiler, methods }: Settings,
-  pageUrl: string,
+  loadSwc: () => Promise<Swc>,
 ): Promise<CompileResult> {
   try {
     const { ast, tsx } = parseSource(source);
-    let raw = compileWithBabel(source, tsx, methods);
+    let raw: RawOutput | undefined;
     let writer: Pick<Compiled, "compiler" | "swcFailure"> = { compiler };
     if (compiler === "swc") {
       try {
-        raw = await compileWithSwc({ source, methods }, pageUrl, raw.sites);
+        raw = compileWithSwc(await loadSwc(), source, tsx, methods);
       } catch (error) {
         writer = { compiler: "babel", swcFailure: messageOf(error) };
       }
     }
+    raw ??= compileWithBabel(source, tsx, methods);
     const output = await layOut(raw, source).catch((error) => {
       // Not rethrown as it is, because its position is not in the source.
       throw new Error(`The output could not be laid out: ${messageOf(error)}`);

@@ -36,9 +36,9 @@ export async function layOut(
   const rawTokens = tokensOf(raw.code);
   const code = separateStatements(formatted);
   const pairs = align(rawTokens, tokensOf(code));
-  if (pairs) return { code, tokens: trace(pairs, raw.map, source) };
+  if (pairs) return { code, tokens: trace(pairs, raw.maps, source) };
   const unmoved = rawTokens.map((token): [Token, Token] => [token, token]);
-  return { code: raw.code, tokens: trace(unmoved, raw.map, source) };
+  return { code: raw.code, tokens: trace(unmoved, raw.maps, source) };
 }
 
 /** Compilers drop blank lines. Only one-line statements of one kind stay together. */
@@ -88,13 +88,16 @@ function align(before: Token[], after: Token[]): [Token, Token][] | undefined {
   return pairs;
 }
 
-function trace(pairs: [Token, Token][], map: string, source: string): MappedToken[] {
-  const traceMap = new TraceMap(map);
+function trace(pairs: [Token, Token][], maps: string[], source: string): MappedToken[] {
+  const lastPassFirst = maps.map((map) => new TraceMap(map)).reverse();
   const offsetAt = offsetsIn(source);
   return pairs.flatMap(([printed, shown]) => {
-    const { line, column } = originalPositionFor(traceMap, printed.loc.start);
-    return line === null
-      ? []
-      : { from: shown.start, to: shown.end, origin: offsetAt(line, column) };
+    let position = printed.loc.start;
+    for (const map of lastPassFirst) {
+      const earlier = originalPositionFor(map, position);
+      if (earlier.line === null) return [];
+      position = earlier;
+    }
+    return { from: shown.start, to: shown.end, origin: offsetAt(position.line, position.column) };
   });
 }

@@ -46,12 +46,22 @@ export function locateSites(
 
 type Call = t.CallExpression | t.OptionalCallExpression;
 
-function armsOf(call: Call, { kind }: SiteRecord): t.Node[] {
+/** Every kind of site takes its code last: an object of arms, a generator, or one function. */
+function armsOf(call: Call, { compiled }: SiteRecord): t.Node[] {
   const last = call.arguments.at(-1);
   if (!last) return [];
-  if (kind === "ifLet") return [last];
-  const arms = unwrap(last);
-  return arms.type === "ObjectExpression" ? arms.properties : [];
+  const code = unwrap(last);
+  if (code.type === "ObjectExpression") return code.properties;
+  if (code.type === "FunctionExpression" && code.generator) return statementsIn(code.body);
+  return compiled ? [last] : [];
+}
+
+function statementsIn(body: t.BlockStatement): t.Node[] {
+  const statements: t.Node[] = [];
+  types.traverseFast(body, (node) => {
+    if (types.isStatement(node) && node.type !== "BlockStatement") statements.push(node);
+  });
+  return statements;
 }
 
 function unwrap(node: t.Node): t.Node {

@@ -7,7 +7,7 @@ export interface Span {
   to: number;
 }
 
-/** A compiler's decision, placed on the word `match` or `ifLet`. */
+/** A compiler's decision, placed on the name of the function that the site calls. */
 export type Site = SiteRecord & Span & { callee: string };
 
 /** A token of the output, and the offset in the source that it came from. */
@@ -16,7 +16,8 @@ export type MappedToken = Span & { origin: number };
 /** What a compiler wrote, before it is laid out for reading. */
 export interface RawOutput {
   code: string;
-  map: string;
+  /** A source map for each pass, in the order in which they ran. */
+  maps: string[];
   sites: SiteRecord[];
 }
 
@@ -31,6 +32,7 @@ export interface Compiled {
   code: string;
   tokens: MappedToken[];
   sites: Site[];
+  /** What the highlight follows: a site's arms, or the statements of its generator. */
   arms: Span[];
 }
 

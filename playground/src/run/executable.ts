@@ -1,6 +1,6 @@
 import type { NodePath, PluginObj, types as t } from "@babel/core";
 import { packages, transform } from "@babel/standalone";
-import { typescriptOptions } from "../compile/babel.ts";
+import { stripTypes } from "../compile/babel.ts";
 import { type Executable, type Importable, importable, placeholder } from "./protocol.ts";
 
 const { types } = packages;
@@ -14,9 +14,8 @@ export function toExecutable(
   dialect: "ts" | "tsx" | "jsx",
   purpose: "run" | "bench",
 ): Executable {
-  const untyped =
-    dialect === "jsx" ? text : transform(text, typescriptOptions(dialect === "tsx")).code;
-  const lowered = transform(untyped ?? "", {
+  const untyped = dialect === "jsx" ? text : stripTypes(text, dialect === "tsx").code;
+  const lowered = transform(untyped, {
     presets: [["react", { runtime: "automatic" }]],
     compact: false,
   });

@@ -2,12 +2,19 @@ import { type Executable, type Importable, placeholder } from "./protocol.ts";
 
 type Exports = Record<string, unknown>;
 
-/** React is CommonJS, so its exports arrive as the default. */
+/** React is CommonJS, so its exports arrive as the default, and must be offered both ways. */
+const fromCommonJs = (module: { default: object }): object => ({
+  ...module.default,
+  default: module.default,
+});
+
 const loaders: Record<Importable, () => Promise<object>> = {
   "rusty-enum": () => import("rusty-enum"),
-  react: async () => (await import("react")).default,
-  "react/jsx-runtime": async () => (await import("react/jsx-runtime")).default,
-  "react-dom/server": async () => (await import("react-dom/server")).default,
+  "rusty-enum/schema": () => import("rusty-enum/schema"),
+  zod: () => import("zod"),
+  react: () => import("react").then(fromCommonJs),
+  "react/jsx-runtime": () => import("react/jsx-runtime").then(fromCommonJs),
+  "react-dom/server": () => import("react-dom/server").then(fromCommonJs),
 };
 
 // Hidden from Vite, which would add its dev client, and the client's logging, to the worker.
@@ -32,12 +39,11 @@ export async function link({ code, imports }: Executable): Promise<() => Promise
   for (const name of imports) {
     const exports = await loaders[name]();
     loaded.set(name, exports);
-    const names = Object.keys(exports).filter((key) => key !== "default");
-    const address = addressOf(
-      `const all = require("${name}");
-      export const { ${names} } = all;
-      ${name === "rusty-enum" ? "" : "export default all;"}`,
+    // Renamed, because an export may be a reserved word, as zod's `enum` is.
+    const lines = Object.keys(exports).map(
+      (key, index) => `const $${index} = all.${key}; export { $${index} as ${key} };`,
     );
+    const address = addressOf(`const all = require("${name}");\n${lines.join("\n")}`);
     addresses.set(address, name);
     linked = linked.replaceAll(JSON.stringify(placeholder(name)), JSON.stringify(address));
   }

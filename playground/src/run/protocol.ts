@@ -1,5 +1,12 @@
 /** What a program may import. */
-export const importable = ["rusty-enum", "react", "react/jsx-runtime", "react-dom/server"] as const;
+export const importable = [
+  "rusty-enum",
+  "rusty-enum/schema",
+  "zod",
+  "react",
+  "react/jsx-runtime",
+  "react-dom/server",
+] as const;
 export type Importable = (typeof importable)[number];
 
 /** Stands for a module's address, which only the worker that runs the program can make. */

@@ -6,7 +6,8 @@ export function showSites(sites: Site[], reveal: (span: Span) => void): void {
   const [verdict, body] = [byId("sites-verdict"), byId("sites")];
   if (sites.length === 0) {
     setVerdict(verdict, "plain", "None found");
-    const hint = 'A site is a call of match(x, {…}), x.match({…}) or ifLet(x, "Variant", fn).';
+    const hint =
+      "A site is a call that the compilers rewrite, such as match(x, {…}) or Result.gen(…).";
     fill(body, element("p", "hint", hint));
     return;
   }

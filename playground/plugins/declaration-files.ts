@@ -11,6 +11,7 @@ const moduleId = "virtual:declaration-files";
 const folders: [anchor: string, wanted: RegExp, home: string][] = [
   ["typescript-6", /^lib\.(es|dom|decorators).*(?<!\.full)\.d\.ts$/, "/lib"],
   ["rusty-enum", /\.d\.ts$/, "/node_modules/rusty-enum"],
+  ["zod/package.json", /^(index|v4\/(classic|core|locales)\/.*)\.d\.ts$/, "/node_modules/zod"],
   ["@types/react/package.json", /^(index|global|jsx-runtime)\.d\.ts$/, "/node_modules/react"],
   ["@types/react-dom/package.json", /^(index|client|server)\.d\.ts$/, "/node_modules/react-dom"],
   ["csstype/package.json", /^index\.d\.ts$/, "/node_modules/csstype"],

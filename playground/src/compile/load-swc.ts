@@ -1,0 +1,23 @@
+import { createCompiler } from "rusty-enum/compiler";
+import wasmUrl from "rusty-enum/compiler.wasm?url";
+import { messageOf } from "../errors.ts";
+import type { Swc } from "./swc.ts";
+
+let loaded: Swc | undefined;
+
+/** Fetches the wasm when it is first wanted, and again next time if that fails. */
+export async function loadSwc(): Promise<Swc> {
+  try {
+    loaded ??= await createCompiler(await fetchWasm());
+    return loaded;
+  } catch (error) {
+    throw new Error(`SWC could not be loaded (${messageOf(error)}).`);
+  }
+}
+
+/** As bytes, since compiling a stream needs a content type that not every static host sends. */
+async function fetchWasm(): Promise<ArrayBuffer> {
+  const response = await fetch(wasmUrl);
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  return response.arrayBuffer();
+}
