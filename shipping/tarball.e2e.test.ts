@@ -30,7 +30,8 @@ test("publint has nothing to say, not even a suggestion", async () => {
 });
 
 test("attw finds no problem under any resolution", async () => {
-  const flags = ["--profile", "strict"];
+  // The wasm is a file to fetch, with no types to resolve.
+  const flags = ["--profile", "strict", "--exclude-entrypoints", "compiler.wasm"];
   const printed = await project.run(project.path("node_modules/.bin/attw"), packed, ...flags);
   expect(printed).toContain("No problems found");
 });

@@ -41,7 +41,12 @@ export default function loader(
     options,
   );
   for (const warning of warnings) this.emitWarning(asWarning(warning));
-  // `meta` may hold the syntax tree of the code as it was, which webpack would use instead of ours.
-  if (output) this.callback(null, output.code, output.map && chainMaps(output.map, map));
-  else this.callback(null, content, map, meta);
+  if (!output) {
+    this.callback(null, content, map, meta);
+    return;
+  }
+  // Turbopack ignores a map without `file` once it has merged modules.
+  const chained = output.map && { ...chainMaps(output.map, map), file: this.resourcePath };
+  // Without `meta`, which may hold the old code's syntax tree for webpack to use instead of ours.
+  this.callback(null, output.code, chained);
 }

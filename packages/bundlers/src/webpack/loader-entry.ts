@@ -1,4 +1,6 @@
 import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Options } from "../../../babel-plugin/src/options.js";
 import { readWasm, wasmUrl } from "../compile/wasm-file.js";
@@ -7,7 +9,7 @@ export interface LoaderOptions {
   options: Required<Options>;
   /** Whether the other loaders, if there are any, have already made the file JavaScript. */
   runsLast: boolean;
-  /** A hash of the wasm. Caches follow a loader's scripts, but not a file that it reads. */
+  /** A hash of the wasm and of our scripts. No cache follows the wasm, and Turbopack's follows neither. */
   compiler: string;
 }
 
@@ -23,11 +25,21 @@ export const loaderPath: string = fileURLToPath(
 
 const hash = (data: string | Uint8Array): string => createHash("sha1").update(data).digest("hex");
 
+function hashOfCompiler(): string {
+  const folder = dirname(loaderPath);
+  const scripts = readdirSync(folder)
+    .filter((name) => name.endsWith(".js"))
+    .sort();
+  return hash(
+    Buffer.concat([readWasm(), ...scripts.map((name) => readFileSync(join(folder, name)))]),
+  );
+}
+
 let compiler: string | undefined;
 
 /** For Turbopack, whose cache is keyed by the options. */
 export function loaderEntry(options: Required<Options>, runsLast: boolean): LoaderEntry {
-  compiler ??= hash(readWasm());
+  compiler ??= hashOfCompiler();
   return { loader: loaderPath, options: { options, runsLast, compiler } };
 }
 

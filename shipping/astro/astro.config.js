@@ -1,0 +1,7 @@
+import mdx from "@astrojs/mdx";
+import rustyEnum from "rusty-enum/vite";
+
+export default {
+  integrations: [mdx()],
+  vite: { plugins: [rustyEnum({ report: true })] },
+};
