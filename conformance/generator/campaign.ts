@@ -1,5 +1,5 @@
 import { cpuSeconds } from "../harness/execute.js";
-import { babel, type Pipeline, standalone } from "../harness/pipelines.js";
+import { babel, bareStandalone, type Pipeline } from "../harness/pipelines.js";
 import { batchesOf } from "./batches.js";
 import { explain } from "./judge/shrink.js";
 import { type Fault, isFault, Trial } from "./judge/trial.js";
@@ -43,7 +43,7 @@ export class Campaign {
     private readonly seed: number,
   ) {
     // Babel takes ten times as long, so it decides only where it runs anyway.
-    this.arbiter = pipelines.includes(babel) ? babel : standalone;
+    this.arbiter = pipelines.includes(babel) ? babel : bareStandalone;
     const empty = { programs: 0, agree: 0, hostIsWrong: 0, breakAssumption: 0, faults: 0 };
     for (const pipeline of pipelines) this.tallies.set(pipeline, { ...empty, cpuSeconds: 0 });
   }

@@ -41,12 +41,15 @@ export const swc: Pipeline = {
   build: (file, plugin) => withSwc(file, { plugin }),
 };
 
-/** The standalone compiler leaves types in place, so some tool always follows it. */
-const standaloneOnly = shared((file, plugin) => withStandalone(file, { plugin }));
+/** It leaves types in place, so its output is for another tool and not for running. */
+export const bareStandalone: Pipeline = {
+  name: "Standalone",
+  build: shared((file, plugin) => withStandalone(file, { plugin })),
+};
 
 export const standalone: Pipeline = {
   name: "Standalone, then Oxc",
-  build: shared((file, plugin) => withOxc(standaloneOnly(file, plugin))),
+  build: shared((file, plugin) => withOxc(bareStandalone.build(file, plugin))),
 };
 
 const plain: Pipeline[] = [babel, swc, standalone];
@@ -98,12 +101,12 @@ const others: Pipeline[] = [
   },
   {
     name: "Standalone, then esbuild",
-    build: (file, plugin) => withEsbuild(standaloneOnly(file, plugin)),
+    build: (file, plugin) => withEsbuild(bareStandalone.build(file, plugin)),
   },
   {
     name: "Standalone, then SWC to ES5",
     build(file, plugin) {
-      const compiled = standaloneOnly(file, plugin);
+      const compiled = bareStandalone.build(file, plugin);
       const { code, format } = withSwc(compiled, es5);
       return { ...compiled, code, format };
     },

@@ -1,11 +1,11 @@
 import { withBabel } from "../../harness/compilers.js";
-import { type Pipeline, standalone } from "../../harness/pipelines.js";
+import { bareStandalone, type Pipeline } from "../../harness/pipelines.js";
 import { type Piece, smaller } from "../write/piece.js";
 import { type Fault, isFault, type Trial } from "./trial.js";
 
 /** Takes cuts for as long as the same kind of fault remains. */
 async function shrink(trial: Trial, pipeline: Pipeline, program: Piece, fault: Fault) {
-  const arbiter = fault.kind === "decision" ? trial.arbiter : standalone;
+  const arbiter = fault.kind === "decision" ? trial.arbiter : bareStandalone;
   let best = { program, fault };
   // Going on from the last cut that worked spares trying again all those that did not.
   for (let from = 0, isSmallest = false; !isSmallest; ) {

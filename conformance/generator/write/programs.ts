@@ -2,6 +2,7 @@ import type { Dice } from "./dice.js";
 import { inNamespace } from "./namespaces.js";
 import { type Piece, text } from "./piece.js";
 import type { Scope, Theme } from "./scope.js";
+import { shadowing } from "./shadows.js";
 import { block } from "./statements.js";
 
 /** What a file allows of its programs. */
@@ -15,7 +16,7 @@ function outermost(dice: Dice, setting: Setting, maySuspend: boolean): Scope {
   dice.budget = dice.between(4, 22);
   const gens = dice.chance(40);
   const sequential = gens && maySuspend && dice.chance(40);
-  const shadows = dice.chance(setting.typescript ? 40 : 15);
+  const shadows = dice.chance(setting.typescript || setting.jsx ? 35 : 10);
   return {
     dice,
     theme: { ...setting, gens, sequential, shadows, patterns: dice.chance(30) },
@@ -48,7 +49,9 @@ export function functionProgram(dice: Dice, setting: Setting): Piece {
   const run = sequential ? "sequentialProgram" : "program";
   const write = (first: Piece | ""): Piece =>
     text`${run}(${head} { ${first}${block(scope, { taken, least: 1, returns: 60 })}}); `;
-  return typescript && shadows && dice.chance(50) ? inNamespace(scope, write) : write("");
+  return typescript && shadows && dice.chance(40)
+    ? inNamespace(scope, write)
+    : write(shadows ? shadowing(scope) : "");
 }
 
 /** A program that is a file's top level. */

@@ -84,8 +84,10 @@ export function shadowing(scope: Scope): Piece {
   const modifier = (): string => dice.pick(["private", "public", "readonly", "protected readonly"]);
   const constructed = (parameters: Piece): Piece =>
     stmt`new (class { constructor(${parameters}) { ${body(own)}} })(impostor()); `;
-  const inArm = (arm: Piece): Piece =>
-    stmt`see(x, match(A(impostor()), { A: ${arm}, _: () => ${use(arrow)} })); `;
+  const inArm = (arm: Piece): Piece => {
+    const site = expr`match(A(impostor()), { A: ${arm}, _: () => ${use(arrow)} })`;
+    return dice.chance(50) ? stmt`see(x, ${site}); ` : stmt`${site}; `;
+  };
   return dice.weighted(
     [12, () => stmt`{ ${optional`${declaration(scope, victim)} `}${body(scope)}} `],
     [1, () => stmt`call((${name}) => { ${body(arrow)}}, impostor()); `],

@@ -71,7 +71,7 @@ export function block(outer: Scope, { taken = [], returns = 15, least = 0 }: Blo
   for (let left = least + dice.between(0, hasRoom ? 2 : 1); left > 0; left--) {
     body.push(statement(scope));
   }
-  const seen = least > 0 ? scope.names : declared;
+  const seen = least > 0 ? without(scope.names, scope.pending) : declared;
   if (seen.length > 0) body.push(stmt`see(${seen.join(", ")}); `);
   if (scope.canReturn && dice.chance(returns)) body.push(stmt`return ${returned(scope)}; `);
   return stmt`${body}`;
@@ -89,6 +89,8 @@ function loop(outer: Scope): Piece {
   const head = { ...outer, pending: [...outer.pending, name] };
   const inner = { ...binding(scope, [name]), lexical: [...scope.lexical, name] };
   const constant = { ...inner, fixed: [...inner.fixed, name] };
+  // Down-levelling may make a function of a loop's body, which a `var` must still get out of.
+  const outlived = without(outer.names, inner.lexical).at(-1) ?? "";
   return dice.weighted(
     [3, () => stmt`for (let ${name} of items(${expression(head)})) ${body(inner)}`],
     [1, () => stmt`for (const ${name} of items(${likelySite(head)})) ${body(constant)}`],
@@ -96,6 +98,11 @@ function loop(outer: Scope): Piece {
     [
       outer.canAwait && 1,
       () => stmt`for await (let ${name} of items(${likelySite(head)})) ${body(inner)}`,
+    ],
+    [
+      outlived !== "" && 2,
+      () =>
+        stmt`{ for (const ${name} of items(${readable(head)})) { var ${outlived} = ${lifted(constant)}; } see(${outlived}); } `,
     ],
     [2, () => stmt`while (again(${likelySite(outer)})) ${body(scope)}`],
     [1, () => stmt`while (again(${capturingSite(outer)})) ${body(scope)}`],
@@ -160,7 +167,10 @@ export function statement(outer: Scope): Piece {
     [12, () => stmt`${lifted(scope)}; `],
     [14, () => stmt`${assignment(scope)}; `],
     [6, () => stmt`see(${lifted(scope)}); `],
-    [variables.length > 0 && 4, () => stmt`var ${dice.pick(variables)} = ${likelySite(scope)}; `],
+    [
+      variables.length > 0 && (scope.inLoop ? 16 : 4),
+      () => stmt`var ${dice.pick(variables)} = ${likelySite(scope)}; `,
+    ],
     [scope.canReturn && 3, () => stmt`return ${returned(scope)}; `],
     [1, () => stmt`throw ${likelySite(scope)}; `],
     [3, () => stmt`if (flip(${likelySite(scope)})) ${body(scope)}`],
