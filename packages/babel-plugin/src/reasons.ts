@@ -8,6 +8,8 @@ export const reasons = {
   accessor: "an arm is a getter or a setter",
   "not-a-function": "an arm is not a function written in place",
   "dynamic-variant": "the variant's name is not a string literal",
+  "malformed-pattern": "a pattern is malformed, so the call throws a SyntaxError",
+  "pattern-size": "a pattern nests too deeply, or its decision tree would be too large",
   "uses-this": "an arm uses its own this, super, new.target or arguments.callee",
   eval: "an arm calls eval, which can see the scope around it",
   with: "there is a with statement in or around the call",

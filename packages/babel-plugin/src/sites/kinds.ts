@@ -9,6 +9,7 @@ interface Spelling {
 
 const table = {
   match: { functions: ["match"] },
+  matchPattern: { functions: ["matchPattern"] },
   ifLet: { functions: ["ifLet"] },
   method: { functions: [], method: "match" },
 } satisfies Record<string, Spelling>;

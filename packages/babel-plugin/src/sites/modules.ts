@@ -2,6 +2,7 @@ import { ifLet } from "./if-let.js";
 import type { SiteKind } from "./kinds.js";
 import { match } from "./match.js";
 import { method } from "./method.js";
+import { matchPattern } from "./pattern/index.js";
 import type { KindModule } from "./site.js";
 
-export const kindModules: Record<SiteKind, KindModule> = { match, ifLet, method };
+export const kindModules: Record<SiteKind, KindModule> = { match, matchPattern, ifLet, method };

@@ -28,6 +28,8 @@ reasons! {
     Accessor "accessor" "an arm is a getter or a setter"
     NotAFunction "not-a-function" "an arm is not a function written in place"
     DynamicVariant "dynamic-variant" "the variant's name is not a string literal"
+    MalformedPattern "malformed-pattern" "a pattern is malformed, so the call throws a SyntaxError"
+    PatternSize "pattern-size" "a pattern nests too deeply, or its decision tree would be too large"
     UsesThis "uses-this" "an arm uses its own this, super, new.target or arguments.callee"
     Eval "eval" "an arm calls eval, which can see the scope around it"
     With "with" "there is a with statement in or around the call"

@@ -3,11 +3,13 @@
 use super::if_let::IfLet;
 use super::r#match::Match;
 use super::method::Method;
+use super::pattern::Pattern;
 use super::site::Kind;
 
 #[rustfmt::skip]
 pub static KINDS: &[Kind] = &[
     Kind { name: "match", functions: &["match"], method: None, module: &Match },
+    Kind { name: "matchPattern", functions: &["matchPattern"], method: None, module: &Pattern },
     Kind { name: "ifLet", functions: &["ifLet"], method: None, module: &IfLet },
     Kind { name: "method", functions: &[], method: Some("match"), module: &Method },
 ];

@@ -6,5 +6,6 @@ mod if_let;
 pub mod kinds;
 mod r#match;
 mod method;
+mod pattern;
 pub mod site;
 mod ui_code;
