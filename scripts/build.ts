@@ -9,10 +9,8 @@ import { root } from "./paths.js";
 
 interface Package {
   entries: string[];
-  /** Modules that a host requires by path. They need neither types nor an ES module. */
-  loaders?: string[];
-  /** Whether the entries share chunks. If not, each is one file. */
-  split?: boolean;
+  /** Modules that are required by their path. They need neither types nor an ES module. */
+  internal?: string[];
 }
 
 const packages: Record<string, Package> = {
@@ -20,8 +18,7 @@ const packages: Record<string, Package> = {
   "babel-plugin": { entries: ["index"] },
   bundlers: {
     entries: ["compiler", "vite", "rollup", "rolldown", "esbuild", "webpack", "rspack", "next"],
-    loaders: ["loader"],
-    split: true,
+    internal: ["loader", "globs"],
   },
 };
 
@@ -42,13 +39,10 @@ const shareRuntime: Plugin = {
       : null,
 };
 
-async function bundle(
-  home: string,
-  entries: string[],
-  format: "esm" | "cjs",
-): Promise<OutputChunk[]> {
+/** One file for each entry: loading more would slow the start of every user's build. */
+async function bundle(home: string, entry: string, format: "esm" | "cjs"): Promise<OutputChunk> {
   const { output } = await build({
-    input: Object.fromEntries(entries.map((entry) => [entry, join(home, "src", `${entry}.ts`)])),
+    input: join(home, "src", `${entry}.ts`),
     cwd: root,
     platform: format === "esm" ? "neutral" : "node",
     resolve: { mainFields: ["module", "main"] },
@@ -58,13 +52,12 @@ async function bundle(
     output: {
       format,
       exports: "named",
-      codeSplitting: entries.length > 1,
-      chunkFileNames: "shared-[name].js",
+      codeSplitting: false,
       footer: ({ exports }) =>
         format === "cjs" && exports.includes("default") ? exportFunction : "",
     },
   });
-  return output.filter((file) => file.type === "chunk");
+  return output[0];
 }
 
 /** Leaves unchanged files alone, so a running dev server or test never finds one missing. */
@@ -82,20 +75,15 @@ function sync(dist: string, files: Map<string, string>): void {
   }
 }
 
-async function buildPackage(
-  home: string,
-  { entries, loaders = [], split }: Package,
-): Promise<void> {
+async function buildPackage(home: string, { entries, internal = [] }: Package): Promise<void> {
   const files = declarations(home, entries);
   files.set("cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
   const modules: string[] = [];
   for (const format of ["esm", "cjs"] as const) {
-    const inputs = format === "cjs" ? [...entries, ...loaders] : entries;
-    for (const group of split ? [inputs] : inputs.map((input) => [input])) {
-      for (const { fileName, code, moduleIds } of await bundle(home, group, format)) {
-        files.set(format === "cjs" ? `cjs/${fileName}` : fileName, code);
-        modules.push(...moduleIds);
-      }
+    for (const entry of format === "cjs" ? [...entries, ...internal] : entries) {
+      const { code, moduleIds } = await bundle(home, entry, format);
+      files.set(format === "cjs" ? `cjs/${entry}.js` : `${entry}.js`, code);
+      modules.push(...moduleIds);
     }
   }
   const notices = licences(modules);

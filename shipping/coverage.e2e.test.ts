@@ -14,7 +14,8 @@ beforeAll(async () => {
     locked("vite"),
     vitest,
     ...providers,
-    "vite-plugin-istanbul@9", "happy-dom@20",
+    "vite-plugin-istanbul@9",
+    "happy-dom@20",
   );
 });
 afterAll(() => project.remove());

@@ -44,7 +44,9 @@ test("it holds the entries, the code and types they reach, the docs, and nothing
     ...entries,
     ...entries.map((name) => name.replace(/\.js$/, ".d.ts")),
     ...["LICENSE", "README.md", "swc/package.json"],
-    ...["cjs/loader.js", "LICENSES.txt"].map((name) => `packages/bundlers/dist/${name}`),
+    ...["cjs/loader.js", "cjs/globs.js", "LICENSES.txt"].map(
+      (name) => `packages/bundlers/dist/${name}`,
+    ),
   ]);
   for (const name of needed) {
     if (name.includes("/cjs/")) needed.add(name.replace(/cjs\/.*/, "cjs/package.json"));

@@ -1,5 +1,6 @@
-import { createFilter } from "@rollup/pluginutils";
+import { createRequire } from "node:module";
 import { invalidOption, type Options, readOptions } from "../../../babel-plugin/src/options.js";
+import { builtFile } from "./built-file.js";
 
 /** Globs, which count from the project's root, or RegExps. */
 export type FilterPattern = ReadonlyArray<string | RegExp> | string | RegExp | null;
@@ -22,6 +23,10 @@ export interface Settings {
 
 export const dependencies: RegExp = /[\\/]node_modules[\\/]/;
 
+/** A virtual module's name holds a null character. */
+const isOwnFile: FileFilter = (filename) =>
+  !filename.includes("\0") && !dependencies.test(filename);
+
 function checkPattern(name: string, pattern: unknown): void {
   const isValid = (item: unknown): boolean => typeof item === "string" || item instanceof RegExp;
   if (![pattern ?? []].flat().every(isValid)) {
@@ -35,9 +40,13 @@ export function readSettings(raw: BundlerOptions, extraNames: string[] = []): Se
   const { include, exclude = include ? [] : dependencies } = raw;
   checkPattern("include", include);
   checkPattern("exclude", exclude);
+  if (exclude === dependencies) {
+    return { options, hasPatterns: false, filterFrom: () => isOwnFile };
+  }
+  const globs: typeof import("../globs.js") = createRequire(import.meta.url)(builtFile("globs"));
   return {
     options,
-    hasPatterns: exclude !== dependencies,
-    filterFrom: (root) => createFilter(include, exclude, { resolve: root }),
+    hasPatterns: true,
+    filterFrom: (root) => globs.createFilter(include, exclude, { resolve: root }),
   };
 }
