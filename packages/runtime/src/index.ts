@@ -1,10 +1,19 @@
 export { MatchError } from "./enum/errors.js";
 export { Enum } from "./enum/factory.js";
 export { asyncMatch, ifLet, isEnum, match } from "./enum/match.js";
+export type { Arms } from "./enum/types/arms.js";
 export type { EnumFactory, EnumPromise, EnumType, Schema, Variant } from "./enum/types/enum.js";
-export type { AnyEnum, Arms } from "./enum/types/match.js";
-export type { NoneValue, OptionPromise, OptionValue, SomeValue } from "./enum/types/option.js";
-export type { ErrValue, OkValue, ResultPromise, ResultValue } from "./enum/types/result.js";
+export type { AnyEnum } from "./enum/types/match.js";
+export type {
+  ErrValue,
+  NoneValue,
+  OkValue,
+  OptionPromise,
+  OptionValue,
+  ResultPromise,
+  ResultValue,
+  SomeValue,
+} from "./enum/types/outcome.js";
 export type * from "./inferred.js";
 export {
   enumifyAsyncFn,

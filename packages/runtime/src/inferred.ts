@@ -1,8 +1,21 @@
 // Types that turn up in what TypeScript infers. A user's declaration files must be able to name them.
 
+export type { ArgsIn, MethodArms, NamesIn, OptionArms, ResultArms } from "./enum/types/arms.js";
+export type { Guard, Tagged } from "./enum/types/enum.js";
 export type { AsyncMatch, IfLet, Match } from "./enum/types/match.js";
-export type { AnyOption, SomeOf } from "./enum/types/option.js";
-export type { AnyResult, ErrOf, Exit, Guiding, OkOf, Payload } from "./enum/types/result.js";
+export type { AsyncArm, ErrArm, ErrOut, ErrSide, Joined, Probed } from "./enum/types/outcome.js";
+export type {
+  AnyOption,
+  AnyResult,
+  ErrOf,
+  Exit,
+  Guiding,
+  Holding,
+  OkOf,
+  Payload,
+  SomeOf,
+} from "./enum/types/outcome-parts.js";
+export type { OptionSchema, ResultSchema } from "./enum/types/schema.js";
 export type { Eventual } from "./outcome/types/async-result.js";
 export type { OptionFunctions, ResultFunctions } from "./outcome/types/functions.js";
 export type { PlainEach, RevivedEach } from "./plain/types.js";

@@ -1,8 +1,9 @@
-import { type Fields, hasPayload, hasSeveral } from "./fields.js";
+import { type Fields, hasPayload } from "./fields.js";
 
 export type UntypedArms = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
 interface Subject extends Fields {
+  readonly $args: unknown[];
   $unmatched(...arms: string[]): never;
 }
 
@@ -15,19 +16,16 @@ const capitalZ = 90;
 /** Settles `mayNameArm` for most names at a fraction of its cost. */
 const startsLikeTypeName = (variant: string): boolean => variant.charCodeAt(0) <= capitalZ;
 
-const runDefault = (value: Subject, arms: UntypedArms): unknown =>
-  arms._ ? arms._() : value.$unmatched(...Object.keys(arms));
-
 export const dispatch = (value: Subject, arms: UntypedArms): unknown => {
-  const variant = value._variant;
+  const { _variant: variant, _data: data, _arity: arity } = value;
   const arm = arms[variant];
   if (arm === undefined || !(startsLikeTypeName(variant) || mayNameArm(variant, arms))) {
-    return runDefault(value, arms);
+    return arms._ ? arms._() : value.$unmatched(...Object.keys(arms));
   }
-  if (!hasSeveral(value)) return hasPayload(value) ? arm.call(arms, value._data) : arm.call(arms);
-  const args = value._data;
-  // `apply` is slow, and most tuples are pairs.
-  return args.length === 2 ? arm.call(arms, args[0], args[1]) : arm.apply(arms, args);
+  // `apply` is slow, so the usual numbers of arguments each have a call of their own.
+  if (arity === undefined && data !== undefined) return arm.call(arms, data);
+  if (arity === 2) return arm.call(arms, (data as unknown[])[0], (data as unknown[])[1]);
+  return hasPayload(value) ? arm.apply(arms, value.$args) : arm.call(arms);
 };
 
 /** With each name spelt out, an engine can inline the arms and never allocate their object. */

@@ -166,13 +166,29 @@ export class EnumValue implements Fields {
   }
 }
 
-/** `Ok`, `Err`, `Some` and `None`. Only these are iterable, as libraries take that for a list. */
-export class OutcomeValue extends EnumValue {
-  override match(arms: UntypedArms): unknown {
+export interface OutcomeValue extends EnumValue {}
+
+/**
+ * `Ok`, `Err`, `Some` and `None`. Only these are iterable, as libraries take that for a list. It
+ * inherits without `extends`, whose `super()` makes a chain of steps 1.5 times slower on Node 20.
+ */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the prototypes are linked below
+export class OutcomeValue {
+  declare readonly _variant: string;
+  declare readonly _data: unknown;
+  declare readonly _arity: number | undefined;
+
+  constructor(variant: string, data?: unknown, arity?: number) {
+    this._variant = variant;
+    this._data = data;
+    this._arity = arity;
+  }
+
+  match(arms: UntypedArms): unknown {
     return dispatchOutcome(this, arms);
   }
 
-  // Not on the base class, where they would hide the guards of variants such as `OkAnd`.
+  // Not on the base class, where they would hide the guard of a variant such as `OkAnd`.
   isOkAnd(test: Step): boolean {
     return this._variant === "Ok" && !!test(this._data);
   }
@@ -190,6 +206,8 @@ export class OutcomeValue extends EnumValue {
     return new OutcomeIterator(this);
   }
 }
+
+Object.setPrototypeOf(OutcomeValue.prototype, EnumValue.prototype);
 
 /** What a serialiser or a replacer sees: the same value, which React alone refuses. */
 class SerialisedValue extends EnumValue {}

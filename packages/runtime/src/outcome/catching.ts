@@ -1,5 +1,4 @@
-import type { OptionPromise } from "../enum/types/option.js";
-import type { ResultPromise, ResultValue } from "../enum/types/result.js";
+import type { OptionPromise, ResultPromise, ResultValue } from "../enum/types/outcome.js";
 import { asChain } from "./async-result.js";
 import { Err, None, Ok, Some } from "./constructors.js";
 import type { AsyncResult } from "./types/async-result.js";
@@ -52,6 +51,22 @@ export const attemptAsync = <T, E = unknown>(
   return (mapErr ? attempted.mapErr(mapErr) : attempted) as never;
 };
 
+type Caught<F extends AnyFunction, E> = (
+  this: ThisParameterType<F>,
+  ...args: Parameters<F>
+) => ResultValue<ReturnType<F>, E>;
+type CaughtAsync<F extends AnyFunction, E> = (
+  this: ThisParameterType<F>,
+  ...args: Parameters<F>
+) => AsyncResult<Awaited<ReturnType<F>>, E>;
+
+/** TypeScript infers all type arguments or none. This fits only when `E` was written out. */
+type IfNamed<E> = NoInfer<[E] extends [never] ? never : AnyFunction>;
+/** `E`, kept from being inferred. `NoInfer` would show in the result. */
+type Named<E> = [E][E extends unknown ? 0 : never];
+
+/** @deprecated This makes `fn`'s types `any`. Write `enumifyFn<E, typeof fn>(fn)`. */
+export function enumifyFn<E = never>(fn: IfNamed<E>): Caught<AnyFunction, Named<E>>;
 /**
  * A function like `fn` that returns `Ok` of its result or `Err` of what it threw.
  *
@@ -59,13 +74,15 @@ export const attemptAsync = <T, E = unknown>(
  * const parse = enumifyFn<SyntaxError, typeof JSON.parse>(JSON.parse);
  * parse("{").isErr(); // true
  */
-export const enumifyFn = <E = unknown, F extends AnyFunction = AnyFunction>(
-  fn: F,
-): ((this: ThisParameterType<F>, ...args: Parameters<F>) => ResultValue<ReturnType<F>, E>) =>
-  function (...args) {
+export function enumifyFn<E = unknown, F extends AnyFunction = AnyFunction>(fn: F): Caught<F, E>;
+export function enumifyFn(fn: AnyFunction): AnyFunction {
+  return function (this: unknown, ...args) {
     return attempt(() => fn.apply(this, args));
   };
+}
 
+/** @deprecated This makes `fn`'s types `any`. Write `enumifyAsyncFn<E, typeof fn>(fn)`. */
+export function enumifyAsyncFn<E = never>(fn: IfNamed<E>): CaughtAsync<AnyFunction, Named<E>>;
 /**
  * As `enumifyFn`, for an async function: both a throw and a rejection become `Err`.
  *
@@ -73,12 +90,11 @@ export const enumifyFn = <E = unknown, F extends AnyFunction = AnyFunction>(
  * const get = enumifyAsyncFn(fetch);
  * const status = await get(url).map((response) => response.status);
  */
-export const enumifyAsyncFn = <E = unknown, F extends AnyFunction = AnyFunction>(
+export function enumifyAsyncFn<E = unknown, F extends AnyFunction = AnyFunction>(
   fn: F,
-): ((
-  this: ThisParameterType<F>,
-  ...args: Parameters<F>
-) => AsyncResult<Awaited<ReturnType<F>>, E>) =>
-  function (...args) {
+): CaughtAsync<F, E>;
+export function enumifyAsyncFn(fn: AnyFunction): AnyFunction {
+  return function (this: unknown, ...args) {
     return attemptAsync(() => fn.apply(this, args));
   };
+}

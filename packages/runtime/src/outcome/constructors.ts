@@ -1,5 +1,5 @@
-import type { OptionValue } from "../enum/types/option.js";
-import type { Payload, ResultValue } from "../enum/types/result.js";
+import type { OptionValue, ResultValue } from "../enum/types/outcome.js";
+import type { Payload } from "../enum/types/outcome-parts.js";
 import { OutcomeValue } from "../enum/value.js";
 
 // `Expected` is inferred from the context alone. With it a constructor returns the whole type that

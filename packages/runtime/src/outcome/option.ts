@@ -1,3 +1,4 @@
+import type { OptionSchema } from "../enum/types/schema.js";
 import { all, type Collection } from "./all.js";
 import { None, Some } from "./constructors.js";
 import { optionGen } from "./gen.js";
@@ -10,10 +11,7 @@ import type { OptionFunctions } from "./types/functions.js";
  * @example
  * const first = <T>(items: T[]): EnumType<Option<T>> => Option.fromNullable(items[0]);
  */
-export interface Option<T> {
-  Some: [T];
-  None: null;
-}
+export interface Option<T> extends OptionSchema<T> {}
 
 /**
  * Functions that make and combine Options.

@@ -1,3 +1,4 @@
+import type { ResultSchema } from "../enum/types/schema.js";
 import type { EnumValue } from "../enum/value.js";
 import { all, type Collection } from "./all.js";
 import { chain } from "./async-result.js";
@@ -12,10 +13,7 @@ import type { ResultFunctions } from "./types/functions.js";
  * @example
  * const half = (n: number): EnumType<Result<number, string>> => (n % 2 ? Err("odd") : Ok(n / 2));
  */
-export interface Result<T, E> {
-  Ok: [T];
-  Err: [E];
-}
+export interface Result<T, E> extends ResultSchema<T, E> {}
 
 /**
  * Functions that make and combine Results.

@@ -1,5 +1,6 @@
-import type { AnyEnum, OfSchema } from "../enum/types/match.js";
+import type { AnyEnum } from "../enum/types/match.js";
 import type { Args } from "../enum/types/payload.js";
+import type { OfSchema } from "../enum/types/schema.js";
 
 /**
  * What `toPlain` makes of a `T`.

@@ -25,3 +25,20 @@ export const send = (folder: Folder) => toPlain(folder);
 export const receive = (folder: Plain<Folder>) => revive(folder);
 export const sendAnything = <T>(input: T) => revive(toPlain(input));
 export const narrowed = (jobs: EnumType<Job>[]) => jobs.map((job) => (job.isRun() ? job : null));
+
+declare const job: EnumType<Job>;
+declare const size: runtime.OptionValue<number>;
+declare const chain: runtime.AsyncResult<number, string>;
+declare function each<T>(value: T): T[Exclude<keyof T, symbol>];
+export const guard = job.isLog;
+export const members = [
+  each(job),
+  each(count),
+  each(size),
+  each(chain),
+  each(toPlain(job)),
+] as const;
+export const spread = [{ ...job }, { ...count }, { ...size }] as const;
+export const factories = [runtime.Enum<Job>(), runtime.Enum<runtime.Result<1, 2>>()] as const;
+export const constructors = <S extends runtime.Schema>(key: keyof S) => runtime.Enum<S>()[key];
+export const payloadOf = <S>(value: EnumType<S>) => value._data;

@@ -1,9 +1,7 @@
-import type { Option } from "../../outcome/option.js";
-import type { Result } from "../../outcome/result.js";
 import type { Matchable } from "./match.js";
-import type { NoneValue, SomeValue } from "./option.js";
+import type { ErrValue, NoneValue, OkValue, SomeValue } from "./outcome.js";
 import type { Args, Data } from "./payload.js";
-import type { ErrValue, OkValue } from "./result.js";
+import type { OptionSchema, ResultSchema } from "./schema.js";
 
 /**
  * What `Enum` accepts: variant names with their payloads, none of them named `then`, `toJSON` or `_`.
@@ -25,13 +23,13 @@ export type Schema = object & {
  */
 export type EnumType<S, K extends keyof S = keyof S> = K extends unknown
   ? HasExactly<S, "Ok" | "Err"> extends true
-    ? [S] extends [Result<infer T, infer E>]
+    ? [S] extends [ResultSchema<infer T, infer E>]
       ? K extends "Ok"
         ? OkValue<T>
         : ErrValue<E>
       : Variant<S, K>
     : HasExactly<S, "Some" | "None"> extends true
-      ? [S] extends [Option<infer T>]
+      ? [S] extends [OptionSchema<infer T>]
         ? K extends "Some"
           ? SomeValue<T>
           : NoneValue
@@ -50,7 +48,7 @@ type HasExactly<S, Names> = [keyof S, Names] extends [Names, keyof S] ? true : f
  */
 export type Variant<S, K extends keyof S> = Tagged<S, K> & Guards<keyof S>;
 
-interface Tagged<S, K extends keyof S> extends Matchable<S> {
+export interface Tagged<S, K extends keyof S> extends Matchable<S> {
   /** The variant's name. */
   readonly _variant: NameOf<K>;
   /** `undefined`, the constructor's one argument, or the array of several. */
@@ -63,7 +61,7 @@ type Guards<Names extends PropertyKey> = {
   readonly [K in Names as `is${NameOf<K>}`]: Guard<NameOf<K>>;
 };
 
-interface Guard<Name> {
+export interface Guard<Name> {
   // biome-ignore lint/style/useShorthandFunctionType: only an interface may say `this is`
   (): this is { readonly _variant: Name };
 }

@@ -1,24 +1,7 @@
-import type { Args, Data } from "./payload.js";
-import type { ErrValue } from "./result.js";
-
-/**
- * The arms of a match on schema `S` that returns `R`: one for each variant, or some and `_`.
- *
- * @example
- * const label: Arms<Job, string> = { Log: (text) => text, _: () => "busy" };
- */
-export type Arms<S, R> = DefaultArm<S, R> | EveryArm<S, R>;
-
-// An error is explained by the last member of that union, and must name the missing variant
-// rather than `_`. Both are intersections, and in alphabetical order, so that all versions of
-// TypeScript sort them alike. `& PropertyKey` keeps the two halves of a Result in one mapping.
-type DefaultArm<S, R> = { [K in keyof S & PropertyKey]?: Arm<S[K], R> } & { _: () => R };
-type EveryArm<S, R> = Exhaustive<S, R> & { _?: () => R };
-type Exhaustive<S, R> = { [K in keyof S & PropertyKey]: Arm<S[K], R> };
-type Arm<Payload, R> = (...args: Args<Payload>) => R;
-
-/** Without a rest parameter, which TypeScript 5.4 misreads when it joins two halves' arms. */
-export type UnaryArm<T, R> = (payload: T) => R;
+import type { ArgsIn, Arms, MethodArms, NamesIn, RestArm } from "./arms.js";
+import type { AsyncArm, ErrArm, ErrOut, Joined, Probed } from "./outcome.js";
+import type { DataOfArgs } from "./payload.js";
+import type { OfSchema } from "./schema.js";
 
 /**
  * A value of any enum, or its plain form.
@@ -31,30 +14,22 @@ export interface AnyEnum {
   readonly _data?: unknown;
 }
 
-/** Carries the schema for inference. No such property exists at run time. */
-export declare class OfSchema<S> {
-  readonly "~schema"?: S;
-}
-
 /** A union written by hand carries no schema, so its members spell one out. */
-type SchemaOf<V extends AnyEnum> = 0 extends 1 & V
-  ? Record<string, V[]>
-  : "~schema" extends keyof V
+type SchemaOf<V extends AnyEnum> = 0 extends 1 & V ? Record<string, V[]> : SchemaOfEach<V>;
+type SchemaOfEach<V extends AnyEnum> = V extends unknown
+  ? "~schema" extends keyof V
     ? Exclude<V["~schema"], undefined>
-    : { [M in V as M["_variant"]]: "_data" extends keyof M ? [M["_data"]] : null };
+    : Record<V["_variant"], "_data" extends keyof V ? [V["_data"]] : null>
+  : never;
 
-// `Ok(1)` and `Err("x")` have no common supertype, so arms that return both would count as
-// different types. The Err half is therefore inferred apart from `R`, and `Seen` says whether any
-// arm had one. The index in `ErrOut` keeps an expected type whole for `R`. Without
-// `NoInfer`, an arm's own conditional type, such as `Awaited<T>`, would be matched against ours.
-export type ErrArm<E, Seen> = { readonly "~err": [E, Seen] } & NoInfer<
-  Seen extends true ? unknown : never
->;
-export type ErrOut<E, Seen> = [ErrValue<E>, never][Seen extends true ? 0 : 1];
-
-/** The first branch is there for inference, which cannot read `R` from arms mapped over `V`. */
-type ArmsFor<V extends AnyEnum, R> = [V] extends [never]
-  ? Record<string, (...args: never) => R>
+/**
+ * The first branch is there for inference, which cannot read `R` from arms mapped over `V`, and in
+ * TypeScript 5.4 cannot pass a payload's type through them to an arm such as `Err`.
+ */
+type ArmsFor<V extends AnyEnum, R, Names extends never> = V[] extends never[]
+  ?
+      | Record<Names, (...args: never) => R>
+      | { [K in "Ok" | "Err" | "Some"]: RestArm<ArgsIn<SchemaOf<V>, K>, R> }
   : Arms<SchemaOf<V>, R>;
 
 /** A class, because a spread drops a class's methods: `{ ...job }` must not pass for a value. */
@@ -65,23 +40,62 @@ export declare class Matchable<S> extends OfSchema<S> {
    * @example
    * job.match<number | string>({ Run: ({ pid }) => pid, _: () => "stopped" });
    */
-  match<R, E = never, Seen = false>(arms: Arms<S, R | ErrArm<E, Seen>>): R | ErrOut<E, Seen>;
+  match<
+    R,
+    E = never,
+    Seen = false,
+    Later = never,
+    LaterE = never,
+    LaterSeen = false,
+    Names extends never = never,
+  >(
+    arms: Probed<
+      MethodArms<S, R | ErrArm<E, Seen> | AsyncArm<R, Later, LaterE, LaterSeen>>,
+      Names,
+      Later,
+      LaterE,
+      LaterSeen
+    >,
+  ): Joined<R, Later, LaterE, LaterSeen> | ErrOut<E, Seen>;
 }
 
 // `S` is there to be named, as in `match<Job, string>(…)`. Inference goes through `V`, which can
 // be a union of several schemas.
-export type Match = <S, R, V extends AnyEnum = AnyEnum & OfSchema<S>, E = never, Seen = false>(
+export type Match = <
+  S,
+  R,
+  V extends AnyEnum = AnyEnum & OfSchema<S>,
+  E = never,
+  Seen = false,
+  Later = never,
+  LaterE = never,
+  LaterSeen = false,
+  Names extends never = never,
+>(
   value: V,
-  arms: ArmsFor<V, R | ErrArm<E, Seen>>,
-) => R | ErrOut<E, Seen>;
+  arms: Probed<
+    ArmsFor<V, R | ErrArm<E, Seen> | AsyncArm<R, Later, LaterE, LaterSeen>, Names>,
+    Names,
+    Later,
+    LaterE,
+    LaterSeen
+  >,
+) => Joined<R, Later, LaterE, LaterSeen> | ErrOut<E, Seen>;
 
-export type AsyncMatch = <S, R, V extends AnyEnum = AnyEnum & OfSchema<S>, E = never, Seen = false>(
+export type AsyncMatch = <
+  S,
+  R,
+  V extends AnyEnum = AnyEnum & OfSchema<S>,
+  E = never,
+  Seen = false,
+  Names extends never = never,
+>(
   value: V | PromiseLike<V>,
-  arms: ArmsFor<V, R | ErrArm<E, Seen> | PromiseLike<R | ErrArm<E, Seen>>>,
+  arms: ArmsFor<V, R | ErrArm<E, Seen> | PromiseLike<R | ErrArm<E, Seen>>, Names>,
 ) => Promise<R | ErrOut<E, Seen>>;
 
-export type IfLet = <V extends AnyEnum, K extends keyof SchemaOf<V> & string, R>(
+export type IfLet = <V extends AnyEnum, K extends NamesIn<SchemaOf<V>> & string, R>(
   value: V,
   variant: K,
-  fn: (data: 0 extends 1 & V ? V : Data<SchemaOf<V>[K]>) => R,
+  fn: (data: 0 extends 1 & V ? V : DataOfArgs<ArgsIn<SchemaOf<V>, K>>) => R,
 ) => R | null;

@@ -21,7 +21,11 @@ type IsTuple<P extends readonly unknown[]> = 0 extends 1 & P
 /** `_data` for payload `P`. */
 export type Data<P> = DataOfArgs<Args<P>>;
 
-type DataOfArgs<A extends readonly unknown[]> = A extends readonly [unknown, unknown, ...unknown[]]
+export type DataOfArgs<A extends readonly unknown[]> = A extends readonly [
+  unknown,
+  unknown,
+  ...unknown[],
+]
   ? A
   : // With optional or rest elements, the number of arguments given decides.
       | (0 extends A["length"] ? ([] extends A ? undefined : never) : never)

@@ -1,12 +1,5 @@
-import type {
-  AnyResult,
-  ErrOf,
-  ErrValue,
-  Exit,
-  Guiding,
-  OkOf,
-  ResultValue,
-} from "../../enum/types/result.js";
+import type { ErrValue, ResultValue } from "../../enum/types/outcome.js";
+import type { AnyResult, ErrOf, Exit, Guiding, OkOf } from "../../enum/types/outcome-parts.js";
 
 /** A step is inferred whole, so that its branches may be Results, promises and chains at once. */
 export type Eventual = AnyResult | PromiseLike<AnyResult>;

@@ -1,26 +1,37 @@
 import type {
-  AnyOption,
+  ErrValue,
   NoneValue,
   OptionPromise,
   OptionValue,
-  SomeOf,
-} from "../../enum/types/option.js";
+  ResultValue,
+} from "../../enum/types/outcome.js";
 import type {
+  AnyOption,
   AnyResult,
   ErrOf,
-  ErrValue,
   Exit,
   Guiding,
   OkOf,
-  ResultValue,
-} from "../../enum/types/result.js";
+  SomeOf,
+} from "../../enum/types/outcome-parts.js";
 import type { AsyncResult, Eventual } from "./async-result.js";
 
-/** `| []` asks inference for a tuple. */
-type List<Item> = readonly Item[] | [];
+/** Any array. Written as a tuple, it asks a literal to be one, also inside `Promise.all(…)`. */
+type List<Item> = readonly [Item?, ...Item[]];
 
 /** `G` tells the two kinds apart. With overloads, an async body would get no expected type. */
-type Body<Y, R, G> = G & (() => Generator<Y, R, unknown> | AsyncGenerator<Y, R, unknown>);
+type Body<Y, R, G, This = unknown> = G &
+  ((this: This) => Generator<Y, R, unknown> | AsyncGenerator<Y, R, unknown>);
+
+type GeneratedResult<Y extends Exit<unknown>, R, G> = [G] extends [
+  (this: never) => AsyncIterable<unknown>,
+]
+  ? AsyncResult<OkOf<R>, ErrOf<R | Y["failure"]>>
+  : ResultValue<OkOf<R>, ErrOf<R | Y["failure"]>>;
+
+type GeneratedOption<O, G> = [G] extends [(this: never) => AsyncIterable<unknown>]
+  ? OptionPromise<SomeOf<O>>
+  : OptionValue<SomeOf<O>>;
 
 export interface ResultFunctions {
   /**
@@ -34,6 +45,10 @@ export interface ResultFunctions {
   ): ResultValue<{ -readonly [I in keyof Rs]: OkOf<Rs[I]> }, ErrOf<Rs[number]>>;
   /** Reads an iterable no further than its first error. @example Result.all(byId.values()); */
   all<R extends AnyResult>(results: Iterable<R>): ResultValue<OkOf<R>[], ErrOf<R>>;
+  /** Every value under its key. @example Result.all({ port: parse(text), host: Ok("a") }); */
+  all<Rs extends { [K in keyof Rs]-?: AnyResult }>(
+    results: Rs & object,
+  ): ResultValue<{ -readonly [K in keyof Rs]: OkOf<Rs[K]> }, ErrOf<Rs[keyof Rs]>>;
   /**
    * Every value and every error, each in order.
    *
@@ -78,12 +93,12 @@ export interface ResultFunctions {
    */
   gen<Y extends Exit<ErrValue<unknown>>, R extends AnyResult, G>(
     body: Body<Y, R, G>,
-  ): Guiding<
-    R,
-    [G] extends [() => AsyncIterable<unknown>]
-      ? AsyncResult<OkOf<R>, ErrOf<R | Y["failure"]>>
-      : ResultValue<OkOf<R>, ErrOf<R | Y["failure"]>>
-  >;
+  ): Guiding<R, GeneratedResult<Y, R, G>>;
+  /** With `self` as the body's `this`. @example Result.gen(this, function* () { … }); */
+  gen<This, Y extends Exit<ErrValue<unknown>>, R extends AnyResult, G>(
+    self: This,
+    body: Body<Y, R, G, This>,
+  ): Guiding<R, GeneratedResult<Y, R, G>>;
 }
 
 export interface OptionFunctions {
@@ -98,6 +113,10 @@ export interface OptionFunctions {
   ): OptionValue<{ -readonly [I in keyof Os]: SomeOf<Os[I]> }>;
   /** Reads an iterable no further than its first `None`. @example Option.all(byId.values()); */
   all<O extends AnyOption>(options: Iterable<O>): OptionValue<SomeOf<O>[]>;
+  /** Every value under its key. @example Option.all({ user: find(id), limit: Some(1) }); */
+  all<Os extends { [K in keyof Os]-?: AnyOption }>(
+    options: Os & object,
+  ): OptionValue<{ -readonly [K in keyof Os]: SomeOf<Os[K]> }>;
   /**
    * `None` for `null` and `undefined`, and `Some` of anything else.
    *
@@ -114,10 +133,10 @@ export interface OptionFunctions {
    *   return Some((yield* find(id)).name);
    * });
    */
-  gen<O extends AnyOption, G>(
-    body: Body<Exit<NoneValue>, O, G>,
-  ): Guiding<
-    O,
-    [G] extends [() => AsyncIterable<unknown>] ? OptionPromise<SomeOf<O>> : OptionValue<SomeOf<O>>
-  >;
+  gen<O extends AnyOption, G>(body: Body<Exit<NoneValue>, O, G>): Guiding<O, GeneratedOption<O, G>>;
+  /** With `self` as the body's `this`. @example Option.gen(this, function* () { … }); */
+  gen<This, O extends AnyOption, G>(
+    self: This,
+    body: Body<Exit<NoneValue>, O, G, This>,
+  ): Guiding<O, GeneratedOption<O, G>>;
 }

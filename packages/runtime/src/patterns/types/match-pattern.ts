@@ -1,4 +1,4 @@
-import type { ErrArm, ErrOut } from "../../enum/types/match.js";
+import type { AsyncArm, ErrArm, ErrOut, Joined, Probed } from "../../enum/types/outcome.js";
 import type { Bind, Binding } from "./bind.js";
 import type { Missing } from "./missing.js";
 import type { Parse, Problem } from "./parse.js";
@@ -36,7 +36,29 @@ type Uncovered<V, K extends Key> = string extends K ? never : Missing<V, NodeOf<
 
 // A case that is not covered becomes a key that is required. It is part of the one mapped type,
 // because TypeScript 5.4 gives parameters no type through an intersection.
-export type MatchPattern = <const V, K extends Key, R, E = never, Seen = false>(
+export type MatchPattern = <
+  const V,
+  K extends Key,
+  R,
+  E = never,
+  Seen = false,
+  Later = never,
+  LaterE = never,
+  LaterSeen = false,
+  Names extends never = never,
+>(
   value: V,
-  arms: { [P in K | NoInfer<Uncovered<V, K> & string>]: Arm<V, P, R | ErrArm<E, Seen>> },
-) => R | ErrOut<E, Seen>;
+  arms: Probed<
+    {
+      [P in K | NoInfer<Uncovered<V, K> & string>]: Arm<
+        V,
+        P,
+        R | ErrArm<E, Seen> | AsyncArm<R, Later, LaterE, LaterSeen>
+      >;
+    },
+    Names,
+    Later,
+    LaterE,
+    LaterSeen
+  >,
+) => Joined<R, Later, LaterE, LaterSeen> | ErrOut<E, Seen>;
