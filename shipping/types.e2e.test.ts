@@ -1,4 +1,7 @@
+import { cpSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { root } from "../scripts/paths.js";
 import { locked, Project } from "./project.js";
 import { tarball } from "./sources.js";
 import { typeCheck } from "./typescript.js";
@@ -33,6 +36,20 @@ describe("the runtime, Babel and Next entries, with no other package installed",
     const files = inBothFormats("no-peers");
     if (options !== bundler) files.push("required.cts");
     expect(await typeCheck(project, version, files, { ...options, lib: ["es2022"] })).toBe("");
+  });
+});
+
+describe("the runtime's typing rules, with declarations emitted", () => {
+  const rules = join(root, "packages/runtime/test/types");
+  const files = readdirSync(rules).filter((name) => /\.c?ts$/.test(name));
+  beforeAll(() => cpSync(rules, project.path("rules"), { recursive: true }));
+
+  test.each(["5.4", "6", "7"])("TypeScript %s", async (version) => {
+    const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true };
+    const options = { ...nodenext, ...emit, lib: ["es2022"], rootDir: "rules", outDir: version };
+    const paths = files.map((name) => `rules/${name}`);
+    expect(await typeCheck(project, version, paths, options)).toBe("");
+    expect(project.read(`${version}/declarations.d.ts`)).toContain('Guard<"Log">');
   });
 });
 

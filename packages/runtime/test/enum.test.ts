@@ -22,7 +22,15 @@ describe("the factory", () => {
   });
 
   test("has no constructor for a reserved name or a symbol", () => {
-    expect([Job.then, Job._, Job[Symbol.iterator]]).toEqual([undefined, undefined, undefined]);
+    for (const key of ["then", "_", "toJSON", Symbol.iterator]) expect(Job[key]).toBeUndefined();
+  });
+
+  test("is inert when printed or serialised", () => {
+    expect([String(Job), `${Job}`, JSON.stringify({ Job })]).toEqual([
+      "Enum",
+      "Enum",
+      '{"Job":{}}',
+    ]);
   });
 
   test.each(inherited)("constructs a variant named %s", (name) => {
@@ -66,6 +74,17 @@ describe.each([
     expect(run(Ok(Array(500_000).fill(0)), { Ok: (items) => items.length })).toBe(500_000);
   });
 
+  test("treats the names of Option and Result as any other", () => {
+    for (const name of ["Ok", "Err", "Some", "None"]) {
+      expect(run(Job[name](1), { [name]: args })).toEqual([1]);
+      expect(run(Job[name](1, 2), { [name]: args })).toEqual([1, 2]);
+      expect(run(Job[name](1), { [name]: undefined, _: args })).toEqual([]);
+      expect(() => run(Job[name](1), { Other: args })).toThrow(MatchError);
+    }
+    expect(run(Job.None(), { None: args })).toStrictEqual([]);
+    expect(run(Job.None(undefined), { None: args })).toStrictEqual([undefined]);
+  });
+
   test("prefers the variant's arm, and gives `_` nothing", () => {
     expect(run(Job.Log("x"), { _: () => "default", Log: () => "own" })).toBe("own");
     expect(run(Job.Span(1, 2), { Log: () => "own", _: args })).toEqual([]);
@@ -76,8 +95,8 @@ describe.each([
     function self() {
       return this;
     }
-    const arms = { Idle: self, Log: self, Span: self, _: self };
-    for (const value of [Job.Idle(), Job.Log("x"), Job.Span(1, 2), Job.Other()]) {
+    const arms = { Idle: self, Log: self, Span: self, Ok: self, _: self };
+    for (const value of [Job.Idle(), Job.Log("x"), Job.Span(1, 2), Ok(1), Job.Other()]) {
       expect(run(value, arms)).toBe(arms);
     }
   });
@@ -113,7 +132,7 @@ test("a plain variant named `_` goes to the default arm with no arguments", () =
 describe("isX", () => {
   test("works for a variant never constructed, of any spelling", () => {
     expect(Job.Idle().isNeverBuilt()).toBe(false);
-    for (const name of ["Run", "lower", "404", "é", "", "__proto__", "PrototypeOf"]) {
+    for (const name of ["Run", "lower", "404", "é", "", "__proto__", "PrototypeOf", "OkAnd"]) {
       expect(Job[name]()[`is${name}`]()).toBe(true);
       expect(Job.Idle()[`is${name}`]()).toBe(false);
     }

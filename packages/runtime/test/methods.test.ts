@@ -31,6 +31,12 @@ describe.each([
       ["unwrapOrElse", [shout], 2, "e!"],
       ["ok", [], Some(2), None()],
       ["err", [], None(), Some("e")],
+      ["mapOrElse", [shout, double], 4, "e!"],
+      ["isOkAnd", [double], true, false],
+      ["isOkAnd", [(n) => n !== 2], false, false],
+      ["isErrAnd", [shout], false, true],
+      ["isErrAnd", [(error) => error !== "e"], false, false],
+      ["toNullable", [], 2, null],
     ],
   },
   {
@@ -49,6 +55,16 @@ describe.each([
       ["unwrapOr", [0], 2, 0],
       ["unwrapOrElse", [() => 0], 2, 0],
       ["okOr", ["e"], Ok(2), Err("e")],
+      ["okOrElse", [Job.Idle], Ok(2), Err(Job.Idle())],
+      ["mapOrElse", [Job.Idle, double], 4, Job.Idle()],
+      ["unwrapOrElse", [Job.Idle], 2, Job.Idle()],
+      ["isSomeAnd", [double], true, false],
+      ["isSomeAnd", [(n) => n !== 2], false, false],
+      ["isNoneOr", [double], true, true],
+      ["isNoneOr", [(n) => n !== 2], false, true],
+      ["xor", [Some(3)], None(), Some(3)],
+      ["xor", [None()], Some(2), None()],
+      ["toNullable", [], 2, null],
     ],
   },
 ])("$values.0._variant and $values.1._variant", ({ values, rows }) => {
@@ -66,6 +82,10 @@ test.each([
   [Err(1), ["mapErr", "orElse", "inspectErr", "unwrapOrElse"], ["map", "andThen", "inspect"]],
   [Some(1), ["map", "andThen", "inspect", "filter"], ["orElse", "unwrapOrElse"]],
   [None(), ["orElse", "unwrapOrElse"], ["map", "andThen", "inspect", "filter"]],
+  [Ok(1), ["isOkAnd"], ["isErrAnd"]],
+  [Err(1), ["isErrAnd"], ["isOkAnd"]],
+  [Some(1), ["isSomeAnd", "isNoneOr"], ["okOrElse"]],
+  [None(), ["okOrElse"], ["isSomeAnd", "isNoneOr"]],
 ])("%o runs the callbacks of its own side alone", (value, called, skipped) => {
   for (const method of [...called, ...skipped]) {
     const fn = vi.fn(() => "ignored");
@@ -98,11 +118,16 @@ test.each([
 
 test("unwrap, expect and unwrapErr give the payload, or throw with it as the cause", () => {
   const payload = { code: 404 };
+  const full = new Error("disk full");
+  expect(Err(4).expectErr("")).toBe(4);
   expect([Ok(1).unwrap(), Some(2).expect(""), Err(3).unwrapErr()]).toEqual([1, 2, 3]);
   for (const [attempt, message, cause] of [
     [() => Err(payload).unwrap(), "unwrap() on Err({ code: 404 })", payload],
     [() => Err(payload).expect("no config"), "no config: { code: 404 }", payload],
     [() => Ok(payload).unwrapErr(), "unwrapErr() on Ok({ code: 404 })", payload],
+    [() => Ok(payload).expectErr("accepted"), "accepted: { code: 404 }", payload],
+    [() => Err(full).unwrap(), "unwrap() on Err(Error: disk full)", full],
+    [() => None().expect("no user"), "no user", undefined],
     [() => None().unwrap(), "unwrap() on None", undefined],
   ]) {
     const error = thrownBy(attempt);
@@ -155,4 +180,28 @@ describe.each([
       }),
       m.andThen(f),
     ]));
+});
+
+describe.each([
+  ["Result", Result, Ok, Err("first"), Err("second")],
+  ["Option", Option, Some, None(), None()],
+])("%s.all on a record", (_, Kind, unit, first, second) => {
+  test("keeps every key, whatever its name", () => {
+    const symbol = Symbol();
+    const keys = ["a", "__proto__", "then", "length", "map", symbol];
+    const record = (wrap) => Object.fromEntries(keys.map((key, index) => [key, wrap(index)]));
+    expect(Kind.all(record(unit))).toStrictEqual(unit(record((index) => index)));
+    expect(Kind.all({})).toStrictEqual(unit({}));
+  });
+
+  test("gives the first failure", () => {
+    expect(Kind.all({ a: unit(1), b: first, c: second })).toBe(first);
+  });
+
+  test("refuses what is no record of its kind", () => {
+    expect(() => Kind.all({ a: 1 })).toThrow(/^Expected \w+ or \w+, got 1$/);
+    for (const input of [Promise.resolve([]), { then() {} }, unit([]), Job.Idle(), null, 1, Ok]) {
+      expect(() => Kind.all(input)).toThrow(TypeError);
+    }
+  });
 });

@@ -8,26 +8,7 @@ import { produce } from "immer";
 import { Err, ifLet, isEnum, match, None, Ok, Result, revive, Some, toPlain } from "rusty-enum";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { computed, reactive, readonly } from "vue";
-import { Job, require } from "./support.js";
-
-const distinct = () => [
-  Job.Idle(),
-  Job.Done(),
-  Job.Idle(undefined),
-  Job.Span(1, 2),
-  Job.Span(1, 3),
-  Job.Span([1, 2]),
-  Ok(1),
-  Ok(2),
-  Err(1),
-  Err(2),
-  Some(1),
-  None(),
-  Err(Err(1)),
-  Err(Err(2)),
-  [],
-  {},
-];
+import { distinctValues, Job, require } from "./support.js";
 
 describe("deep equality", () => {
   test.each([
@@ -36,8 +17,8 @@ describe("deep equality", () => {
     ["chai", chai.deepEqual],
     ["node:assert", assert.deepEqual],
   ])("%s tells values apart by variant and payload", (_, equal) => {
-    for (const [i, left] of distinct().entries()) {
-      for (const [j, right] of distinct().entries()) {
+    for (const [i, left] of distinctValues().entries()) {
+      for (const [j, right] of distinctValues().entries()) {
         if (i === j) equal(left, right);
         else {
           expect(() => equal(left, right), `${i} and ${j}`).toThrow(
@@ -49,11 +30,23 @@ describe("deep equality", () => {
   });
 
   test("copes with deep nesting and partial matchers", () => {
-    const nest = () => Array.from({ length: 60 }).reduce((inner) => Job.Neg(inner), Job.Nil());
-    expect(nest()).toEqual(nest());
+    for (const link of [Job.Neg, (next) => Some({ next })]) {
+      const nest = (last) => Array.from({ length: 60 }).reduce((inner) => link(inner), last);
+      expect(nest(1)).toEqual(nest(1));
+      expect(nest(1)).not.toEqual(nest(2));
+    }
     expect(Err({ code: 1, at: 2 })).toMatchObject(Err({ code: 1 }));
     expect(Err("text")).toEqual(Err(expect.any(String)));
   });
+});
+
+test("only Options and Results are iterable, wherever they were made", () => {
+  const iterable = (value) => Symbol.iterator in value;
+  const outcomes = [Ok(1), None(), Job.Some(1), Job.Err(1, 2), Ok(1).ok(), Ok(1).map(String)];
+  expect([...outcomes, ...revive(toPlain(outcomes))].filter((value) => !iterable(value))).toEqual(
+    [],
+  );
+  expect([Job.Idle(), Job.Span(1, 2), revive(Job.Span(1, 2))].filter(iterable)).toEqual([]);
 });
 
 describe("printing", () => {

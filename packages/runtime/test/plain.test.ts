@@ -1,7 +1,9 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
+import { createContext, createElement, memo } from "react";
 import { match, Ok, revive, Some, toPlain } from "rusty-enum";
 import { describe, expect, test } from "vitest";
+import { h } from "vue";
 import { Job, nestedValues, seeded } from "./support.js";
 
 const jsonLeaf = fc.oneof(fc.constantFrom(null, 0, "", false), fc.integer(), fc.string());
@@ -51,6 +53,29 @@ describe.each([
     const page = Object.assign([1, 2], { total: 9, next: Some(3) });
     const copy = convert(prepare(page));
     expect([[...copy], copy.total, copy.next]).toStrictEqual([[1, 2], 9, convert(Some(3))]);
+  });
+
+  test("keeps an array's holes, and its own `__proto__` and `slice` as data", () => {
+    const odd = Object.assign(Array(2), { 1: prepare(Some(1)), slice: 0 });
+    Object.defineProperty(odd, "__proto__", { value: prepare(Some(2)), enumerable: true });
+    const copy = convert(odd);
+    expect(Object.getPrototypeOf(copy)).toBe(Array.prototype);
+    expect(Object.entries(copy)).toStrictEqual([
+      ["1", convert(Some(1))],
+      ["slice", 0],
+      ["__proto__", convert(Some(2))],
+    ]);
+    const balanced = Object.assign(Array(1), { total: 9 });
+    expect(Object.entries(convert(balanced))).toEqual([["total", 9]]);
+  });
+
+  test("passes through the plain objects whose identity matters", () => {
+    const element = createElement("p");
+    for (const kept of [element, createContext(0), memo(() => element), h("p"), Math]) {
+      expect(convert(prepare(Ok({ kept })))._data.kept).toBe(kept);
+    }
+    const data = { $$typeof: "text", inner: prepare(Some(1)) };
+    expect(convert(data).inner).toStrictEqual(convert(Some(1)));
   });
 
   test("changes nothing in its input", () => {

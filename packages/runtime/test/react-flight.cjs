@@ -2,6 +2,7 @@
 // It is a process of its own because the server build needs the `react-server` condition.
 const flight = "next/dist/compiled/react-server-dom-webpack";
 const { Readable } = require("node:stream");
+const { createElement } = require("react");
 const { Enum, Err, None, Ok, toPlain } = require("rusty-enum");
 
 const server = require(`${flight}/server.node`);
@@ -26,9 +27,22 @@ async function toServer(value) {
   return (await server.decodeReply(await client.encodeReply({ value }), {})).value;
 }
 
+// Next always passes this, and React then sends an instance as an opaque reference.
+async function toAction(value) {
+  const temporaryReferences = client.createTemporaryReferenceSet();
+  return JSON.parse(await client.encodeReply([value], { temporaryReferences }))[0];
+}
+
+async function element() {
+  const arrived = await toClient(toPlain(Ok(createElement("p", null, "text"))));
+  return [arrived._data.type, arrived._data.props.children];
+}
+
 const outcomes = (send) =>
   Promise.all(values.map((value) => send(value).catch((error) => error.message)));
 
-Promise.all([outcomes(toClient), outcomes(toServer)]).then(([toClient, toServer]) => {
-  console.log(JSON.stringify({ toClient, toServer }));
-});
+Promise.all([outcomes(toClient), outcomes(toServer), outcomes(toAction), element()]).then(
+  ([toClient, toServer, toAction, element]) => {
+    console.log(JSON.stringify({ toClient, toServer, toAction, element }));
+  },
+);

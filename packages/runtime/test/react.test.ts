@@ -2,8 +2,9 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
-import { Err } from "rusty-enum";
+import { Err, None, Ok, Some } from "rusty-enum";
 import { describe, expect, test } from "vitest";
+import { Job } from "./support.js";
 
 const script = fileURLToPath(new URL("react-flight.cjs", import.meta.url));
 
@@ -17,12 +18,23 @@ describe.each(["production", "development"])("the %s React that Next ships", (NO
     const refused = Array(4).fill("Use toPlain to send an enum");
     const span = { _variant: "Span", _data: [1, 2], _arity: 2 };
     const outcomes = [...refused, { _variant: "Ok", _data: span }];
-    expect(JSON.parse(output)).toEqual({ toClient: outcomes, toServer: outcomes });
+    expect(JSON.parse(output)).toEqual({
+      toClient: outcomes,
+      toServer: outcomes,
+      toAction: outcomes,
+      element: ["p", "text"],
+    });
   });
 });
 
-test("rendering a failure as a child is React's usual error, not an endless walk", () => {
-  expect(() => renderToString(createElement("p", null, Err("x")))).toThrow(
-    "Objects are not valid as a React child",
+test.each([
+  [Ok(1), "[object Option or Result]"],
+  [Err("x"), "[object Option or Result]"],
+  [Some("x"), "[object Option or Result]"],
+  [None(), "[object Option or Result]"],
+  [Job.Log("x"), "object with keys {_variant, _data, _arity}"],
+])("rendering %o as a child is React's usual error", (value, found) => {
+  expect(() => renderToString(createElement("p", null, value))).toThrow(
+    `Objects are not valid as a React child (found: ${found})`,
   );
 });

@@ -34,3 +34,23 @@ export function nestedValues(leaf) {
     ),
   })).value;
 }
+
+/** No two are equal. */
+export const distinctValues = () => [
+  Job.Idle(),
+  Job.Done(),
+  Job.Idle(undefined),
+  Job.Span(1, 2),
+  Job.Span(1, 3),
+  Job.Span([1, 2]),
+  Ok(1),
+  Ok(2),
+  Err(1),
+  Err(2),
+  Some(1),
+  None(),
+  Err(Err(1)),
+  Err(Err(2)),
+  [],
+  {},
+];

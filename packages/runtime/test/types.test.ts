@@ -68,6 +68,14 @@ const mistakes = [
   ["Some(1).match({ Some: (n) => n })", "Property 'None' is missing"],
   ["job.match({ Rnu: () => 0, _: () => 0 })", "'Rnu' does not exist"],
   ['job.match({ Run: () => 0, _: () => "" })', "'string' is not assignable to type 'number'"],
+  [
+    "match(job as typeof job | EnumType<{ Late: null }>, { Idle: f, Run: f, Log: f })",
+    "Property 'Late' is missing",
+  ],
+  ["(): Result<number, string> => result", '"ResultValue<T, E>"'],
+  ["(): Option<number> => Some(1)", '"OptionValue<T>"'],
+  ["job.match({ Idle: () => result, _: () => 1 })", "'number' is not assignable"],
+  ["Enum<{ toJSON: null }>()", "`toJSON` is reserved"],
   ["Enum<{ then: null }>()", "`then` is reserved"],
 ];
 
@@ -79,15 +87,16 @@ describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) =
   test("names each mistake in a few lines", async () => {
     const { output } = await check(
       compiler,
-      `import { Enum, type EnumType, match, type Result, Some, toPlain } from "rusty-enum";
+      `import { Enum, type EnumType, match, type Option, type Result, Some, toPlain } from "rusty-enum";
       interface Job { Idle: null; Run: { pid: number }; Log: string }
-      declare const job: EnumType<Job>, result: EnumType<Result<number, string>>;
+      declare const job: EnumType<Job>, result: EnumType<Result<number, string>>, f: () => 0;
       ${mistakes.map(([code]) => code).join(";\n")}`,
     );
     const errors = output.trim().split(/\n(?=\S)/);
     expect(errors).toEqual(mistakes.map(([, words]) => expect.stringContaining(words)));
     for (const error of errors) {
-      expect(error.split("\n").length, error).toBeLessThanOrEqual(4);
+      expect(error.split("\n").length, error).toBeLessThanOrEqual(5);
+      expect(error).not.toContain("~");
       expect(error.length, error).toBeLessThan(700);
     }
   });
@@ -96,6 +105,40 @@ describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) =
 test("holds every typing rule under the strictest options", async () => {
   const options = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
   expect(await tsc("typescript", "rules", options)).toEqual({ passed: true, output: "" });
+});
+
+test("naming the error type alone is deprecated, with the way to keep the function's types", () => {
+  const ts = require("typescript-5");
+  const file = join(project, "deprecated.ts");
+  const source = `import { enumifyAsyncFn, enumifyFn } from "rusty-enum";
+    enumifyFn(parseInt);
+    enumifyFn<Error, typeof parseInt>(parseInt);
+    enumifyFn<Error>(parseInt);
+    enumifyAsyncFn(parseInt);
+    enumifyAsyncFn<Error>(parseInt);`;
+  writeFileSync(file, source);
+  const settings = {
+    strict: true,
+    lib: ["lib.es2022.d.ts"],
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  };
+  const program = ts.createProgram([file], settings);
+  const checker = program.getTypeChecker();
+  const advice = program
+    .getSourceFile(file)
+    .statements.slice(1)
+    .map(({ expression }) => {
+      const { declaration } = checker.getResolvedSignature(expression);
+      return /Write `(.+)`/.exec(ts.getJSDocDeprecatedTag(declaration)?.comment)?.[1];
+    });
+  expect(advice).toEqual([
+    undefined,
+    undefined,
+    "enumifyFn<E, typeof fn>(fn)",
+    undefined,
+    "enumifyAsyncFn<E, typeof fn>(fn)",
+  ]);
 });
 
 test("keeps its types through Immer, Vue, Redux Toolkit and React", async () => {

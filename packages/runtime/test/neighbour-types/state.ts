@@ -1,7 +1,7 @@
 // These libraries map over the types they are given, and a value must come out usable.
 import { createSlice, type PayloadAction } from "@reduxjs/toolkit";
 import { produce } from "immer";
-import { type ReactNode, useState } from "react";
+import { createElement, type ReactNode, useState } from "react";
 import {
   Enum,
   type EnumType,
@@ -58,5 +58,9 @@ export function useLabel(): ReactNode {
   setJob(Job.Run({ pid: 1 }));
   return job.match({ Idle: () => null, _: () => "busy" });
 }
+export const sent: ReactNode = match(toPlain(Ok(createElement("p"))), {
+  Ok: (p) => p,
+  _: () => null,
+});
 // @ts-expect-error being iterable does not make a Result a child
 export const child: ReactNode = state.saved;

@@ -57,6 +57,19 @@ typeOf(count.or(name).filter((value): value is string => value !== 0)).is<Opt<st
 typeOf(count.inspect((n) => typeOf(n).is<number>())).is<Opt<number>>();
 typeOf([count.unwrap(), count.expect("a count"), count.unwrapOr(0)]).is<number[]>();
 typeOf(count.unwrapOrElse(() => null)).is<number | null>();
+typeOf(count.okOrElse(() => new Error())).is<Res<number, Error>>();
+typeOf(
+  count.mapOrElse(
+    () => null,
+    (n) => [n],
+  ),
+).is<number[] | null>();
+typeOf(count.isSomeAnd((n) => typeOf(n).is<number>())).is<boolean>();
+typeOf(count.isNoneOr((n) => typeOf(n).is<number>())).is<boolean>();
+typeOf(count.xor(name)).is<Opt<number | string>>();
+typeOf(count.toNullable()).is<number | null>();
+// @ts-expect-error None passes no argument
+count.okOrElse((reason: string) => reason);
 typeOf(count.okOr(new Error())).is<Res<number, Error>>();
 typeOf(count.map(() => name).flatten()).is<Opt<string>>();
 typeOf(count.map(() => parsed).transpose()).is<Res<Opt<number>, "parse">>();

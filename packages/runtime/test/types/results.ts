@@ -126,6 +126,16 @@ typeOf(count.unwrapOr(0)).is<number>();
 typeOf(count.unwrapOr(null)).is<number | null>();
 typeOf(count.map((n) => [n]).unwrapOr([])).is<number[]>();
 typeOf(count.unwrapOrElse((error) => error)).is<number | "count">();
+typeOf(
+  count.mapOrElse(
+    (error) => error,
+    (n) => [n],
+  ),
+).is<"count" | number[]>();
+typeOf(count.isOkAnd((n) => typeOf(n).is<number>())).is<boolean>();
+typeOf(count.isErrAnd((error) => typeOf(error).is<"count">())).is<boolean>();
+typeOf(count.expectErr("no count")).is<"count">();
+typeOf(count.toNullable()).is<number | null>();
 typeOf(count.ok()).is<Opt<number>>();
 typeOf(count.err()).is<Opt<"count">>();
 typeOf(count.map(() => name).flatten()).is<Res<string, "count" | "name">>();
@@ -202,6 +212,7 @@ type Wrapped<R> = (this: { factor: number }, n: number, label?: string) => R;
 const scaled = enumifyFn(scale);
 typeOf(scaled).is<Wrapped<Res<number, unknown>>>();
 typeOf(enumifyFn<string, typeof scale>(scale)).is<Wrapped<Res<number, string>>>();
+typeOf(enumifyFn<string>(scale)(1)).is<Res<any, string>>();
 typeOf(enumifyAsyncFn<string, typeof scale>(scale)).is<Wrapped<AsyncResult<number, string>>>();
 typeOf(enumifyAsyncFn(async (n: number) => [n])(1)).is<AsyncResult<number[], unknown>>();
 // @ts-expect-error `this` is missing
