@@ -27,7 +27,7 @@ export async function runInPage(browser: Browser, script: string): Promise<unkno
   page.on("pageerror", (error) => errors.push(error));
   try {
     await page.addScriptTag({ content: script });
-    const result = await page.evaluate("app.run()");
+    const result = await page.evaluate("globalThis.app?.run()");
     if (errors[0]) throw errors[0];
     return result;
   } finally {

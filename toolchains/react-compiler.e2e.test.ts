@@ -15,7 +15,7 @@ import { promisify } from "node:util";
 import babel from "@rolldown/plugin-babel";
 import react, { reactCompilerPreset } from "@vitejs/plugin-react";
 import rustyEnum from "rusty-enum/vite";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { launchChromium } from "../scripts/chromium.js";
 import { bundle, runInPage } from "./page.js";
 
@@ -27,6 +27,8 @@ const byOxc = () => [react({ compiler: true })];
 let browser;
 let plain;
 beforeAll(async () => {
+  // Under Vitest's "test", Vite would write JSX for React's development build.
+  vi.stubEnv("NODE_ENV", "production");
   browser = await launchChromium();
   plain = await runInPage(browser, await bundle(entry, [react()]));
   expect(plain.optimised).toEqual([]);
@@ -72,10 +74,9 @@ async function runByNext(wrapper) {
     export default ${wrapper}({ output: "export", reactCompiler: true });`,
   );
   const next = createRequire(import.meta.url).resolve("next/dist/bin/next");
-  const { NODE_ENV, ...env } = process.env;
   await promisify(execFile)(process.execPath, [next, "build"], {
     cwd: app,
-    env: { ...env, NEXT_TELEMETRY_DISABLED: "1" },
+    env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1" },
   });
 
   const out = join(app, "out");
@@ -90,15 +91,15 @@ async function runByNext(wrapper) {
   await page.waitForFunction("globalThis.app");
   return {
     result: await page.evaluate("app.run()"),
-    switches: code.match(/case"Log":/g)?.length ?? 0,
+    opened: code.match(/\.open\(/g)?.length ?? 0,
   };
 }
 
 test("Next, with reactCompiler", async () => {
   const withoutUs = await runByNext("");
   expect(withoutUs.result.optimised.length).toBeGreaterThanOrEqual(38);
-  expect(withoutUs.switches).toBe(0);
-  const { result, switches } = await runByNext("withRustyEnum");
-  expect(switches).toBeGreaterThan(0);
+  const { result, opened } = await runByNext("withRustyEnum");
+  // Each compiled call of the imported `match` opens its subject.
+  expect(opened - withoutUs.opened).toBeGreaterThan(30);
   expect(result).toEqual(asGoodAs(withoutUs.result));
 });
