@@ -50,7 +50,8 @@ function compileFile(file: BabelFile, options: Required<Options>): void {
   const mayHoldSite = !code || siteWord.test(code) || code.includes("\\u");
   // Coverage would count our guards and their copies as the user's code.
   const isCovered = runsBeside(file, istanbul);
-  const sites = mayHoldSite && !isCovered ? compileSites(file, optionsForFile(options, filename)) : [];
+  const sites =
+    mayHoldSite && !isCovered ? compileSites(file, optionsForFile(options, filename)) : [];
   Object.assign(metadata, { rustyEnum: { sites } });
   if (options.report === true) for (const line of reportLines(filename, sites)) console.warn(line);
 }

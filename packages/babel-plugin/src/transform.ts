@@ -15,11 +15,12 @@ export function transform(
   options: Required<Options>,
 ): { records: SiteRecord[]; rewritten: Set<T.Statement> } {
   const bindings = new Bindings(program.node, options.importSources);
-  const { sites, tooDeep, records } = decide(findSites(program, bindings), options.methods);
+  const candidates = findSites(program, bindings);
+  const isClassicScript = program.node.sourceType === "script" && !bindings.sawRequire;
+  const { sites, tooDeep, records } = decide(candidates, { ...options, isClassicScript });
   if (sites.size === 0) return { records, rewritten: new Set() };
 
   for (const candidate of tooDeep) seal(candidate);
-  const sharesScope = program.node.sourceType === "script" && !bindings.sawRequire;
   const rewriter = new Rewriter(sites, new Names(program));
-  return { records, rewritten: rewriter.rewriteProgram(program.node, sharesScope) };
+  return { records, rewritten: rewriter.rewriteProgram(program.node) };
 }

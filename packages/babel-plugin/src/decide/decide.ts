@@ -17,6 +17,11 @@ export interface Decisions {
   records: SiteRecord[];
 }
 
+interface FileFacts {
+  methods: Options["methods"];
+  isClassicScript: boolean;
+}
+
 /** Each guard copies its arms, so two levels hold the innermost code three times. */
 const maxNestedGuards = 2;
 /** Two guards also triple whatever the imported `match` calls inside them expand to. */
@@ -26,7 +31,7 @@ const maxDepth = 50;
 
 function judge(
   { kind, call, receiverIsOurs, isInUiCode, ancestors }: Candidate,
-  methods: Options["methods"],
+  { methods, isClassicScript }: FileFacts,
   siteOfArgument: Map<T.Node, Site>,
 ): Site | Reason {
   if (kind === "method" && methods === "skip") return "methods-skip";
@@ -50,10 +55,12 @@ function judge(
   const outermost = ancestors.findLast((node) => t.isFunction(node));
   const isArm = enclosing.some((site) => site.arms.some(({ fn }) => fn === outermost));
   const area = isArm ? undefined : outermost;
-  return { kind, module, call, arms, guarded, area, standsApart: isInUiCode };
+  // At a script's top level, ES5 would turn an arm's `(location) => …` into a global `var`.
+  const standsApart = isInUiCode || (isClassicScript && !area);
+  return { kind, module, call, arms, guarded, area, standsApart };
 }
 
-export function decide(candidates: Candidate[], methods: Options["methods"]): Decisions {
+export function decide(candidates: Candidate[], file: FileFacts): Decisions {
   const decisions: Decisions = { sites: new Map(), tooDeep: [], records: [] };
   const siteOfArgument = new Map<T.Node, Site>();
 
@@ -61,7 +68,7 @@ export function decide(candidates: Candidate[], methods: Options["methods"]): De
     const { kind, call, word } = candidate;
     const { line, column } = word.loc?.start ?? { line: 0, column: -1 };
     const place = { kind, line, column: column + 1 };
-    const verdict = judge(candidate, methods, siteOfArgument);
+    const verdict = judge(candidate, file, siteOfArgument);
     if (typeof verdict === "string") {
       const why = { reason: verdict, message: reasons[verdict] };
       decisions.records.push({ ...place, compiled: false, guarded: false, ...why });

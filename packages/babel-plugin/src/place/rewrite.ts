@@ -32,28 +32,17 @@ export class Rewriter {
     this.lowerer = new Lowerer(sites, names);
   }
 
-  /**
-   * Returns the top-level statements that changed.
-   * `sharesScope`: a classic script, whose top-level names would clash with other scripts'.
-   */
-  rewriteProgram(program: T.Program, sharesScope: boolean): Set<T.Statement> {
+  /** Returns the top-level statements that changed. */
+  rewriteProgram(program: T.Program): Set<T.Statement> {
     const changed = new Set<T.Statement>();
     program.body = program.body.flatMap((statement) => {
       const pending = this.sites.size;
       if (pending === 0) return statement;
-      const rewritten = sharesScope
-        ? [this.withoutNewGlobals(statement)]
-        : this.statement(statement, plainHost);
+      const rewritten = this.statement(statement, plainHost);
       if (this.sites.size < pending) for (const part of rewritten) changed.add(part);
       return rewritten;
     });
     return changed;
-  }
-
-  private withoutNewGlobals(statement: T.Statement): T.Statement {
-    if (!t.isDeclaration(statement)) return oneStatement(this.statement(statement, plainHost));
-    this.children(statement, { host: plainHost, temporaries: undefined, repeats: false });
-    return statement;
   }
 
   private statements(list: T.Statement[], host: Host): T.Statement[] {

@@ -32,6 +32,6 @@ export interface Site {
   guarded: boolean;
   /** A function that its inlined arms cannot end up outside of, if there is one. */
   area: T.Node | undefined;
-  /** It must be compiled in a function of its own: see ui-code.ts. */
+  /** It must be compiled in a function of its own, as in the places that ui-code.ts finds. */
   standsApart: boolean;
 }

@@ -2,6 +2,7 @@
 
 use swc_core::common::{SyntaxContext, comments::Comments};
 use swc_core::ecma::ast::Program;
+use swc_core::ecma::visit::VisitMutWith;
 
 use crate::decide::decide;
 use crate::options::Options;
@@ -28,7 +29,7 @@ pub fn transform(
     let changed = !decisions.is_empty();
     if changed {
         let lowerer = Lowerer::new(decisions, Names::of(program), comments);
-        Rewriter::new(lowerer).rewrite_program(program, !bindings.saw_require);
+        program.visit_mut_with(&mut Rewriter::new(lowerer));
     }
     Outcome { changed, sites }
 }

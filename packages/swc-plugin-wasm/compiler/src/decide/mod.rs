@@ -59,7 +59,7 @@ const MAX_DEPTH_UNDER_GUARDS: usize = 4;
 /// Compiled code nests deeper than its source, and the tools that run next recurse over it.
 const MAX_DEPTH: usize = 50;
 
-fn judge(candidate: &Candidate, methods: Methods) -> Result<Site, Reason> {
+fn judge(candidate: &Candidate, methods: Methods, is_classic_script: bool) -> Result<Site, Reason> {
     let kind = candidate.kind;
     if kind.method.is_some() && methods == Methods::Skip {
         return Err(Reason::MethodsSkip);
@@ -83,7 +83,9 @@ fn judge(candidate: &Candidate, methods: Methods) -> Result<Site, Reason> {
     if sites >= MAX_DEPTH {
         return Err(Reason::TooDeep);
     }
-    Ok(Site { kind, guarded, area: candidate.area, stands_apart: candidate.is_in_ui_code })
+    // At a script's top level, ES5 would turn an arm's `(location) => …` into a global `var`.
+    let stands_apart = candidate.is_in_ui_code || (is_classic_script && candidate.area.is_none());
+    Ok(Site { kind, guarded, area: candidate.area, stands_apart })
 }
 
 pub fn decide(
@@ -92,10 +94,11 @@ pub fn decide(
     methods: Methods,
 ) -> (Decisions, Vec<SiteRecord>) {
     let mut decisions = Decisions::default();
+    let is_classic_script = program.is_script() && !bindings.saw_require;
     let mut records = Vec::new();
     find_sites(program, bindings, &mut |candidate| {
         let call = candidate.arguments.as_ptr();
-        let verdict = judge(&candidate, methods);
+        let verdict = judge(&candidate, methods, is_classic_script);
         records.push(SiteRecord {
             kind: candidate.kind.name,
             word: candidate.word,

@@ -36,20 +36,6 @@ impl<'a> Rewriter<'a> {
         Self { lowerer, host: Host::default(), place: Place::default() }
     }
 
-    /// `shares_scope`: a classic script, whose top-level names would clash with other scripts'.
-    pub fn rewrite_program(&mut self, program: &mut Program, shares_scope: bool) {
-        let Some(script) = program.as_mut_script().filter(|_| shares_scope) else {
-            return program.visit_mut_with(self);
-        };
-        for statement in &mut script.body {
-            if statement.is_decl() {
-                self.children(statement);
-            } else {
-                self.visit_mut_stmt(statement);
-            }
-        }
-    }
-
     /// Runs `visit`, and returns the declaration of the temporaries that it needed.
     fn with_temporaries(&mut self, visit: impl FnOnce(&mut Self)) -> Option<Stmt> {
         let outer =

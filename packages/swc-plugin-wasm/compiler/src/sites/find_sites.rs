@@ -119,6 +119,10 @@ impl Visit for Finder<'_> {
         self.enter_function(function.span, function);
     }
 
+    fn visit_constructor(&mut self, constructor: &Constructor) {
+        self.enter_function(constructor.span, constructor);
+    }
+
     fn visit_arrow_expr(&mut self, arrow: &ArrowExpr) {
         self.enter_function(arrow.span, arrow);
     }

@@ -58,7 +58,7 @@ pub struct Site {
     pub guarded: bool,
     /// A function that its inlined arms cannot end up outside of, if there is one.
     pub area: Option<Span>,
-    /// It must be compiled in a function of its own: see ui_code.rs.
+    /// It must be compiled in a function of its own, as in the places that ui_code.rs finds.
     pub stands_apart: bool,
 }
 
