@@ -57,7 +57,10 @@ function compileFile(file: BabelFile, options: Required<Options>): void {
 }
 
 /** Does everything on entering the program, before other plugins have rewritten the arms. */
-export function pluginFor(types: typeof T, options: Required<Options>): PluginObj {
+export function pluginFor(
+  types: typeof T,
+  options: Required<Options>,
+): PluginObj & { name: string } {
   const run = (file: BabelFile): void => {
     // Each time, since one process may run several versions of Babel.
     adoptTypes(types);

@@ -8,7 +8,7 @@ import { copy, t } from "../tree/syntax.js";
 import type { Payload } from "./arms.js";
 
 /** `$0` to `$3`. */
-const accessorCount = 4;
+export const accessorCount = 4;
 const formatVersion = 1;
 
 type Outcome =

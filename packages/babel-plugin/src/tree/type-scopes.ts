@@ -81,11 +81,12 @@ function namesSeenInside(path: NodePath): string[] {
     const { members } = (node as { body?: T.TSEnumBody }).body ?? node;
     return members.map(({ id }) => (id.type === "Identifier" ? id.name : id.value));
   }
-  const isTypeScript = (statement: T.Node): boolean =>
-    withoutExport(statement).type.startsWith("TS");
-  return statementsOf(node)
-    .filter((one) => isTypeScript(one) && !isErased(one))
-    .flatMap(declaredBy);
+  const declares = (statement: T.Node): boolean => {
+    const { type } = withoutExport(statement);
+    // Even a namespace of types alone, as SWC's resolver has it: the call is then left as it is.
+    return type === "TSModuleDeclaration" || (type.startsWith("TS") && !isErased(statement));
+  };
+  return statementsOf(node).filter(declares).flatMap(declaredBy);
 }
 
 export class TypeScopes {

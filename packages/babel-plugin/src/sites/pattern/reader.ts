@@ -1,14 +1,13 @@
 // The expressions that read a subject's positions, and the variables that they need.
 // docs/formats.md lists what they may read from the runtime.
+
 import type * as T from "@babel/types";
+import { accessorCount } from "../../emit/variants.js";
 import type { Names } from "../../tree/names.js";
 import { assign, locatedAt, member, nothing } from "../../tree/nodes.js";
 import { type Call, copy, type Slot, slotAt, t, unwrap } from "../../tree/syntax.js";
 import type { Literal, Test } from "./parse.js";
 import { type Position, partOf, type Switch, subjectPosition } from "./tree.js";
-
-/** `$0` to `$3`. */
-const accessorCount = 4;
 
 export function literal(key: Literal): T.Expression {
   if (key === undefined) return nothing();

@@ -13,7 +13,7 @@ use crate::tree::copy::copy_with_own_variables;
 use crate::tree::nodes::{binary, call, member, text};
 
 /// `$0` to `$3`.
-const ACCESSOR_COUNT: usize = 4;
+pub const ACCESSOR_COUNT: usize = 4;
 const FORMAT_VERSION: f64 = 1.0;
 
 pub enum Outcome {

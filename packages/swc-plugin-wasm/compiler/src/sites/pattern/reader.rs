@@ -9,12 +9,10 @@ use swc_core::ecma::ast::*;
 
 use super::parse::{Literal, Test};
 use super::tree::{Position, Switch};
+use crate::emit::variants::ACCESSOR_COUNT;
 use crate::tree::names::Names;
 use crate::tree::nodes::{assign, call, member, nothing, text};
 use crate::tree::syntax::{unwrap, unwrap_mut};
-
-/// `$0` to `$3`.
-const ACCESSOR_COUNT: usize = 4;
 
 pub fn literal(key: &Literal, span: Span) -> Expr {
     match *key {
