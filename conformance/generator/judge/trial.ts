@@ -101,9 +101,9 @@ export class Trial {
     return verdicts;
   }
 
-  /** Removing types can make a site of what was none, as with `import match = lib.match`. */
+  /** A host can make a site of what was none, by removing types or renaming a sloppy function. */
   private missesSites(output: Output): boolean {
-    if (dialectOf(this.file).typescript) return false;
+    if (this.file.format !== "module" || dialectOf(this.file).typescript) return false;
     return withStandalone(output, { plugin: this.plugin }).sites.some((site) => site.compiled);
   }
 

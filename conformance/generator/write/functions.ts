@@ -36,7 +36,9 @@ export function func(outer: Scope, shape: Shape): Piece {
 
   const isSimple = dice.chance(85);
   const parameters = names.map((name, index) => {
-    const before = { ...head, pending: [...head.pending, ...names.slice(index)] };
+    const pending = [...head.pending, ...names.slice(index)];
+    // In a namespace or an enum, esbuild refuses `this` even among a function's parameters.
+    const before = { ...head, pending, hasThis: outer.hasThis };
     const isLast = index === names.length - 1;
     const written = isSimple ? text`${name}${types`: any`}` : parameter(before, name, isLast);
     return optional`${written}${isLast ? "" : ", "}`;

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { compile as committed, createCompiler } from "../../../packages/bundlers/src/compiler.js";
+import { compile as committed, createCompiler } from "rusty-enum/compiler";
 import type { SourceFile } from "../program.js";
 import { describeLeft, type OutputWithSites, type Settings } from "./tool.js";
 
