@@ -33,7 +33,8 @@ const leaf =
     if (walk.encoding) return input;
     try {
       const result = props.validate(input) as Either;
-      return result.then || result.issues ? reportFailure(result, walk) : result.value;
+      if (!result.then && !result.issues) return result.value;
+      reportFailure(result, walk);
     } catch (error) {
       // From a transform, or from a recursive leaf that ran out of stack.
       report(walk, String(error));

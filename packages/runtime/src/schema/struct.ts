@@ -1,16 +1,14 @@
 // The codec of an object with known fields.
 import {
   type Codec,
+  type ConvertFields,
   convertAt,
   enter,
   fieldOf,
   type JsonObject,
   locate,
-  type Walk,
   withTraits,
 } from "./walk.js";
-
-type ConvertFields = (input: JsonObject, walk: Walk) => JsonObject;
 
 /** Below this, generating code costs more than it saves, and a strict CSP has nothing to report. */
 const usesBeforeUnrolling = 1000;
@@ -21,12 +19,12 @@ const usesBeforeUnrolling = 1000;
  * code is made of the fields' names, quoted, and of nothing from the input.
  */
 function unrolled(fields: string[], codecs: Codec[]): ConvertFields {
-  // i: input, w: walk, o: output, v: value, n: issues known, c0…: codecs, l: locate.
+  // i: input, w: walk, o: output, v: value, s: issues, n: issues known, c0…: codecs, l: locate.
   const statements = fields.map((field, index) => {
     const key = JSON.stringify(field);
-    return `n=w.issues.length;v=c${index}(i[${key}],w);if(w.issues.length>n)l(${key},n,w);if(v!==void 0)o[${key}]=v;`;
+    return `v=c${index}(i[${key}],w);if(s.length>n)l(${key},n,w),n=s.length;if(v!==void 0)o[${key}]=v;`;
   });
-  const code = `return(i,w)=>{let o={},v,n;w.depth++;${statements.join("")}w.depth--;return o}`;
+  const code = `return(i,w)=>{let o={},v,s=w.issues,n=s.length;w.depth++;${statements.join("")}w.depth--;return o}`;
   const parameters = fields.map((_, index) => `c${index}`);
   // Next refuses to build an edge route that calls `Function` by name, even inside a `try`.
   return Reflect.construct(Function, ["l", ...parameters, code])(locate, ...codecs);
@@ -34,11 +32,11 @@ function unrolled(fields: string[], codecs: Codec[]): ConvertFields {
 
 export function struct(fields: string[], codecs: Codec[]): Codec {
   let uses = 0;
-  let convertFields: ConvertFields = (input, walk) => {
+  const loop: ConvertFields = (input, walk) => {
     // Only the loop knows that `constructor` and `__proto__` are data.
     if (++uses === usesBeforeUnrolling && !fields.some((key) => key in {})) {
       try {
-        convertFields = unrolled(fields, codecs);
+        codec.convertFields = unrolled(fields, codecs);
       } catch {
         // The host forbids generated code, so the loop stays.
       }
@@ -53,8 +51,10 @@ export function struct(fields: string[], codecs: Codec[]): Codec {
     });
     return output;
   };
-  return withTraits(
-    { isStruct: true, keys: fields, parts: () => codecs },
-    (input, walk) => enter("object", input, walk) && convertFields(input, walk),
+  const codec: Codec = withTraits(
+    { convertFields: loop, keys: fields, parts: () => codecs },
+    (input, walk) =>
+      enter("object", input, walk) && (codec.convertFields as ConvertFields)(input, walk),
   );
+  return codec;
 }

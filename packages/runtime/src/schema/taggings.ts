@@ -76,7 +76,7 @@ export const internal = (tag: string): Layout => ({
   tag,
   read({ isUnit, payload }, input, walk) {
     if (isUnit) return;
-    if (payload.isStruct) return payload(input, walk);
+    if (payload.convertFields) return payload.convertFields(input, walk);
     const { [tag]: _, ...rest } = input;
     return payload(payload === unit && !Object.keys(rest).length ? null : rest, walk);
   },

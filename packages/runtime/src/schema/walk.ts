@@ -23,8 +23,8 @@ export interface Traits {
   readonly keys?: unknown[] | false;
   /** The names of an enum's variants. */
   readonly variants?: string[];
-  /** Whether it reads the keys that it knows, and ignores the rest. */
-  readonly isStruct?: boolean;
+  /** A struct's work on an object that the walk has entered. It ignores keys that it lacks. */
+  convertFields?: ConvertFields;
   /** Whether it has one of serde's taggings. For all but enums, known once it has been the root. */
   serde?: boolean;
 }
@@ -32,6 +32,7 @@ export interface Traits {
 export const withTraits = (traits: Traits, codec: Codec): Codec => Object.assign(codec, traits);
 
 export type JsonObject = Record<string, unknown>;
+export type ConvertFields = (input: JsonObject, walk: Walk) => JsonObject;
 
 /** serde_json reads no deeper than this. */
 const serdeDepth = 127;
