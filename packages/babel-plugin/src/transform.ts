@@ -21,6 +21,6 @@ export function transform(
   if (sites.size === 0) return { records, rewritten: new Set() };
 
   for (const candidate of tooDeep) seal(candidate);
-  const rewriter = new Rewriter(sites, new Names(program));
+  const rewriter = new Rewriter({ sites, names: new Names(program), bindings });
   return { records, rewritten: rewriter.rewriteProgram(program.node) };
 }

@@ -9,6 +9,7 @@ import { kindModules } from "../sites/modules.js";
 import type { Site } from "../sites/site.js";
 import { t, unwrap } from "../tree/syntax.js";
 import { hazardAround, hazardInArms } from "./hazards.js";
+import type { Arm } from "./read-arms.js";
 
 export interface Decisions {
   sites: Map<T.Node, Site>;
@@ -44,7 +45,10 @@ function judge(
   if (typeof arms === "string") return arms;
 
   const guarded = kind === "method" && methods === "guard" && !receiverIsOurs;
-  const hazard = hazardAround(ancestors) ?? hazardInArms(arms, guarded);
+  const hazard =
+    hazardAround(ancestors) ??
+    hazardInArms(arms, { guarded, keepsThis: !!module.body }) ??
+    module.body?.hazard(arms[0] as Arm);
   if (hazard) return hazard;
   const enclosing = ancestors.flatMap((node) => siteOfArgument.get(node) ?? []);
   const guards = enclosing.filter((site) => site.guarded).length;

@@ -44,7 +44,10 @@ function readsCallContext(node: T.Node): boolean {
   }
 }
 
-export function hazardInArms(arms: Arm[], guarded: boolean): Reason | undefined {
+export function hazardInArms(
+  arms: Arm[],
+  { guarded, keepsThis }: { guarded: boolean; keepsThis: boolean },
+): Reason | undefined {
   const found = new Set<Reason>();
 
   function scan(node: T.Node, ownsThis: boolean): void {
@@ -62,7 +65,8 @@ export function hazardInArms(arms: Arm[], guarded: boolean): Reason | undefined 
   }
 
   for (const { fn } of arms) {
-    for (const part of [...fn.params, fn.body]) scan(part, fn.type !== "ArrowFunctionExpression");
+    const losesThis = !keepsThis && fn.type !== "ArrowFunctionExpression";
+    for (const part of [...fn.params, fn.body]) scan(part, losesThis);
   }
   return precedence.find((reason) => found.has(reason));
 }

@@ -90,7 +90,7 @@ function noteOwnStatement(node: T.Node, facts: ArmFacts): void {
       break;
     case "VariableDeclaration":
       if (node.kind === "var") facts.needsFunction = true;
-      if (node.kind === "using") facts.runsAfterReturn = true;
+      if (node.kind.endsWith("using")) facts.runsAfterReturn = true;
       break;
     case "TryStatement":
     case "ForOfStatement":

@@ -7,41 +7,12 @@
 import type * as T from "@babel/types";
 import type { Site } from "../sites/site.js";
 import type { Names } from "../tree/names.js";
-import { assign, declareConst, declareLet, locatedAt } from "../tree/nodes.js";
+import { assign, declareLet, locatedAt } from "../tree/nodes.js";
 import { isWrapper, type Slot, slotAt, t, unwrap } from "../tree/syntax.js";
+import { isInert, operandsOf, save, shortCircuits } from "./operands.js";
 import { wantsStatement } from "./plan.js";
 
 type Operand = Slot<T.Expression>;
-
-function leading(list: (T.Node | null)[]): Operand[] {
-  const spread = list.findIndex((item) => item?.type === "SpreadElement");
-  return list
-    .slice(0, spread < 0 ? undefined : spread)
-    .flatMap((item, index) => (item ? slotAt(list, index) : []));
-}
-
-function propertyValues({ properties }: T.ObjectExpression): Operand[] {
-  const values: Operand[] = [];
-  for (const property of properties) {
-    if (property.type === "SpreadElement" || property.computed) break;
-    if (property.type === "ObjectMethod") continue;
-    // `{ __proto__ }` is data, but `{ __proto__: _saved }` sets the prototype. And in
-    // `{ Row: class {} }` the class takes its name from the key.
-    if (t.isIdentifier(property.key, { name: "__proto__" })) break;
-    if (unwrap(property.value).type === "ClassExpression") break;
-    values.push({
-      node: property.value as T.Expression,
-      set: (value) => Object.assign(property, { value, shorthand: false }),
-    });
-  }
-  return values;
-}
-
-/** Whether evaluating it later changes nothing. */
-function isInert(expression: T.Expression): boolean {
-  const node = unwrap(expression);
-  return t.isFunction(node) || (t.isLiteral(node) && node.type !== "TemplateLiteral");
-}
 
 export class Hoister {
   /** Variables made here. No arm can see them, so arms may always assign to them. */
@@ -63,7 +34,7 @@ export class Hoister {
   private lift(slot: Operand, whole: T.Node, hint: string): T.Statement[] | undefined {
     const { node } = slot;
     const site = this.sites.get(node);
-    if (site?.standsApart) return undefined;
+    if (site?.standsApart || site?.module.body) return undefined;
     if (site && (node === whole || wantsStatement(site))) {
       const result = this.names.fresh(hint);
       this.results.add(result);
@@ -74,7 +45,7 @@ export class Hoister {
       return this.liftFromCompound(node, whole);
     }
 
-    const operands = site ? [site.module.subject(site.call)] : this.operandsOf(node);
+    const operands = site ? [site.module.subject(site.call)] : this.liftableOperands(node);
     for (let index = operands.length - 1; index >= 0; index--) {
       const lifted = this.lift(
         operands[index] as Operand,
@@ -89,7 +60,7 @@ export class Hoister {
   /** `sum += site` reads `sum` first, so it becomes `sum = _sum + _result`. */
   private liftFromCompound(node: T.AssignmentExpression, whole: T.Node): T.Statement[] | undefined {
     const operator = node.operator.slice(0, -1);
-    if (node.left.type !== "Identifier" || ["&&", "||", "??"].includes(operator)) return undefined;
+    if (node.left.type !== "Identifier" || shortCircuits(node)) return undefined;
     const lifted = this.lift(slotAt(node, "right"), whole, "result");
     if (!lifted) return undefined;
     node.right = t.binaryExpression(operator as "+", { ...node.left }, node.right);
@@ -98,10 +69,7 @@ export class Hoister {
   }
 
   private save(operand: Operand): T.Statement[] {
-    if (isInert(operand.node)) return [];
-    const name = this.names.freshFor(operand.node);
-    operand.set(locatedAt(operand.node, t.identifier(name)));
-    return [declareConst(name, operand.node)];
+    return isInert(operand.node) ? [] : [save(operand, this.names).declaration];
   }
 
   /** Tools recognise `eval(…)`, `require(…)`, `exports.x = …` and macros by their spelling. */
@@ -111,9 +79,9 @@ export class Hoister {
     return node.type === "Identifier" && this.names.isGlobal(node.name);
   }
 
-  /** The operands that always run, in order, for as long as saving them keeps their meaning. */
-  private operandsOf(node: T.Node): Operand[] {
-    if (isWrapper(node)) return [slotAt(node, "expression")];
+  /** The operands that always run, for as long as a plain constant keeps their meaning. */
+  private liftableOperands(node: T.Node): Operand[] {
+    const operands = operandsOf(node);
     switch (node.type) {
       case "CallExpression":
       case "NewExpression": {
@@ -122,39 +90,30 @@ export class Hoister {
         const canSave =
           callee.type === "CallExpression" ||
           (callee.type === "Identifier" && !this.startsAtGlobal(callee));
-        return [slotAt(node, "callee"), ...(canSave ? leading(node.arguments) : [])];
+        if (!canSave) return operands.slice(0, 1);
+        break;
       }
-      case "MemberExpression":
-        if (node.object.type === "Super") return [];
-        return [slotAt(node, "object"), ...(node.computed ? [slotAt(node, "property")] : [])];
-      case "AssignmentExpression": {
-        const target = unwrap(node.left);
-        if (target.type !== "MemberExpression") return [slotAt(node, "right")];
-        if (target.object.type === "Super" || this.startsAtGlobal(target)) return [];
-        return [...this.operandsOf(target), slotAt(node, "right")];
+      case "AssignmentExpression":
+      case "MemberExpression": {
+        const target = unwrap(node.type === "MemberExpression" ? node : node.left);
+        if (target.type !== "MemberExpression") break;
+        if (t.isSuper(target.object) || (target !== node && this.startsAtGlobal(target))) return [];
+        break;
       }
-      case "BinaryExpression":
-        return node.left.type === "PrivateName"
-          ? []
-          : [slotAt(node, "left"), slotAt(node, "right")];
-      case "LogicalExpression":
-        return [slotAt(node, "left")];
-      case "ConditionalExpression":
-        return [slotAt(node, "test")];
-      case "UnaryExpression":
-        return node.operator === "delete" ? [] : [slotAt(node, "argument")];
-      case "AwaitExpression":
-      case "YieldExpression":
-        return node.argument ? [slotAt(node, "argument")] : [];
-      // A template turns each value into a string before it evaluates the next.
       case "TemplateLiteral":
-        return leading(node.expressions).slice(0, 1);
-      case "ArrayExpression":
-        return leading(node.elements);
-      case "ObjectExpression":
-        return propertyValues(node);
-      default:
+        return operands.slice(0, 1);
+      case "UnaryExpression":
+        return node.operator === "delete" ? [] : operands;
+      // Tools know tags and `import()` by their spelling. The others can do without a `switch`.
+      case "TaggedTemplateExpression":
+      case "ImportExpression":
+      case "OptionalCallExpression":
+      case "OptionalMemberExpression":
+      case "SequenceExpression":
+      case "UpdateExpression":
         return [];
     }
+    const end = operands.findIndex(({ use }) => use !== "value" && use !== "reference");
+    return end < 0 ? operands : operands.slice(0, end);
   }
 }

@@ -5,28 +5,21 @@
 import type * as T from "@babel/types";
 import { commentsOn, putCommentsBefore } from "../emit/comments.js";
 import type { Sink } from "../emit/sink.js";
-import type { Site } from "../sites/site.js";
+import type { BodyContext, Site } from "../sites/site.js";
 import type { Names } from "../tree/names.js";
-import { slotAt, t, unwrap } from "../tree/syntax.js";
+import { type Slot, t, unwrap } from "../tree/syntax.js";
 import { Hoister } from "./hoist.js";
 import { canAssignInArms, planSwitch } from "./plan.js";
+import { firstEvaluated, splitDeclaration } from "./roots.js";
 
 /** What matters about the function that a statement is in. */
 export interface Host {
   /** There `return` awaits its value, so an inlined `return` would await inside the arm's `try`. */
   isAsyncGenerator: boolean;
+  /** It is a constructor, or is inside one, so evaluating `this` may throw. */
+  isInConstructor: boolean;
   labels: string[];
 }
-
-/** The expression that each kind of statement evaluates first, and once. */
-const firstEvaluated: Partial<Record<T.Node["type"], string>> = {
-  ExpressionStatement: "expression",
-  ReturnStatement: "argument",
-  ThrowStatement: "argument",
-  IfStatement: "test",
-  SwitchStatement: "discriminant",
-  ExportDefaultDeclaration: "declaration",
-};
 
 function valueAndSink(statement: T.Statement, host: Host): [T.Expression, Sink] | undefined {
   if (statement.type === "ReturnStatement" && statement.argument && !host.isAsyncGenerator) {
@@ -43,11 +36,13 @@ function valueAndSink(statement: T.Statement, host: Host): [T.Expression, Sink] 
 export class Lowerer {
   private readonly hoister: Hoister;
 
-  constructor(
-    private readonly sites: Map<T.Node, Site>,
-    private readonly names: Names,
-  ) {
-    this.hoister = new Hoister(sites, names);
+  private readonly sites: Map<T.Node, Site>;
+  private readonly names: Names;
+
+  constructor(private readonly context: BodyContext) {
+    this.sites = context.sites;
+    this.names = context.names;
+    this.hoister = new Hoister(this.sites, this.names);
   }
 
   /** The statements that replace this one, which may hold further sites. */
@@ -60,7 +55,11 @@ export class Lowerer {
     const site = value && this.sites.get(unwrap(value));
     if (!site || !sink || site.standsApart) return undefined;
 
+    const { body } = site.module;
+    if (body && sink !== "return") return undefined;
+    body?.rewrite(site, this.context);
     const plan = planSwitch(site, this.names, host.labels);
+    if (body && !body.canInline(plan, host.isInConstructor)) return undefined;
     if (typeof sink === "object" && !this.hoister.results.has(sink.variable)) {
       if (!canAssignInArms(plan, sink.variable)) return undefined;
     }
@@ -71,33 +70,14 @@ export class Lowerer {
   }
 
   private hoistFrom(statement: T.Statement): T.Statement[] | undefined {
-    if (statement.type === "VariableDeclaration") return this.split(statement, (part) => part);
+    const hoist = (root: Slot<T.Expression>, hint?: string) => this.hoister.hoist(root, hint);
+    if (statement.type === "VariableDeclaration") return splitDeclaration(statement, hoist);
     if (statement.type === "ExportNamedDeclaration") {
       if (statement.declaration?.type !== "VariableDeclaration") return undefined;
-      return this.split(statement.declaration, (part) => t.exportNamedDeclaration(part));
+      return splitDeclaration(statement.declaration, hoist, t.exportNamedDeclaration);
     }
-    const key = firstEvaluated[statement.type];
-    const root = key === undefined ? undefined : slotAt(statement, key);
-    const lifted = root?.node && this.hoister.hoist(root);
+    const root = firstEvaluated(statement);
+    const lifted = root && hoist(root);
     return lifted && [...lifted, statement];
-  }
-
-  /** Breaks `const a = 1, b = site` before each declarator that has something lifted out. */
-  private split(
-    declaration: T.VariableDeclaration,
-    wrap: (part: T.VariableDeclaration) => T.Statement,
-  ): T.Statement[] | undefined {
-    const statements: T.Statement[] = [];
-    let part: T.VariableDeclaration | undefined;
-    for (const declarator of declaration.declarations) {
-      const hint = declarator.id.type === "Identifier" ? declarator.id.name : undefined;
-      const lifted = declarator.init && this.hoister.hoist(slotAt(declarator, "init"), hint);
-      if (lifted || !part) {
-        part = { ...t.variableDeclaration(declaration.kind, []), loc: declaration.loc ?? null };
-        for (const statement of [...(lifted ?? []), wrap(part)]) statements.push(statement);
-      }
-      part.declarations.push(declarator);
-    }
-    return statements.length > 1 ? statements : undefined;
   }
 }

@@ -2,10 +2,10 @@
 // met in their new place. It walks plain nodes, because requeueing Babel paths is far slower.
 import type * as T from "@babel/types";
 import { moveComments, putCommentsBefore } from "../emit/comments.js";
-import type { Site } from "../sites/site.js";
+import type { BodyContext, Site } from "../sites/site.js";
 import type { Names } from "../tree/names.js";
 import { declareLet, indirectCall, locatedAt, oneStatement } from "../tree/nodes.js";
-import { forEachChild, runsApart, slotAt, t } from "../tree/syntax.js";
+import { boundNames, forEachChild, runsApart, slotAt, t } from "../tree/syntax.js";
 import { type Host, Lowerer } from "./lower.js";
 import { isTooLongForChain, planChain } from "./plan.js";
 
@@ -20,16 +20,17 @@ interface Place {
   repeats: boolean;
 }
 
-const plainHost: Host = { isAsyncGenerator: false, labels: [] };
+const plainHost: Host = { isAsyncGenerator: false, isInConstructor: false, labels: [] };
 
 export class Rewriter {
   private readonly lowerer: Lowerer;
+  private readonly sites: Map<T.Node, Site>;
+  private readonly names: Names;
 
-  constructor(
-    private readonly sites: Map<T.Node, Site>,
-    private readonly names: Names,
-  ) {
-    this.lowerer = new Lowerer(sites, names);
+  constructor(private readonly context: BodyContext) {
+    this.sites = context.sites;
+    this.names = context.names;
+    this.lowerer = new Lowerer(context);
   }
 
   /** Returns the top-level statements that changed. */
@@ -84,22 +85,30 @@ export class Rewriter {
     const here = t.isLoop(node) ? { ...place, repeats: true } : place;
     forEachChild(node, (child, key, holder, index) => {
       const slot = slotAt<T.Node>(holder, index);
-      if (runsApart(node, key)) slot.set(this.functionPart(node, child, key));
+      if (runsApart(node, key)) slot.set(this.functionPart(node, child, key, place.host));
       else if (isSubstatement(child, key)) slot.set(oneStatement(this.statement(child, here.host)));
       else slot.set(this.expression(child, here));
     });
   }
 
-  private functionPart(fn: T.Node, part: T.Node, key: string): T.Node {
-    const host = { isAsyncGenerator: t.isFunction(fn) && !!fn.async && !!fn.generator, labels: [] };
+  private functionPart(fn: T.Node, part: T.Node, key: string, outer: Host): T.Node {
+    const host: Host = {
+      isAsyncGenerator: t.isFunction(fn) && !!fn.async && !!fn.generator,
+      isInConstructor: outer.isInConstructor || t.isClassMethod(fn, { kind: "constructor" }),
+      labels: [],
+    };
     if (key !== "body" || part.type === "BlockStatement") {
       return this.expression(part, { host, temporaries: undefined, repeats: false });
     }
     const returned = locatedAt(part, t.returnStatement(part as T.Expression));
     const body = this.statement(returned, host);
     if (body.length === 1 && body[0] === returned) return returned.argument as T.Expression;
-    (fn as T.ArrowFunctionExpression).expression = false;
-    return t.blockStatement(body);
+    const arrow = fn as T.ArrowFunctionExpression;
+    arrow.expression = false;
+    const [only] = body;
+    return body.length === 1 && t.isBlockStatement(only) && !redeclares(only, arrow.params)
+      ? only
+      : t.blockStatement(body);
   }
 
   private expression(node: T.Node, place: Place): T.Node {
@@ -109,10 +118,12 @@ export class Rewriter {
       return node;
     }
     let compiled: T.Expression;
-    if (place.temporaries && !site.standsApart && !isTooLongForChain(site)) {
+    const { body } = site.module;
+    if (body || (place.temporaries && !site.standsApart && !isTooLongForChain(site))) {
+      body?.rewrite(site, this.context);
       this.sites.delete(node);
       const plan = planChain(site, this.names, place.repeats);
-      compiled = site.module.asExpression(plan, this.names, place.temporaries);
+      compiled = site.module.asExpression(plan, this.names, place.temporaries ?? []);
     } else compiled = this.inOwnFunction(site);
     this.children(compiled, place);
     return compiled;
@@ -136,6 +147,13 @@ export class Rewriter {
     site.call.leadingComments = null;
     return putCommentsBefore(locatedAt(site.call, call), comments);
   }
+}
+
+/** Whether the block declares a parameter's name, and so cannot be that function's body. */
+function redeclares(block: T.BlockStatement, parameters: T.Node[]): boolean {
+  const names = parameters.flatMap(boundNames);
+  const declarations = block.body.filter((statement) => t.isDeclaration(statement));
+  return declarations.flatMap(boundNames).some((name) => names.includes(name));
 }
 
 /** Declarations in a `for` head or after `export` are parts of their statement, not statements. */

@@ -5,7 +5,7 @@
 //   const idle = Job.Idle();                         idle is "a value"
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import { forEachChild, t, unwrap } from "../tree/syntax.js";
+import { type Call, forEachChild, t, unwrap } from "../tree/syntax.js";
 import { isErased, TypeScopes } from "../tree/type-scopes.js";
 import { siteKinds } from "./kinds.js";
 
@@ -17,6 +17,8 @@ const siteExports = new Set(
   siteKinds.flatMap(({ functions }) => functions.flatMap((path) => [path, ...path.split(".", 1)])),
 );
 
+const outcomes = new Set<Meaning | undefined>(["Ok", "Err", "Some", "None"]);
+
 type Binding = NonNullable<ReturnType<NodePath["scope"]["getBinding"]>>;
 
 /** Ends cycles such as `const a = b, b = a`, and keeps long method chains cheap. */
@@ -26,8 +28,7 @@ function memberOf(owner: Meaning | undefined, name: string | undefined): Meaning
   if (owner === undefined || name === undefined) return undefined;
   if (owner === "a factory") return "a constructor";
   const path = owner === "the runtime" ? name : `${owner}.${name}`;
-  if (path === "Enum" || siteExports.has(path)) return path;
-  return ["Ok", "Err", "Some", "None"].includes(path) ? "a constructor" : undefined;
+  return path === "Enum" || siteExports.has(path) || outcomes.has(path) ? path : undefined;
 }
 
 function fixedName(key: T.Node, computed = false): string | undefined {
@@ -59,6 +60,7 @@ export class Bindings {
   private readonly sources: string[];
 
   private readonly typeScopes = new TypeScopes();
+  private readonly outcomeCalls = new Map<T.Node, Meaning>();
   private blockFunctions: Set<string> | undefined;
 
   constructor(
@@ -66,6 +68,18 @@ export class Bindings {
     importSources: string[],
   ) {
     this.sources = ["rusty-enum", ...importSources];
+  }
+
+  /** Remembers its answer for `outcomeMadeBy`, which is asked once scopes are out of date. */
+  meaningOfCallee(call: NodePath<Call>): Meaning | undefined {
+    const meaning = this.meaningOf(call.node.callee, call);
+    if (meaning && outcomes.has(meaning)) this.outcomeCalls.set(call.node, meaning);
+    return meaning;
+  }
+
+  /** "Ok" for a call of the runtime's `Ok`, and likewise "Err", "Some" and "None". */
+  outcomeMadeBy(node: T.Node): Meaning | undefined {
+    return node.type === "CallExpression" ? this.outcomeCalls.get(node) : undefined;
   }
 
   meaningOf(expression: T.Node, use: NodePath, steps = maxSteps): Meaning | undefined {
@@ -86,7 +100,7 @@ export class Bindings {
         }
         const callee = this.meaningOf(node.callee, use, steps - 1);
         if (callee === "Enum") return "a factory";
-        return callee === "a constructor" ? "a value" : undefined;
+        return callee === "a constructor" || outcomes.has(callee) ? "a value" : undefined;
       }
       default:
         return undefined;

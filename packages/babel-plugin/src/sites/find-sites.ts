@@ -51,7 +51,7 @@ export function findSites(program: NodePath<T.Program>, bindings: Bindings): Can
       for (const argument of call.arguments) sealedArguments.add(argument);
       return;
     }
-    const kind = kindOf(call, bindings.meaningOf(call.callee, path));
+    const kind = kindOf(call, bindings.meaningOfCallee(path));
     if (!kind) return;
 
     const nodes = path.getAncestry().map(({ node }) => node);

@@ -12,6 +12,8 @@ const table = {
   matchPattern: { functions: ["matchPattern"] },
   ifLet: { functions: ["ifLet"] },
   method: { functions: [], method: "match" },
+  "Result.gen": { functions: ["Result.gen"] },
+  "Option.gen": { functions: ["Option.gen"] },
 } satisfies Record<string, Spelling>;
 
 export type SiteKind = keyof typeof table;

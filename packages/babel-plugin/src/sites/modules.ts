@@ -1,3 +1,4 @@
+import { optionGen, resultGen } from "./gen/index.js";
 import { ifLet } from "./if-let.js";
 import type { SiteKind } from "./kinds.js";
 import { match } from "./match.js";
@@ -5,4 +6,11 @@ import { method } from "./method.js";
 import { matchPattern } from "./pattern/index.js";
 import type { KindModule } from "./site.js";
 
-export const kindModules: Record<SiteKind, KindModule> = { match, matchPattern, ifLet, method };
+export const kindModules: Record<SiteKind, KindModule> = {
+  match,
+  matchPattern,
+  ifLet,
+  method,
+  "Result.gen": resultGen,
+  "Option.gen": optionGen,
+};

@@ -6,9 +6,30 @@ import type { Plan } from "../place/plan.js";
 import type { Reason } from "../reasons.js";
 import type { Names } from "../tree/names.js";
 import type { Call, Slot } from "../tree/syntax.js";
+import type { Bindings } from "./bindings.js";
 import type { SiteKind } from "./kinds.js";
 
+export interface BodyContext {
+  /** The sites that are still to be compiled. */
+  sites: Map<T.Node, Site>;
+  names: Names;
+  bindings: Bindings;
+}
+
+/**
+ * For a kind whose one arm is a whole function, with a `this` of its own. Such a site needs no
+ * temporaries: it is inlined where it is returned, and is a call of that function elsewhere.
+ */
+export interface BodyRules {
+  /** What keeps the function from being rewritten. */
+  hazard(arm: Arm): Reason | undefined;
+  /** Rewrites the function in place, before the site is planned. A second call does nothing. */
+  rewrite(site: Site, context: BodyContext): void;
+  canInline(plan: Plan, isInConstructor: boolean): boolean;
+}
+
 export interface KindModule {
+  body?: BodyRules;
   /** The functions that the call is given, or why they cannot be compiled. */
   readArms(call: Call): Arm[] | Reason;
   /** The operand that the call evaluates before any arm runs. */

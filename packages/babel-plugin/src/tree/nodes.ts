@@ -35,6 +35,10 @@ export function declareConst(name: string, value: T.Expression): T.VariableDecla
   return t.variableDeclaration("const", [t.variableDeclarator(t.identifier(name), unnamed(value))]);
 }
 
+export function declareLetWith(name: string, value: T.Expression): T.VariableDeclaration {
+  return { ...declareConst(name, value), kind: "let" };
+}
+
 export function declareLet(names: string[]): T.VariableDeclaration {
   const declarators = names.map((name) => t.variableDeclarator(t.identifier(name)));
   return t.variableDeclaration("let", declarators);

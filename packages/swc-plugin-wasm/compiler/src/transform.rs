@@ -28,7 +28,7 @@ pub fn transform(
     let (decisions, sites) = decide(program, &bindings, options.methods);
     let changed = !decisions.is_empty();
     if changed {
-        let lowerer = Lowerer::new(decisions, Names::of(program), comments);
+        let lowerer = Lowerer::new(decisions, Names::of(program), &bindings, comments);
         program.visit_mut_with(&mut Rewriter::new(lowerer));
     }
     Outcome { changed, sites }

@@ -113,10 +113,10 @@ impl Visit for Scanner {
     }
 }
 
-pub fn hazard_in_arms(arms: &[Arm], guarded: bool) -> Option<Reason> {
+pub fn hazard_in_arms(arms: &[Arm], guarded: bool, keeps_this: bool) -> Option<Reason> {
     let mut scanner = Scanner { guarded, owns_this: false, found: Vec::new() };
     for Arm { function, .. } in arms {
-        scanner.owns_this = function.owns_this();
+        scanner.owns_this = !keeps_this && function.owns_this();
         function.visit_parts(&mut scanner);
     }
     PRECEDENCE.into_iter().find(|reason| scanner.found.contains(reason))

@@ -73,7 +73,9 @@ fn judge(candidate: &Candidate, methods: Methods, is_classic_script: bool) -> Re
     if candidate.is_in_with {
         return Err(Reason::With);
     }
-    if let Some(hazard) = hazard_in_arms(&arms, guarded) {
+    let body = kind.module.body();
+    let hazard = hazard_in_arms(&arms, guarded, body.is_some());
+    if let Some(hazard) = hazard.or_else(|| body?.hazard(candidate.arguments)) {
         return Err(hazard);
     }
     let Nesting { sites, guards } = candidate.nesting;

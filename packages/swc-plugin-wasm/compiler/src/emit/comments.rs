@@ -46,6 +46,9 @@ pub fn keep_arm_comments(comments: Option<&dyn Comments>, plan: &Plan, call: &Ca
 /// Gives a new statement the place of the one it replaces, and with it that one's comments.
 pub fn take_place(statement: &mut Stmt, place: Span) {
     match statement {
+        Stmt::Block(block) => {
+            block.stmts.iter_mut().take(1).for_each(|first| take_place(first, place))
+        }
         Stmt::Decl(Decl::Var(declaration)) => declaration.span = place,
         Stmt::Switch(SwitchStmt { span, .. })
         | Stmt::If(IfStmt { span, .. })

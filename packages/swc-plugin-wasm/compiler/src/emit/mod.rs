@@ -3,7 +3,7 @@
 pub mod arms;
 pub mod chain;
 pub mod comments;
-mod rename;
+pub mod rename;
 pub mod seal;
 pub mod sink;
 pub mod switch;

@@ -10,7 +10,9 @@ use swc_core::ecma::ast::*;
 
 use super::comments::take_place;
 use crate::tree::names::Names;
-use crate::tree::nodes::{assign, block, expression_statement, nothing, one_statement};
+use crate::tree::nodes::{
+    assign, block, declare_const, expression_statement, nothing, one_statement,
+};
 
 /// Where the site's value goes.
 #[derive(PartialEq)]
@@ -20,7 +22,7 @@ pub enum Sink {
     Variable(Ident),
 }
 
-fn can_fall_through(statement: Option<&Stmt>) -> bool {
+pub fn can_fall_through(statement: Option<&Stmt>) -> bool {
     match statement {
         Some(Stmt::Return(_) | Stmt::Throw(_)) => false,
         Some(Stmt::Block(block)) => can_fall_through(block.stmts.last()),
@@ -41,11 +43,15 @@ pub struct SinkWriter<'a> {
     pub names: &'a mut Names,
     /// Set once an arm has to leave from inside a loop or a `switch` of its own.
     label: Option<Ident>,
+    pub label_hint: &'static str,
+    replaced_returns: usize,
+    /// How many `try` statements the replacing has entered.
+    tries: usize,
 }
 
 impl<'a> SinkWriter<'a> {
     pub fn new(sink: Sink, names: &'a mut Names) -> Self {
-        Self { sink, names, label: None }
+        Self { sink, names, label: None, label_hint: "match", replaced_returns: 0, tries: 0 }
     }
 
     /// Hands `value` to the sink and leaves: the nearest `switch`, or if `is_nested` the whole site.
@@ -56,8 +62,8 @@ impl<'a> SinkWriter<'a> {
             Sink::Variable(name) => Some(assign(name, value.unwrap_or_else(nothing))),
             Sink::Discard => value.filter(|value| !value.is_null()),
         };
-        let label =
-            is_nested.then(|| self.label.get_or_insert_with(|| self.names.fresh("match")).clone());
+        let label = is_nested
+            .then(|| self.label.get_or_insert_with(|| self.names.fresh(self.label_hint)).clone());
         let effect = effect.map(|effect| expression_statement(span, effect));
         effect.into_iter().chain([BreakStmt { span: DUMMY_SP, label }.into()]).collect()
     }
@@ -94,6 +100,21 @@ impl<'a> SinkWriter<'a> {
             statements.flat_map(|statement| self.replace_returns(statement, is_nested)).collect();
     }
 
+    /// A `return` in a `finally` can itself be called off, by a `throw` that is caught there. The
+    /// block then runs to its end, and the earlier `return` stands, so its value is put back.
+    fn replace_in_finally(&mut self, list: &mut Vec<Stmt>, is_nested: bool) {
+        let (returns, tries) = (self.replaced_returns, self.tries);
+        self.replace_returns_in(list, is_nested);
+        if let Sink::Variable(variable) = &self.sink
+            && self.replaced_returns > returns
+            && self.tries > tries
+        {
+            let pending = self.names.fresh("pending");
+            list.insert(0, declare_const(&pending, variable.clone().into()));
+            list.push(expression_statement(DUMMY_SP, assign(variable, pending.into())));
+        }
+    }
+
     fn replace_returns_at(&mut self, slot: &mut Stmt, is_nested: bool) {
         *slot = one_statement(self.replace_returns(slot.take(), is_nested));
     }
@@ -101,6 +122,7 @@ impl<'a> SinkWriter<'a> {
     fn replace_returns(&mut self, mut statement: Stmt, is_nested: bool) -> Vec<Stmt> {
         match &mut statement {
             Stmt::Return(ReturnStmt { span, arg }) => {
+                self.replaced_returns += 1;
                 let mut replacement = self.finish(arg.take().map(|value| *value), is_nested);
                 take_place(&mut replacement[0], *span);
                 return replacement;
@@ -114,8 +136,12 @@ impl<'a> SinkWriter<'a> {
             Stmt::Try(attempt) => {
                 let TryStmt { block, handler, finalizer, .. } = &mut **attempt;
                 let handler = handler.as_mut().map(|handler| &mut handler.body);
-                for block in [block].into_iter().chain(handler).chain(finalizer) {
+                self.tries += 1;
+                for block in [block].into_iter().chain(handler) {
                     self.replace_returns_in(&mut block.stmts, is_nested);
+                }
+                if let Some(finalizer) = finalizer {
+                    self.replace_in_finally(&mut finalizer.stmts, is_nested);
                 }
             }
 

@@ -9,64 +9,16 @@
 
 use std::collections::HashSet;
 
+use swc_core::common::Spanned;
 use swc_core::common::util::take::Take;
-use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
 
 use crate::decide::Decisions;
+use crate::place::operands::{Operand, Use, is_inert, operands_of, save};
 use crate::place::plan::wants_statement;
 use crate::tree::names::Names;
-use crate::tree::nodes::{assign, binary, declare_const, declare_let, expression_statement};
-use crate::tree::syntax::{unwrap, unwrap_mut};
-
-enum Operand<'a> {
-    Expr(&'a mut Expr),
-    /// `{ name }`, which has no expression to replace until it is written out.
-    Shorthand(&'a mut Prop),
-}
-
-fn each<'a>(expressions: impl IntoIterator<Item = &'a mut Box<Expr>>) -> Vec<Operand<'a>> {
-    expressions.into_iter().map(|expression| Operand::Expr(expression)).collect()
-}
-
-fn until_spread<'a>(
-    list: impl IntoIterator<Item = &'a mut ExprOrSpread>,
-) -> impl Iterator<Item = &'a mut Box<Expr>> {
-    list.into_iter().map_while(|item| item.spread.is_none().then_some(&mut item.expr))
-}
-
-fn member_operands(member: &mut MemberExpr) -> impl Iterator<Item = &mut Box<Expr>> {
-    [&mut member.obj].into_iter().chain(member.prop.as_mut_computed().map(|key| &mut key.expr))
-}
-
-fn property_values(object: &mut ObjectLit) -> Vec<Operand<'_>> {
-    let mut values = Vec::new();
-    for property in object.props.iter_mut().map_while(PropOrSpread::as_mut_prop) {
-        // `{ __proto__ }` is data, but `{ __proto__: _saved }` sets the prototype. And in
-        // `{ Row: class {} }` the class takes its name from the key.
-        let is_plain = |key: &PropName| {
-            !key.is_computed() && key.as_ident().is_none_or(|name| name.sym != "__proto__")
-        };
-        if property.as_shorthand().is_some_and(|name| name.sym != "__proto__") {
-            values.push(Operand::Shorthand(property));
-            continue;
-        }
-        match &mut **property {
-            Prop::KeyValue(KeyValueProp { key, value }) => {
-                if !is_plain(key) || unwrap(value).is_class() {
-                    break;
-                }
-                values.push(Operand::Expr(value));
-            }
-            Prop::Method(MethodProp { key, .. })
-            | Prop::Getter(GetterProp { key, .. })
-            | Prop::Setter(SetterProp { key, .. })
-                if is_plain(key) => {}
-            _ => break,
-        }
-    }
-    values
-}
+use crate::tree::nodes::{assign, binary, declare_let, expression_statement};
+use crate::tree::syntax::{assigned_member, assigned_variable, unwrap, unwrap_mut};
 
 pub struct Hoister<'a> {
     pub decisions: &'a Decisions,
@@ -89,7 +41,7 @@ impl Hoister<'_> {
     fn lift(&mut self, slot: &mut Expr, whole: *const Expr, hint: &str) -> Option<Vec<Stmt>> {
         let node = unwrap_mut(slot);
         let site = self.decisions.site(node);
-        if site.is_some_and(|(site, _)| site.stands_apart) {
+        if site.is_some_and(|(site, _)| site.stands_apart || site.body().is_some()) {
             return None;
         }
         if site.is_some_and(|(site, call)| std::ptr::eq(node, whole) || wants_statement(site, call))
@@ -102,17 +54,18 @@ impl Hoister<'_> {
         }
 
         let mut operands = match (site.map(|(site, _)| site), node) {
-            (Some(site), Expr::Call(call)) => vec![Operand::Expr(site.subject(call))],
+            (Some(site), Expr::Call(call)) => vec![Operand::new(site.subject(call), Use::Value)],
             (_, Expr::Assign(compound)) if compound.op != op!("=") => {
                 return self.lift_from_compound(compound, whole);
             }
-            (_, node) => self.operands_of(node),
+            (_, node) => self.liftable_operands(node),
         };
-        while let Some(last) = operands.pop() {
-            if let Operand::Expr(last) = last
+        while let Some(mut last) = operands.pop() {
+            if let Some(last) = last.written()
                 && let Some(lifted) = self.lift(last, whole, "result")
             {
-                let saved = operands.into_iter().filter_map(|operand| self.save(operand));
+                let saved =
+                    operands.into_iter().filter_map(|operand| self.save(operand.into_expression()));
                 return Some(saved.chain(lifted).collect());
             }
         }
@@ -128,28 +81,14 @@ impl Hoister<'_> {
         let operator = node.op.to_update().filter(|_| !node.op.may_short_circuit())?;
         let mut before: Expr = node.left.as_ident()?.id.clone().into();
         let lifted = self.lift(&mut node.right, whole, "result")?;
-        let saved = self.save(Operand::Expr(&mut before));
+        let saved = self.save(&mut before);
         *node.right = binary(before, operator, *node.right.take());
         node.op = op!("=");
         Some(saved.into_iter().chain(lifted).collect())
     }
 
-    fn save(&mut self, operand: Operand) -> Option<Stmt> {
-        let value = match operand {
-            Operand::Expr(value) => value,
-            Operand::Shorthand(property) => {
-                let name = property.as_shorthand()?.clone();
-                let key = PropName::Ident(IdentName::new(name.sym.clone(), DUMMY_SP));
-                *property = Prop::KeyValue(KeyValueProp { key, value: name.into() });
-                &mut property.as_mut_key_value()?.value
-            }
-        };
-        // Evaluating these later changes nothing.
-        if matches!(unwrap(value), Expr::Lit(_) | Expr::Fn(_) | Expr::Arrow(_)) {
-            return None;
-        }
-        let name = self.names.fresh_for(value);
-        Some(declare_const(&name, std::mem::replace(value, name.clone().into())))
+    fn save(&mut self, operand: &mut Expr) -> Option<Stmt> {
+        (!is_inert(operand)).then(|| save(operand, self.names, |value| value).1)
     }
 
     /// Tools recognise `eval(…)`, `require(…)`, `exports.x = …` and macros by their spelling.
@@ -161,54 +100,37 @@ impl Hoister<'_> {
         }
     }
 
-    fn call_operands<'a>(
-        &self,
-        callee: &'a mut Box<Expr>,
-        arguments: &'a mut [ExprOrSpread],
-    ) -> Vec<Operand<'a>> {
-        // A saved method would lose its `this`.
-        let inner = unwrap(callee);
-        let can_save = inner.is_call() || (inner.is_ident() && !self.starts_at_global(inner));
-        each([callee].into_iter().chain(until_spread(arguments).take_while(|_| can_save)))
-    }
-
-    /// The operands that always run, in order, for as long as saving them keeps their meaning.
-    fn operands_of<'a>(&self, node: &'a mut Expr) -> Vec<Operand<'a>> {
-        match node {
-            Expr::Call(CallExpr { callee: Callee::Expr(callee), args, .. }) => {
-                self.call_operands(callee, args)
+    /// The operands that always run, for as long as a plain constant keeps their meaning.
+    fn liftable_operands<'a>(&self, node: &'a mut Expr) -> Vec<Operand<'a>> {
+        let count = match node {
+            Expr::Call(CallExpr { callee: Callee::Expr(callee), .. })
+            | Expr::New(NewExpr { callee, .. }) => {
+                // A saved method would lose its `this`.
+                let inner = unwrap(callee);
+                let can_save =
+                    inner.is_call() || (inner.is_ident() && !self.starts_at_global(inner));
+                if can_save { usize::MAX } else { 1 }
             }
-            Expr::New(NewExpr { callee, args, .. }) => {
-                self.call_operands(callee, args.as_deref_mut().unwrap_or_default())
-            }
-            Expr::Member(member) => each(member_operands(member)),
-            Expr::Assign(AssignExpr { left, right, .. }) => match left {
-                AssignTarget::Pat(_) | AssignTarget::Simple(SimpleAssignTarget::Ident(_)) => {
-                    each([right])
-                }
-                AssignTarget::Simple(SimpleAssignTarget::Member(target)) => {
-                    if self.starts_at_global(&target.obj) {
-                        return Vec::new();
+            Expr::Assign(AssignExpr { left, .. }) => {
+                let is_plain = match assigned_member(left) {
+                    Some(target) => !self.starts_at_global(&target.obj),
+                    None => {
+                        left.as_simple().is_none_or(|target| assigned_variable(target).is_some())
                     }
-                    each(member_operands(target).chain([right]))
-                }
-                _ => Vec::new(),
-            },
-            Expr::Bin(BinExpr { op, left, right, .. }) => match op {
-                _ if left.is_private_name() => Vec::new(),
-                op!("&&") | op!("||") | op!("??") => each([left]),
-                _ => each([left, right]),
-            },
-            Expr::Unary(UnaryExpr { op: op!("delete"), .. }) => Vec::new(),
-            Expr::Cond(CondExpr { test: first, .. })
-            | Expr::Unary(UnaryExpr { arg: first, .. })
-            | Expr::Await(AwaitExpr { arg: first, .. })
-            | Expr::Yield(YieldExpr { arg: Some(first), .. }) => each([first]),
-            // A template turns each value into a string before it evaluates the next.
-            Expr::Tpl(template) => each(template.exprs.first_mut()),
-            Expr::Array(array) => each(until_spread(array.elems.iter_mut().flatten())),
-            Expr::Object(object) => property_values(object),
-            _ => Vec::new(),
-        }
+                };
+                if is_plain { usize::MAX } else { 0 }
+            }
+            Expr::Tpl(_) => return operands_of(node).into_iter().take(1).collect(),
+            // Tools know tags and `import()` by their spelling. The others can do without a `switch`.
+            Expr::TaggedTpl(_)
+            | Expr::Call(_)
+            | Expr::OptChain(_)
+            | Expr::Seq(_)
+            | Expr::Update(_)
+            | Expr::Unary(UnaryExpr { op: op!("delete"), .. }) => 0,
+            _ => usize::MAX,
+        };
+        let is_plain = |operand: &Operand| matches!(operand.usage, Use::Value | Use::Reference);
+        operands_of(node).into_iter().take(count).take_while(is_plain).collect()
     }
 }

@@ -18,6 +18,9 @@ use crate::emit::comments::{keep_arm_comments, take_place};
 use crate::emit::sink::Sink;
 use crate::place::hoist::Hoister;
 use crate::place::plan::{can_assign_in_arms, plan_switch};
+use crate::place::roots::{first_evaluated, split_declaration};
+use crate::sites::bindings::Bindings;
+use crate::sites::site::{BodyContext, Site};
 use crate::tree::names::Names;
 use crate::tree::syntax::unwrap_mut;
 
@@ -26,19 +29,9 @@ use crate::tree::syntax::unwrap_mut;
 pub struct Host {
     /// There `return` awaits its value, so an inlined `return` would await inside the arm's `try`.
     pub is_async_generator: bool,
+    /// It is a constructor, or is inside one, so evaluating `this` may throw.
+    pub is_in_constructor: bool,
     pub labels: Vec<Atom>,
-}
-
-/// The expression that each kind of statement evaluates first, and once.
-fn first_evaluated(statement: &mut Stmt) -> Option<&mut Expr> {
-    match statement {
-        Stmt::Expr(ExprStmt { expr: first, .. })
-        | Stmt::Return(ReturnStmt { arg: Some(first), .. })
-        | Stmt::Throw(ThrowStmt { arg: first, .. })
-        | Stmt::If(IfStmt { test: first, .. })
-        | Stmt::Switch(SwitchStmt { discriminant: first, .. }) => Some(first),
-        _ => None,
-    }
 }
 
 fn value_and_sink<'a>(statement: &'a mut Stmt, host: &Host) -> Option<(&'a mut Expr, Sink)> {
@@ -57,24 +50,30 @@ fn value_and_sink<'a>(statement: &'a mut Stmt, host: &Host) -> Option<(&'a mut E
     }
 }
 
-fn declarators_of(declaration: &mut Decl) -> Option<&mut Vec<VarDeclarator>> {
-    match declaration {
-        Decl::Var(declaration) => Some(&mut declaration.decls),
-        Decl::Using(declaration) => Some(&mut declaration.decls),
-        _ => None,
-    }
-}
-
 pub struct Lowerer<'a> {
     pub decisions: Decisions,
     pub names: Names,
     pub comments: Option<&'a dyn Comments>,
+    bindings: &'a Bindings<'a>,
     results: HashSet<Id>,
 }
 
 impl<'a> Lowerer<'a> {
-    pub fn new(decisions: Decisions, names: Names, comments: Option<&'a dyn Comments>) -> Self {
-        Self { decisions, names, comments, results: HashSet::new() }
+    pub fn new(
+        decisions: Decisions,
+        names: Names,
+        bindings: &'a Bindings<'a>,
+        comments: Option<&'a dyn Comments>,
+    ) -> Self {
+        Self { decisions, names, comments, bindings, results: HashSet::new() }
+    }
+
+    /// Does nothing for a kind that has arms rather than a body.
+    pub fn rewrite_body(&mut self, site: Site, call: &mut CallExpr) {
+        let Self { decisions, names, bindings, .. } = self;
+        if let Some(body) = site.body() {
+            body.rewrite(call, BodyContext { decisions, names, bindings });
+        }
     }
 
     /// The statements that replace this one, which may hold further sites.
@@ -107,8 +106,16 @@ impl<'a> Lowerer<'a> {
 
     fn switch_for(&mut self, statement: &mut Stmt, host: &Host) -> Option<Vec<Stmt>> {
         let (value, sink) = value_and_sink(statement, host)?;
-        let (site, call) = self.decisions.site(value).filter(|(site, _)| !site.stands_apart)?;
+        let (site, _) = self.decisions.site(value).filter(|(site, _)| !site.stands_apart)?;
+        if site.body().is_some() && sink != Sink::Return {
+            return None;
+        }
+        let call = value.as_mut_call()?;
+        self.rewrite_body(site, call);
         let plan = plan_switch(site, call, &self.names, &host.labels);
+        if site.body().is_some_and(|body| !body.can_inline(&plan, call, host.is_in_constructor)) {
+            return None;
+        }
         if let Sink::Variable(name) = &sink
             && !self.results.contains(&name.to_id())
             && !can_assign_in_arms(&plan, &name.sym)
@@ -129,33 +136,14 @@ impl<'a> Lowerer<'a> {
         Some(lifted)
     }
 
-    /// Breaks `const a = 1, b = site` before each declarator that has something lifted out.
     fn split<Item: From<Stmt>>(
         &mut self,
         declaration: &mut Decl,
         wrap: impl Fn(Decl) -> Item,
     ) -> Option<Vec<Item>> {
-        let mut lifted = Vec::new();
-        for VarDeclarator { name, init, .. } in declarators_of(declaration)? {
-            let hint = name.as_ident().map_or("result", |name| &name.sym);
-            lifted.push(init.as_mut().and_then(|init| self.hoist(init, hint)));
-        }
-        if lifted.iter().all(Option::is_none) {
-            return None;
-        }
-
-        let mut rest = declarators_of(declaration)?.take().into_iter().zip(lifted).peekable();
-        let mut items = Vec::new();
-        while let Some((first, before)) = rest.next() {
-            let mut part = declaration.clone();
-            let declarators = declarators_of(&mut part)?;
-            declarators.push(first);
-            while let Some((next, _)) = rest.next_if(|(_, before)| before.is_none()) {
-                declarators.push(next);
-            }
-            items.extend(before.into_iter().flatten().map(Item::from));
-            items.push(wrap(part));
-        }
-        Some(items)
+        let hoist = |init: &mut Expr, hint: Option<&str>| {
+            self.hoist(init, hint.unwrap_or("result")).unwrap_or_default()
+        };
+        split_declaration(declaration, hoist, wrap)
     }
 }

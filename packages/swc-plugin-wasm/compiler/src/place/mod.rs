@@ -3,5 +3,7 @@
 pub mod arm_facts;
 pub mod hoist;
 pub mod lower;
+pub mod operands;
 pub mod plan;
 pub mod rewrite;
+pub mod roots;

@@ -6,6 +6,7 @@ use std::mem::replace;
 use swc_core::common::util::take::Take;
 use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
+use swc_core::ecma::utils::find_pat_ids;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
 use crate::emit::comments::keep_arm_comments;
@@ -14,7 +15,7 @@ use crate::place::lower::{Host, Lowerer};
 use crate::place::plan::{is_too_long_for_chain, plan_chain};
 use crate::sites::site::Site;
 use crate::tree::nodes::{declare_let, indirect_call, one_statement};
-use crate::tree::syntax::is_loop;
+use crate::tree::syntax::{bound_ids, is_loop};
 
 #[derive(Default)]
 struct Place {
@@ -80,7 +81,8 @@ impl<'a> Rewriter<'a> {
 
     /// Visits code that runs later, in a function of its own.
     fn apart(&mut self, is_async_generator: bool, visit: impl FnOnce(&mut Self)) {
-        let host = replace(&mut self.host, Host { is_async_generator, labels: Vec::new() });
+        let inner = Host { is_async_generator, labels: Vec::new(), ..self.host };
+        let host = replace(&mut self.host, inner);
         let place = std::mem::take(&mut self.place);
         visit(self);
         (self.host, self.place) = (host, place);
@@ -101,18 +103,32 @@ impl<'a> Rewriter<'a> {
         indirect_call(span, function.into(), arguments)
     }
 
-    fn compile_in_place(&mut self, site: Site, call: CallExpr) -> Expr {
-        let Lowerer { decisions, names, comments, .. } = &mut self.lowerer;
-        match &mut self.place.temporaries {
-            Some(temporaries) if !site.stands_apart && !is_too_long_for_chain(site, &call) => {
-                decisions.remove(&call);
-                let plan = plan_chain(site, &call, names, self.place.repeats);
-                keep_arm_comments(*comments, &plan, &call);
-                site.kind.module.as_expression(plan, call, names, temporaries)
-            }
-            _ => self.in_own_function(site, call),
+    fn compile_in_place(&mut self, site: Site, mut call: CallExpr) -> Expr {
+        let has_room = self.place.temporaries.is_some() && !site.stands_apart;
+        if site.body().is_none() && (!has_room || is_too_long_for_chain(site, &call)) {
+            return self.in_own_function(site, call);
         }
+        self.lowerer.rewrite_body(site, &mut call);
+        let Lowerer { decisions, names, comments, .. } = &mut self.lowerer;
+        decisions.remove(&call);
+        let plan = plan_chain(site, &call, names, self.place.repeats);
+        keep_arm_comments(*comments, &plan, &call);
+        let mut none = Vec::new();
+        let temporaries = self.place.temporaries.as_mut().unwrap_or(&mut none);
+        site.kind.module.as_expression(plan, call, names, temporaries)
     }
+}
+
+/// Whether the block declares a parameter's name, and so cannot be that function's body.
+fn redeclares(block: &BlockStmt, parameters: &[Pat]) -> bool {
+    let names: Vec<_> = parameters.iter().flat_map(bound_ids).map(|(name, _)| name).collect();
+    let mut declared = block.stmts.iter().flat_map(|statement| match statement {
+        Stmt::Decl(Decl::Var(declaration)) => find_pat_ids(&declaration.decls),
+        Stmt::Decl(Decl::Using(declaration)) => find_pat_ids(&declaration.decls),
+        Stmt::Decl(Decl::Class(class)) => vec![class.ident.to_id()],
+        _ => Vec::new(),
+    });
+    declared.any(|(name, _)| names.contains(&name))
 }
 
 macro_rules! visit_field {
@@ -173,7 +189,15 @@ impl VisitMut for Rewriter<'_> {
     }
 
     fn visit_mut_arrow_expr(&mut self, arrow: &mut ArrowExpr) {
+        let was_expression = arrow.body.is_expr();
         self.apart(false, |this| arrow.visit_mut_children_with(this));
+        if let ArrowFunctionBody::FunctionBody(body) = &mut *arrow.body
+            && let [Stmt::Block(only)] = &mut *body.stmts
+            && was_expression
+            && !redeclares(only, &arrow.params)
+        {
+            *body = FunctionBody { span: only.span, stmts: only.stmts.take() };
+        }
     }
 
     fn visit_mut_arrow_function_body(&mut self, body: &mut ArrowFunctionBody) {
@@ -192,7 +216,10 @@ impl VisitMut for Rewriter<'_> {
     }
 
     fn visit_mut_constructor(&mut self, constructor: &mut Constructor) {
-        self.apart(false, |this| constructor.visit_mut_children_with(this));
+        self.apart(false, |this| {
+            this.host.is_in_constructor = true;
+            constructor.visit_mut_children_with(this);
+        });
     }
 
     fn visit_mut_static_block(&mut self, block: &mut StaticBlock) {

@@ -25,6 +25,8 @@ pub enum Meaning {
     Enum,
     Factory,
     Constructor,
+    /// `Ok`, `Err`, `Some` or `None`.
+    Outcome(&'static str),
     Value,
 }
 
@@ -57,8 +59,10 @@ fn member_of(owner: Meaning, name: &str) -> Option<Meaning> {
     match (owner, name) {
         (Meaning::Factory, _) => Some(Meaning::Constructor),
         (Meaning::Runtime, "Enum") => Some(Meaning::Enum),
-        (Meaning::Runtime, "Ok" | "Err" | "Some" | "None") => Some(Meaning::Constructor),
-        (Meaning::Runtime, _) => site_export(None, name),
+        (Meaning::Runtime, _) => {
+            let outcome = ["Ok", "Err", "Some", "None"].into_iter().find(|known| *known == name);
+            outcome.map(Meaning::Outcome).or_else(|| site_export(None, name))
+        }
         (Meaning::Export(owner), _) => site_export(Some(owner), name),
         _ => None,
     }
@@ -117,6 +121,14 @@ impl<'a> Bindings<'a> {
         self.resolve(&self.origin_of(expression, MAX_STEPS)?, MAX_STEPS)
     }
 
+    /// "Ok" for a call of the runtime's `Ok`, and likewise "Err", "Some" and "None".
+    pub fn outcome_made_by(&self, node: &Expr) -> Option<&'static str> {
+        match self.meaning_of(node.as_call()?.callee.as_expr()?)? {
+            Meaning::Outcome(variant) => Some(variant),
+            _ => None,
+        }
+    }
+
     fn is_runtime(&self, source: Option<&str>) -> bool {
         source.is_some_and(|source| {
             source == "rusty-enum" || self.import_sources.iter().any(|other| other == source)
@@ -153,7 +165,7 @@ impl<'a> Bindings<'a> {
             Origin::Member(object, name) => member_of(self.resolve(object, steps)?, name),
             Origin::Call(callee) => match self.resolve(callee, steps)? {
                 Meaning::Enum => Some(Meaning::Factory),
-                Meaning::Constructor => Some(Meaning::Value),
+                Meaning::Constructor | Meaning::Outcome(_) => Some(Meaning::Value),
                 _ => None,
             },
         }

@@ -1,5 +1,6 @@
 //! The kinds of site, and how each is spelt.
 
+use super::r#gen::{OPTION_GEN, RESULT_GEN};
 use super::if_let::IfLet;
 use super::r#match::Match;
 use super::method::Method;
@@ -12,6 +13,8 @@ pub static KINDS: &[Kind] = &[
     Kind { name: "matchPattern", functions: &["matchPattern"], method: None, module: &Pattern },
     Kind { name: "ifLet", functions: &["ifLet"], method: None, module: &IfLet },
     Kind { name: "method", functions: &[], method: Some("match"), module: &Method },
+    Kind { name: "Result.gen", functions: &["Result.gen"], method: None, module: &RESULT_GEN },
+    Kind { name: "Option.gen", functions: &["Option.gen"], method: None, module: &OPTION_GEN },
 ];
 
 /// A file without any such word holds no site.

@@ -2,6 +2,7 @@
 
 pub mod bindings;
 pub mod find_sites;
+mod r#gen;
 mod if_let;
 pub mod kinds;
 mod r#match;

@@ -3,13 +3,37 @@
 use swc_core::common::Span;
 use swc_core::ecma::ast::*;
 
+use super::bindings::Bindings;
+use crate::decide::Decisions;
 use crate::decide::read_arms::Arm;
 use crate::emit::sink::Sink;
 use crate::place::plan::Plan;
 use crate::reasons::Reason;
 use crate::tree::names::Names;
 
+pub struct BodyContext<'a> {
+    pub decisions: &'a mut Decisions,
+    pub names: &'a mut Names,
+    pub bindings: &'a Bindings<'a>,
+}
+
+/// For a kind whose one arm is a whole function, with a `this` of its own. Such a site needs no
+/// temporaries: it is inlined where it is returned, and is a call of that function elsewhere.
+pub trait BodyRules {
+    /// What keeps the function from being rewritten.
+    fn hazard(&self, arguments: &[ExprOrSpread]) -> Option<Reason>;
+
+    /// Rewrites the function in place, before the site is planned. A second call does nothing.
+    fn rewrite(&self, call: &mut CallExpr, context: BodyContext);
+
+    fn can_inline(&self, plan: &Plan, call: &CallExpr, is_in_constructor: bool) -> bool;
+}
+
 pub trait KindModule: Sync {
+    fn body(&self) -> Option<&dyn BodyRules> {
+        None
+    }
+
     /// The functions that the call is given, or why they cannot be compiled.
     fn read_arms<'a>(&self, arguments: &'a [ExprOrSpread]) -> Result<Vec<Arm<'a>>, Reason>;
 
@@ -63,6 +87,10 @@ pub struct Site {
 }
 
 impl Site {
+    pub fn body(self) -> Option<&'static dyn BodyRules> {
+        self.kind.module.body()
+    }
+
     pub fn subject(self, call: &mut CallExpr) -> &mut Expr {
         self.kind.module.subject(call)
     }

@@ -34,6 +34,14 @@ pub fn binary(left: Expr, op: BinaryOp, right: Expr) -> Expr {
     BinExpr { span: DUMMY_SP, op, left: left.into(), right: right.into() }.into()
 }
 
+pub fn not(value: Expr) -> Expr {
+    UnaryExpr { span: DUMMY_SP, op: op!("!"), arg: value.into() }.into()
+}
+
+pub fn awaited(value: Expr) -> Expr {
+    AwaitExpr { span: DUMMY_SP, arg: value.into() }.into()
+}
+
 pub fn sequence(expressions: Vec<Expr>) -> Expr {
     SeqExpr { span: DUMMY_SP, exprs: expressions.into_iter().map(Box::new).collect() }.into()
 }
@@ -60,7 +68,7 @@ pub fn expression_statement(span: Span, expression: Expr) -> Stmt {
     ExprStmt { span, expr: expression.into() }.into()
 }
 
-fn declarator(name: Pat, init: Option<Expr>) -> VarDeclarator {
+pub fn declarator(name: Pat, init: Option<Expr>) -> VarDeclarator {
     VarDeclarator { span: DUMMY_SP, name, init: init.map(Box::new), definite: false }
 }
 
@@ -74,9 +82,17 @@ pub fn declare_const(name: &Ident, value: Expr) -> Stmt {
     declare(VarDeclKind::Const, name.clone().into(), unnamed(value))
 }
 
+pub fn declare_let_with(name: &Ident, value: Expr) -> Stmt {
+    declare(VarDeclKind::Let, name.clone().into(), unnamed(value))
+}
+
 pub fn declare_let(names: Vec<Ident>) -> Stmt {
     let decls = names.into_iter().map(|name| declarator(name.into(), None)).collect();
     VarDecl { kind: VarDeclKind::Let, decls, ..Default::default() }.into()
+}
+
+pub fn if_statement(test: Expr, yes: Stmt, no: Option<Stmt>) -> Stmt {
+    IfStmt { span: DUMMY_SP, test: test.into(), cons: yes.into(), alt: no.map(Box::new) }.into()
 }
 
 pub fn block(stmts: Vec<Stmt>) -> Stmt {

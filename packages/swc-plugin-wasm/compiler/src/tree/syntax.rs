@@ -69,6 +69,21 @@ pub fn assigned_variable(target: &SimpleAssignTarget) -> Option<&Ident> {
     }
 }
 
+/// The member that `a.b = …`, `(a.b) = …` or `a.b! = …` assigns to.
+pub fn assigned_member(target: &mut AssignTarget) -> Option<&mut MemberExpr> {
+    match target.as_mut_simple()? {
+        SimpleAssignTarget::Member(member) => Some(member),
+        SimpleAssignTarget::Paren(ParenExpr { expr, .. })
+        | SimpleAssignTarget::TsAs(TsAsExpr { expr, .. })
+        | SimpleAssignTarget::TsSatisfies(TsSatisfiesExpr { expr, .. })
+        | SimpleAssignTarget::TsNonNull(TsNonNullExpr { expr, .. })
+        | SimpleAssignTarget::TsTypeAssertion(TsTypeAssertion { expr, .. }) => {
+            unwrap_mut(expr).as_mut_member()
+        }
+        _ => None,
+    }
+}
+
 pub fn string_literal(expression: &Expr) -> Option<&str> {
     expression.as_lit()?.as_str()?.value.as_str()
 }

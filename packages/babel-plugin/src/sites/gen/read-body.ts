@@ -1,0 +1,119 @@
+// Finds what keeps a generator from becoming a plain function. It changes no AST.
+import type * as T from "@babel/types";
+import { type ArmFunction, parametersOf } from "../../decide/read-arms.js";
+import type { Reason } from "../../reasons.js";
+import {
+  boundNames,
+  forEachChild,
+  isNameOnly,
+  rebindsThis,
+  runsApart,
+  t,
+  unwrap,
+} from "../../tree/syntax.js";
+
+export interface BodyFacts {
+  hazard: Reason | undefined;
+  usesThis: boolean;
+  usesNewTarget: boolean;
+}
+
+/** When a body has several hazards, both compilers name the first of these. */
+const precedence: Reason[] = [
+  "not-a-generator",
+  "generator-call",
+  "plain-yield",
+  "unliftable-yield",
+];
+
+/** Whether evaluating `node` can reach a `yield` of the function that it is in. */
+export function holdsYield(node: T.Node | null | undefined): boolean {
+  if (!node) return false;
+  let found = node.type === "YieldExpression";
+  forEachChild(node, (child, key) => {
+    found ||= !runsApart(node, key) && holdsYield(child);
+  });
+  return found;
+}
+
+export function isChainLink(
+  node: T.Node,
+): node is T.OptionalMemberExpression | T.OptionalCallExpression {
+  return node.type === "OptionalMemberExpression" || node.type === "OptionalCallExpression";
+}
+
+function mentions(node: T.Node, names: string[]): boolean {
+  let found = (t.isIdentifier(node) || t.isJSXIdentifier(node)) && names.includes(node.name);
+  forEachChild(node, (child, key) => {
+    const isName = isNameOnly(node, key) || (node.type === "JSXAttribute" && key === "name");
+    found ||= !isName && mentions(child, names);
+  });
+  return found;
+}
+
+/** Whether no statement can stand for what happens before a `yield*` in the child at `key`. */
+function blocksLifting(node: T.Node, key: string): boolean {
+  switch (node.type) {
+    // Each of these is partly done by the time it reaches the `yield*`.
+    case "ObjectPattern":
+    case "ArrayPattern":
+    case "ClassExpression":
+    case "ClassDeclaration":
+    case "TSEnumDeclaration":
+    // The order of evaluation is up to the JSX compiler.
+    case "JSXElement":
+    case "JSXFragment":
+      return true;
+    // A test can see the declarations in the cases.
+    case "SwitchCase":
+      return key === "test";
+    // In `for (const x of yield* f(x))`, the second `x` is the loop's own.
+    case "ForInStatement":
+    case "ForOfStatement": {
+      if (key !== "right") return key === "left";
+      const { left, right } = node;
+      const isScoped = left.type === "VariableDeclaration" && left.kind !== "var";
+      return isScoped && mentions(right, boundNames(left));
+    }
+    // `(a?.b)(…)` and `delete a?.b` need more of the chain than its value.
+    case "CallExpression":
+      return isChainLink(unwrap(node.callee));
+    case "AssignmentExpression":
+      return isChainLink(unwrap(node.left));
+    case "TaggedTemplateExpression":
+      return isChainLink(unwrap(node.tag));
+    case "UnaryExpression":
+      return node.operator === "delete" && isChainLink(unwrap(node.argument));
+    default:
+      return false;
+  }
+}
+
+export function readBody(fn: ArmFunction): BodyFacts {
+  const facts: BodyFacts = { hazard: undefined, usesThis: false, usesNewTarget: false };
+  const found = new Set<Reason>();
+
+  function scan(node: T.Node, isOwnCode: boolean, isBlocked: boolean): void {
+    if (t.isThisExpression(node) || t.isJSXIdentifier(node, { name: "this" })) {
+      facts.usesThis = true;
+    }
+    if (node.type === "MetaProperty" && node.meta.name === "new") facts.usesNewTarget = true;
+    if (t.isIdentifier(node, { name: "arguments" })) found.add("generator-call");
+    if (isOwnCode && node.type === "YieldExpression") {
+      if (!node.delegate) found.add("plain-yield");
+      if (isBlocked) found.add("unliftable-yield");
+    }
+    forEachChild(node, (child, key) => {
+      if (isNameOnly(node, key) || rebindsThis(node, key)) return;
+      scan(child, isOwnCode && !runsApart(node, key), isBlocked || blocksLifting(node, key));
+    });
+  }
+  scan(fn.body, true, false);
+
+  if (!fn.generator) found.add("not-a-generator");
+  const ownName = fn.type === "FunctionExpression" ? fn.id?.name : undefined;
+  if (parametersOf(fn).length > 0 || (ownName && mentions(fn.body, [ownName]))) {
+    found.add("generator-call");
+  }
+  return { ...facts, hazard: precedence.find((reason) => found.has(reason)) };
+}
