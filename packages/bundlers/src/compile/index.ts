@@ -3,6 +3,7 @@ import { invalidOption, optionsForFile, readOptions } from "../../../babel-plugi
 import { mayHoldSite } from "../../../babel-plugin/src/sites/text-filter.js";
 import { Instance, isStandalone } from "./instance.js";
 import { syntaxesOf } from "./syntax.js";
+import { moduleForShortRuns } from "./tiering.js";
 import type { Compile, CompileResult, SourceMapObject, WasmSource } from "./types.js";
 import { readWasm } from "./wasm-file.js";
 
@@ -52,9 +53,7 @@ function compilerOver(load: () => WebAssembly.Module): Compile {
  * @example
  * const { code, map, warning } = compile(source, "src/job.ts", { sourceMap: true });
  */
-export const compile: Compile = /* @__PURE__ */ compilerOver(
-  () => new WebAssembly.Module(readWasm()),
-);
+export const compile: Compile = /* @__PURE__ */ compilerOver(() => moduleForShortRuns(readWasm()));
 
 /**
  * Makes a `compile` from the contents of `rusty-enum/compiler.wasm`, where it cannot read files.

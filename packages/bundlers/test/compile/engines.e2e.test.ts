@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { rolldown } from "rolldown";
 import { expect, onTestFinished, test } from "vitest";
 import { cachedPackage } from "../../../../bench/cache.js";
+import { node24 } from "../../../../bench/node24.js";
 import { launchChromium } from "../../../../scripts/chromium.js";
 import { root } from "../../../../scripts/paths.js";
 import { compile } from "../../src/compiler.js";
@@ -24,12 +25,12 @@ function expectSameAsHere(json: string) {
   expect(results).toEqual(new Function(`return ${exercise}`)()(compile));
 }
 
-/** The binary that the package `bun` would install. */
+/** The binary that the package `bun` depends on, which its install script would copy. */
 function bun(): string {
   if (process.env.BUN_PATH) return process.env.BUN_PATH;
   const system = process.platform === "win32" ? "windows" : process.platform;
   const processor = process.arch === "arm64" ? "aarch64" : process.arch;
-  return join(cachedPackage(`@oven/bun-${system}-${processor}`, "1"), "bin/bun");
+  return join(cachedPackage("bun", "1"), `../@oven/bun-${system}-${processor}/bin/bun`);
 }
 
 const loaders = {
@@ -49,6 +50,26 @@ test.each([
   const binary = engine === "Bun" ? bun() : process.execPath;
   const env = { ...process.env, DO_NOT_TRACK: "1" };
   expectSameAsHere(execFileSync(binary, ["-e", script], { cwd: root, env, encoding: "utf8" }));
+});
+
+test.each([
+  ["this Node", () => process.execPath],
+  ["Node 24", node24],
+])("in %s, a short run optimises no wasm and leaves V8's flags as they were", (_, binary) => {
+  const script = `const { cachedDataVersionTag } = require("node:v8"), before = cachedDataVersionTag();
+    const { compile } = require("rusty-enum/compiler");
+    for (let file = 0; file < 100; file++) compile(${JSON.stringify(good)}, "a.tsx");
+    console.log("same flags:", cachedDataVersionTag() === before);`;
+  const trace = (...flags: string[]) =>
+    execFileSync(binary(), [...flags, "--trace-wasm-compilation-times", "-e", script], {
+      cwd: root,
+      encoding: "utf8",
+    });
+  const [ours, users] = [trace(), trace("--wasm-tiering-budget=1000000")];
+  expect(ours).toContain("using Liftoff");
+  expect(ours).not.toContain("using TurboFan");
+  expect(users).toContain("using TurboFan");
+  for (const output of [ours, users]) expect(output).toContain("same flags: true");
 });
 
 test("Chromium, bundled, with the wasm fetched", async () => {
