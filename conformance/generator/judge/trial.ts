@@ -95,16 +95,18 @@ export class Trial {
     for (const [index, fault] of this.oddDecisions(pipeline, output)) {
       if (!isFault(verdicts[index])) verdicts[index] = fault;
     }
-    if (!pipeline.lossy && this.missesSites(output)) {
+    if (!pipeline.lossy && this.missesSites(pipeline, output)) {
       throw new Error("A second pass finds more to compile.");
     }
     return verdicts;
   }
 
-  /** A host can make a site of what was none, by removing types or renaming a sloppy function. */
-  private missesSites(output: Output): boolean {
-    if (this.file.format !== "module" || dialectOf(this.file).typescript) return false;
-    return withStandalone(output, { plugin: this.plugin }).sites.some((site) => site.compiled);
+  /** The SWC plugin does not list what it compiled, so this is how a site that it overlooks shows. */
+  private missesSites(pipeline: Pipeline, output: Output): boolean {
+    const compilable = (file: SourceFile): number =>
+      withStandalone(file, { plugin: this.plugin }).sites.filter((site) => site.compiled).length;
+    // A host can make a site compilable by itself, by lowering JSX or renaming a function.
+    return compilable(output) > 0 && compilable(pipeline.build(this.file)) === compilable(this.file);
   }
 
   /** A difference is ours only if the host gets the program right without us. */
