@@ -1,8 +1,9 @@
 import { cpuSeconds } from "../harness/execute.js";
 import { babel, bareStandalone, type Pipeline } from "../harness/pipelines.js";
 import { batchesOf } from "./batches.js";
+import { type Fault, isFault, judge } from "./judge/judge.js";
 import { explain } from "./judge/shrink.js";
-import { type Fault, isFault, Trial } from "./judge/trial.js";
+import { Trial } from "./judge/trial.js";
 
 export interface Tally {
   programs: number;
@@ -58,7 +59,7 @@ export class Campaign {
       this.reference.finished += logs.filter((log) => /^@\d+ gives/m.test(log)).length;
 
       for (const [pipeline, tally] of this.tallies) {
-        const verdicts = await timed(tally, () => trial.judge(pipeline));
+        const verdicts = await timed(tally, () => judge(trial, pipeline));
         tally.programs += verdicts.length;
         for (const verdict of verdicts) tally[isFault(verdict) ? "faults" : columns[verdict]]++;
         for (const [index, fault] of verdicts.entries()) {
@@ -71,7 +72,7 @@ export class Campaign {
           };
         }
       }
-      for (const { kind, compiled } of trial.sites) {
+      for (const { kind, compiled } of trial.decisions()?.sites ?? []) {
         this.sites[kind] ??= { written: 0, compiled: 0 };
         this.sites[kind].written++;
         if (compiled) this.sites[kind].compiled++;

@@ -7,6 +7,8 @@ import type { Reply } from "./sandbox.js";
 const patienceMs = 30_000;
 /** Node never frees a context that held a vm module. */
 const runsPerProcess = 500;
+/** Code that runs three times and is dropped gains nothing from V8's background threads. */
+const shortLived = ["--no-opt", "--single-threaded-gc", "--min-semi-space-size=32"];
 
 let sandbox: ChildProcess | undefined;
 let runs = 0;
@@ -15,7 +17,7 @@ let queue: Promise<unknown> = Promise.resolve();
 
 function start(): ChildProcess {
   const child = fork(fileURLToPath(new URL("sandbox.ts", import.meta.url)), {
-    execArgv: ["--experimental-vm-modules", "--no-warnings", "--import", "tsx"],
+    execArgv: ["--experimental-vm-modules", "--no-warnings", "--import", "tsx", ...shortLived],
   });
   child.unref();
   child.channel?.unref();

@@ -1,7 +1,8 @@
 import { withBabel } from "../../harness/compilers.js";
 import { bareStandalone, type Pipeline } from "../../harness/pipelines.js";
 import { type Piece, smaller } from "../write/piece.js";
-import { type Fault, isFault, type Trial } from "./trial.js";
+import { type Fault, isFault, judge } from "./judge.js";
+import type { Trial } from "./trial.js";
 
 /** Takes cuts for as long as the same kind of fault remains. */
 async function shrink(trial: Trial, pipeline: Pipeline, program: Piece, fault: Fault) {
@@ -16,7 +17,7 @@ async function shrink(trial: Trial, pipeline: Pipeline, program: Piece, fault: F
       const next = cuts[at] as Piece;
       const cut = trial.with([next], arbiter);
       if (!(await cut.reference().catch(() => undefined))) continue;
-      const [verdict] = await cut.judge(pipeline);
+      const [verdict] = await judge(cut, pipeline);
       if (!isFault(verdict) || verdict.kind !== fault.kind) continue;
       best = { program: next, fault: verdict };
       [from, isSmallest] = [at, false];
@@ -39,7 +40,7 @@ export async function explain(
   if (!program || fault.kind === "invalid program") {
     return `${title}: ${fault.kind}: ${fault.text}\n\n${alone.file.code}`;
   }
-  if (!isFault((await alone.judge(pipeline))[0])) {
+  if (!isFault((await judge(alone, pipeline))[0])) {
     const where = `only among the file's other programs, on line ${index + 2}`;
     return `${title}: ${fault.kind} ${where}: ${fault.text}\n\n${trial.file.code}`;
   }

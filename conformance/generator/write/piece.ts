@@ -18,16 +18,17 @@ export interface Piece {
   parts: (string | Piece)[];
 }
 
-function flatten(part: Part): (string | Piece)[] {
-  if (Array.isArray(part)) return part.flatMap(flatten);
-  return [typeof part === "number" ? String(part) : part];
+function append(parts: Piece["parts"], part: Part): void {
+  if (Array.isArray(part)) for (const inner of part) append(parts, inner);
+  else if (part !== "") parts.push(typeof part === "number" ? String(part) : part);
 }
 
 function template(kind: Kind) {
-  return (strings: TemplateStringsArray, ...holes: Part[]): Piece => ({
-    kind,
-    parts: strings.flatMap((string, index) => [string, ...flatten(holes[index] ?? [])]),
-  });
+  return (strings: TemplateStringsArray, ...holes: Part[]): Piece => {
+    const parts: Piece["parts"] = [];
+    for (const [index, string] of strings.entries()) append(parts, [string, holes[index] ?? ""]);
+    return { kind, parts };
+  };
 }
 
 export const expr = template("expression");

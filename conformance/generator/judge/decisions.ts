@@ -1,0 +1,45 @@
+// Which sites a pipeline compiled, as against what their code does.
+import { type Output, withStandalone } from "../../harness/compilers.js";
+import type { Pipeline } from "../../harness/pipelines.js";
+import type { SourceFile } from "../../harness/program.js";
+import type { Trial } from "./trial.js";
+
+/** Each begins with the site's line. */
+function decisionsOf({ sites, left }: Output, inFull: boolean): string[] {
+  if (!inFull || !sites) return left;
+  return sites.map(({ line, column, kind, guarded, reason }) => {
+    return `${line}:${column} ${kind}: ${reason ?? (guarded ? "guarded" : "compiled")}`;
+  });
+}
+
+/** Where the pipeline and the arbiter disagree, by the program's place in the batch. */
+export function oddDecisions(
+  trial: Trial,
+  pipeline: Pipeline,
+  output: Output,
+): Map<number, string> {
+  const odd = new Map<number, string>();
+  const decided = trial.decisions();
+  if (!decided) return odd;
+  const inFull = output.sites !== undefined;
+  const [own, wanted] = [decisionsOf(output, inFull), decisionsOf(decided, inFull)];
+  const note = (name: string, these: string[], others: string[]): void => {
+    for (const site of these.filter((site) => !others.includes(site))) {
+      odd.set(Number.parseInt(site, 10) - 2, `only ${name} has ${site}`);
+    }
+  };
+  note(trial.arbiter.name, wanted, own);
+  note(pipeline.name, own, wanted);
+  return odd;
+}
+
+/** The SWC plugin does not list what it compiled, so a second pass shows a site that it overlooks. */
+export function missesSites(trial: Trial, pipeline: Pipeline, output: Output): boolean {
+  if (output.sites || pipeline.lossy) return false;
+  const compilable = (file: SourceFile): number =>
+    withStandalone(file, { plugin: trial.plugin }).sites.filter((site) => site.compiled).length;
+  // SWC can make a site compilable by itself, by lowering JSX or renaming a function.
+  return (
+    compilable(output) > 0 && compilable(pipeline.build(trial.file)) === compilable(trial.file)
+  );
+}
