@@ -1,4 +1,4 @@
-import { Err, match, Ok, Result } from "rusty-enum";
+import { Err, match, Ok } from "rusty-enum";
 
 function parsePort(text: string) {
   const port = Number(text);
@@ -21,18 +21,8 @@ function address(text: string) {
   });
 }
 
-// yield* is Rust's ? operator: the first Err ends the block.
-function countPorts(first: string, last: string) {
-  return Result.gen(function* () {
-    const low = yield* parsePort(first);
-    const high = yield* parsePort(last);
-    return Ok(high - low + 1);
-  });
-}
-
 const inputs = ["8080", "eighty", "70000"];
 
 for (const text of inputs) console.log(address(text));
-console.log(countPorts("3000", "3009"), countPorts("3000", "many"));
 
 export const bench = () => inputs.map(address);

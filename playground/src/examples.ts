@@ -1,8 +1,10 @@
 import decode from "../examples/decode.ts?raw";
 import evaluator from "../examples/evaluator.ts?raw";
 import foreign from "../examples/foreign.ts?raw";
+import gen from "../examples/gen.ts?raw";
 import leftAlone from "../examples/left-alone.ts?raw";
 import message from "../examples/message.ts?raw";
+import patterns from "../examples/patterns.ts?raw";
 import react from "../examples/react.tsx?raw";
 import results from "../examples/results.ts?raw";
 import type { Settings } from "./settings.ts";
@@ -13,6 +15,8 @@ const lf = (source: string): string => source.replaceAll("\r\n", "\n");
 export const examples: { title: string; source: string }[] = [
   { title: "A message enum", source: lf(message) },
   { title: "Result chains", source: lf(results) },
+  { title: "Early returns with gen", source: lf(gen) },
+  { title: "Nested patterns", source: lf(patterns) },
   { title: "Decoding serde's JSON", source: lf(decode) },
   { title: "A recursive evaluator", source: lf(evaluator) },
   { title: "A React state machine", source: lf(react) },

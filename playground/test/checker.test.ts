@@ -16,6 +16,11 @@ test("deleting an arm is an error that names the variant", () => {
   expect(problems.map((problem) => problem.message)).toEqual([expect.stringContaining("Quit")]);
 });
 
+test("deleting the last pattern is an error that spells a missing one", () => {
+  const problems = checker.problems(example("patterns.ts").replace("_: () => state,", ""));
+  expect(problems[0]?.message).toMatch(/\((Idle|Loading|Shown)[^"]*, (Fetch|Reply|Cancel)/);
+});
+
 test("a described enum takes its types from zod", () => {
   const problems = checker.problems(example("decode.ts").replace("Rect(3, 4)", 'Rect(3, "4")'));
   expect(problems).toMatchObject([{ message: expect.stringMatching(/'string'.*'number'/) }]);

@@ -38,6 +38,20 @@ describe.each(["babel", "swc"])("%s", (compiler) => {
     expect(highlighted(result, "<progress")).not.toMatch(/<button|<a |Done/);
   });
 
+  test("a statement of a gen is linked to its own early return", async () => {
+    const result = await compiled(example("gen.ts"), compiler);
+    expect(result.sites).toMatchObject([{ callee: "Result.gen", compiled: true }]);
+    expect(highlighted(result, "const high")).toMatch(/parsePort\(last\).*return.*high/s);
+    expect(highlighted(result, "const high")).not.toMatch(/first|low|backwards/);
+  });
+
+  test("a pattern's arm is linked to its body", async () => {
+    const result = await compiled(example("patterns.ts"), compiler);
+    expect(result.sites).toMatchObject([{ callee: "matchPattern", compiled: true }]);
+    expect(highlighted(result, "Reply(200, body")).toContain("State.Shown(body)");
+    expect(highlighted(result, "Reply(200, body")).not.toMatch(/url|Idle/);
+  });
+
   test("a site is marked under the name that it was imported by", async () => {
     const source = 'import { ifLet as when } from "rusty-enum";\nwhen(x, "A", (a) => a + 1);';
     const result = await compiled(source, compiler);
@@ -89,7 +103,7 @@ test.each(readdirSync(`${home}examples`))("both compilers mark %s alike", async 
   const left = byBabel.sites.filter((site) => !site.compiled).map((site) => site.reason);
   expect(left).toEqual(name === "left-alone.ts" ? ["spread"] : []);
   expect(byBabel.sites.length).toBeGreaterThan(left.length);
-  for (const { code } of [byBabel, bySwc]) expect(code).toMatch(/^ +switch \(/m);
+  for (const { code } of [byBabel, bySwc]) expect(code).not.toMatch(/function\*|matchPattern\(/);
 });
 
 test.each([

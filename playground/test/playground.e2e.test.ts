@@ -143,7 +143,7 @@ describe("SWC", () => {
 test("every example agrees under both compilers, and the foreign one only with its guard", async () => {
   const { page, shows, run, compiled } = await open("static");
   const titles = await page.locator("#example option:enabled").allTextContents();
-  expect(titles).toHaveLength(7);
+  expect(titles).toHaveLength(9);
   for (const compiler of ["Babel", "SWC"]) {
     await page.getByLabel(compiler).check();
     for (const label of titles) {

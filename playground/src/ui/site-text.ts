@@ -5,9 +5,16 @@ export function siteLabel({ compiled, guarded, reason }: Site): string {
   return guarded ? "compiled, guarded" : "compiled";
 }
 
-export function siteExplanation({ compiled, guarded, message }: Site): string {
+const earlyReturns = "No generator is made. Each yield* is a test and an early return.";
+
+const outcomes: Partial<Record<Site["kind"], string>> = {
+  "Result.gen": earlyReturns,
+  "Option.gen": earlyReturns,
+  matchPattern: "The patterns are one tree of tests, with the arms inlined.",
+};
+
+export function siteExplanation({ kind, compiled, guarded, message }: Site): string {
   if (!compiled) return message ?? "";
-  return guarded
-    ? "Our values take the inlined arms. Anything else gets the original call."
-    : "The arms are inlined where the call was.";
+  if (guarded) return "Our values take the inlined arms. Anything else gets the original call.";
+  return outcomes[kind] ?? "The arms are inlined where the call was.";
 }
