@@ -1,9 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { transformSync } from "@babel/core";
 import fc from "fast-check";
-import plugin from "rusty-enum/babel";
+import { compile } from "rusty-enum/compiler";
 import { beforeAll, describe, expect, test } from "vitest";
 import { buildHeadless, home } from "../scripts/build.js";
 import { samples } from "../src/samples.js";
@@ -51,6 +50,17 @@ const answers = [
 describe.each(Object.keys(builds))("the %s build", (name) => {
   test.each(answers)("answers program %#", (source, expected) => {
     expect(apps[name].answer(source)).toBe(expected);
+  });
+
+  test("moves between states", () => {
+    const { Action, State, next } = apps[name];
+    const after = (...actions) => actions.reduce(next, State.Empty())._variant;
+    expect(after(Action.Run())).toBe("Empty");
+    expect(after(Action.Type("1"))).toBe("Editing");
+    expect(after(Action.Type("1"), Action.Type(""))).toBe("Empty");
+    expect(after(Action.Type("1"), Action.Run(), Action.Run())).toBe("Solved");
+    expect(after(Action.Load("1 +"))).toBe("Failed");
+    expect(after(Action.Load("1"), Action.Clear())).toBe("Empty");
   });
 
   test("shows source text as text", () => {
@@ -105,18 +115,14 @@ test("compiled and uncompiled builds show the same screens for any actions", () 
   expect([...reached].sort()).toEqual(["Editing", "Empty", "Failed", "Solved"]);
 });
 
-const call = /\b(match|ifLet)(<.*>)?\(/g;
+const call = /\b(match|matchPattern|ifLet|gen)(<.*>)?\(/g;
 
 test("every site compiles", () => {
   const files = readdirSync(join(home, "src"), { recursive: true });
   const kinds = new Set();
   for (const file of files.filter((name) => name.endsWith(".ts"))) {
     const source = readFileSync(join(home, "src", file), "utf8");
-    const { sites } = transformSync(source, {
-      configFile: false,
-      parserOpts: { plugins: ["typescript"] },
-      plugins: [plugin],
-    }).metadata.rustyEnum;
+    const { sites } = compile(source, file);
     expect(sites, file).toHaveLength(source.match(call)?.length ?? 0);
     expect(
       sites.filter((site) => !site.compiled),
@@ -124,21 +130,29 @@ test("every site compiles", () => {
     ).toEqual([]);
     for (const site of sites) kinds.add(site.kind);
   }
-  expect([...kinds].sort()).toEqual(["ifLet", "match", "method"]);
+  expect([...kinds].sort()).toEqual(["Result.gen", "ifLet", "match", "matchPattern", "method"]);
 });
 
 test("Vite leaves no arms object in the bundle, except behind a guard", () => {
-  const withArms = /\.match\(\{|\bmatch\(.+, \{$|\bifLet\(.+, "/m;
+  const withArms = /\.match\(\{|\bmatch(Pattern)?\(.+, \{$|\bifLet\(.+, "/m;
   expect(bundles.uncompiled).toMatch(withArms);
   expect(bundles.uncompiled).not.toContain('case "Lambda"');
   expect(bundles.guard).toContain('case "Lambda"');
   expect(bundles.assume).not.toMatch(withArms);
 });
 
-test("the demo shows a match, its switch and the answers", () => {
+test("Vite leaves none of the app's generators in the bundle", () => {
+  const generator = /\.gen\(function\s*\*/;
+  expect(bundles.uncompiled).toMatch(generator);
+  expect(bundles.guard).not.toMatch(generator);
+});
+
+test("the demo shows each site, what it became, and the answers", () => {
   const printed = execFileSync(process.execPath, ["--import", "tsx", "scripts/demo.ts"], {
     cwd: home,
     encoding: "utf8",
   });
   expect(printed).toMatch(/return match\(run\(source\).*switch \(.*case "Ok".*=> 144/s);
+  expect(printed.match(/function (next|run)\(/g)).toHaveLength(4);
+  expect(printed.match(/matchPattern\(\[|Result\.gen\(function/g)).toHaveLength(2);
 });

@@ -62,7 +62,11 @@ function operand(cursor: Cursor): Outcome<Expr> {
 }
 
 function expressionBefore(cursor: Cursor, closer: string): Outcome<Expr> {
-  return expression(cursor).andThen((inner) => cursor.expect(closer).map(() => inner));
+  return Result.gen(function* () {
+    const inner = yield* expression(cursor);
+    yield* cursor.expect(closer);
+    return Ok(inner);
+  });
 }
 
 function binding(cursor: Cursor): Outcome<Expr> {

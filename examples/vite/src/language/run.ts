@@ -1,3 +1,4 @@
+import { Ok, Result } from "rusty-enum";
 import { evaluate } from "./evaluate.js";
 import { parse } from "./parse.js";
 import type { Outcome } from "./problem.js";
@@ -13,7 +14,9 @@ export interface Solution {
 }
 
 export function run(source: string): Outcome<Solution> {
-  return tokenize(source).andThen((lexemes) =>
-    parse(lexemes).andThen((tree) => evaluate(tree).map((value) => ({ lexemes, tree, value }))),
-  );
+  return Result.gen(function* () {
+    const lexemes = yield* tokenize(source);
+    const tree = yield* parse(lexemes);
+    return Ok({ lexemes, tree, value: yield* evaluate(tree) });
+  });
 }

@@ -1,4 +1,4 @@
-import { Enum, type EnumType, match } from "rusty-enum";
+import { Enum, type EnumType, match, matchPattern } from "rusty-enum";
 import type { Problem } from "../language/problem.js";
 import { run, type Solution } from "../language/run.js";
 
@@ -23,20 +23,18 @@ export type Action = EnumType<ActionSchema>;
 export const Action = Enum<ActionSchema>();
 
 export function next(state: State, action: Action): State {
-  return match(action, {
-    Type: (source) => (source === "" ? State.Empty() : State.Editing(source)),
-    Load: (source) => solve(source),
-    Run: () => state.match({ Editing: (source) => solve(source), _: () => state }),
-    Clear: () => State.Empty(),
+  return matchPattern([state, action], {
+    "(_, Clear | Type(''))": () => State.Empty(),
+    "(_, Type(source))": (source) => State.Editing(source),
+    "(_, Load(source)) | (Editing(source), Run)": (source) => solve(source),
+    "(_, Run)": () => state,
   });
 }
 
 export function sourceOf(state: State): string {
-  return match(state, {
+  return matchPattern(state, {
     Empty: () => "",
-    Editing: (source) => source,
-    Solved: (source) => source,
-    Failed: (source) => source,
+    "Editing(source) | Solved(source, _) | Failed(source, _)": (source) => source,
   });
 }
 
