@@ -44,7 +44,10 @@ function readsPayloadAtOnce({ fn }: Arm): boolean {
 function plan(site: Site, names: Names, fits: (arm: Arm, facts: ArmFacts) => boolean): Plan {
   const arms = site.arms.map((arm) => {
     const facts = armFacts(arm.fn);
-    return { ...arm, facts, inline: canInline(arm, facts) && fits(arm, facts) };
+    // Down-levelling moves a loop's body into a function once a closure captures one of its
+    // names, as in an inlined `(n) => () => n`. SWC then loses any `var` declared there.
+    const losesVar = site.isInLoopWithVar && facts.hasClosure && facts.locals.size > 0;
+    return { ...arm, facts, inline: canInline(arm, facts) && !losesVar && fits(arm, facts) };
   });
   const subject = unwrap(site.module.subject(site.call).node);
   const rereadsSubject =

@@ -1,7 +1,7 @@
 // Finds the calls that are spelt as the table of kinds says, outermost first.
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import { type Call, calleeMember, unwrap } from "../tree/syntax.js";
+import { type Call, calleeMember, holds, t, unwrap } from "../tree/syntax.js";
 import type { Bindings } from "./bindings.js";
 import { methodWords, type SiteKind, siteKinds } from "./kinds.js";
 import { UiCode } from "./ui-code.js";
@@ -14,6 +14,7 @@ export interface Candidate {
   /** Whether a method's receiver is provably one of our values. */
   receiverIsOurs: boolean;
   isInUiCode: boolean;
+  isInLoopWithVar: boolean;
   ancestors: T.Node[];
 }
 
@@ -40,10 +41,19 @@ function kindOf(call: Call, callee: string | undefined): SiteKind | undefined {
   return row?.kind;
 }
 
+const isVar = (node: T.Node): boolean => t.isVariableDeclaration(node, { kind: "var" });
+
 export function findSites(program: NodePath<T.Program>, bindings: Bindings): Candidate[] {
   const candidates: Candidate[] = [];
   const uiCode = new UiCode();
   const sealedArguments = new Set<T.Node>();
+
+  const loops = new Map<T.Node, boolean>();
+
+  function isLoopWithVar(node: T.Node): boolean {
+    if (t.isLoop(node) && !loops.has(node)) loops.set(node, holds(node.body, isVar));
+    return loops.get(node) ?? false;
+  }
 
   function consider(path: NodePath<Call>): void {
     const call = path.node;
@@ -62,7 +72,8 @@ export function findSites(program: NodePath<T.Program>, bindings: Bindings): Can
       call,
       word: member?.property ?? unwrap(call.callee),
       receiverIsOurs: !!member && bindings.meaningOf(member.object, path) === "a value",
-      isInUiCode: uiCode.holds(nodes),
+      isInUiCode: uiCode.contains(nodes),
+      isInLoopWithVar: nodes.some(isLoopWithVar),
       ancestors: nodes,
     });
   }

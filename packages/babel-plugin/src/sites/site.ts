@@ -53,6 +53,7 @@ export interface Site {
   guarded: boolean;
   /** A function that its inlined arms cannot end up outside of, if there is one. */
   area: T.Node | undefined;
+  isInLoopWithVar: boolean;
   /** It must be compiled in a function of its own, as in the places that ui-code.ts finds. */
   standsApart: boolean;
 }

@@ -6,7 +6,7 @@
 // - React Compiler gives up on a component that has, say, a conditional inside `try`. And it takes
 //   `function Label(job) { return <b />; }` for a component, which it does not while the JSX is in an arm.
 import type * as T from "@babel/types";
-import { forEachChild, isJsx, isWrapper, t, unwrap } from "../tree/syntax.js";
+import { holds, isJsx, isWrapper, t, unwrap } from "../tree/syntax.js";
 
 const hookName = /^use[A-Z0-9]/;
 
@@ -34,27 +34,24 @@ function nameFrom(parent: T.Node | undefined): string {
   }
 }
 
-function rendersOrUsesHook(node: T.Node): boolean {
-  let found =
-    isJsx(node) || (node.type === "CallExpression" && hookName.test(lastName(node.callee)));
-  forEachChild(node, (child) => {
-    found ||= rendersOrUsesHook(child);
-  });
-  return found;
+function isJsxOrHookCall(node: T.Node): boolean {
+  return isJsx(node) || (node.type === "CallExpression" && hookName.test(lastName(node.callee)));
 }
 
 function isComponentOrHook(fn: T.Function, parent: T.Node | undefined): boolean {
   const directives = fn.body.type === "BlockStatement" ? fn.body.directives : [];
   if (directives.some(({ value }) => ["use memo", "use forget"].includes(value.value))) return true;
   const names = [nameFrom(parent), "id" in fn ? lastName(fn.id) : ""];
-  return names.some((name) => /^[A-Z]/.test(name) || hookName.test(name)) && rendersOrUsesHook(fn);
+  return (
+    names.some((name) => /^[A-Z]/.test(name) || hookName.test(name)) && holds(fn, isJsxOrHookCall)
+  );
 }
 
 export class UiCode {
   private readonly verdicts = new Map<T.Node, boolean>();
 
   /** `ancestors` go from the site outwards. */
-  holds(ancestors: T.Node[]): boolean {
+  contains(ancestors: T.Node[]): boolean {
     const nodes = ancestors.filter((node) => !isWrapper(node));
     return nodes.some((node, index) => {
       if (!t.isFunction(node)) return isJsx(node);

@@ -48,6 +48,15 @@ export function forEachChild(
   }
 }
 
+/** Whether the node, or any node inside it, passes the test. */
+export function holds(node: T.Node, test: (node: T.Node) => boolean): boolean {
+  let found = test(node);
+  forEachChild(node, (child) => {
+    found ||= holds(child, test);
+  });
+  return found;
+}
+
 type Wrapper =
   | T.ParenthesizedExpression
   | T.TSAsExpression

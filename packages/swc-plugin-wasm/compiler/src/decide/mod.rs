@@ -87,7 +87,13 @@ fn judge(candidate: &Candidate, methods: Methods, is_classic_script: bool) -> Re
     }
     // At a script's top level, ES5 would turn an arm's `(location) => …` into a global `var`.
     let stands_apart = candidate.is_in_ui_code || (is_classic_script && candidate.area.is_none());
-    Ok(Site { kind, guarded, area: candidate.area, stands_apart })
+    Ok(Site {
+        kind,
+        guarded,
+        area: candidate.area,
+        is_in_loop_with_var: candidate.is_in_loop_with_var,
+        stands_apart,
+    })
 }
 
 pub fn decide(

@@ -64,8 +64,11 @@ fn plan(
         let parameters = arm.function.parameters();
         reread = reread
             .filter(|name| !facts.declared.contains(&name.sym) && reads_payload_at_once(&arm));
+        // Down-levelling moves a loop's body into a function once a closure captures one of its
+        // names, as in an inlined `(n) => () => n`. SWC then loses any `var` declared there.
+        let loses_var = site.is_in_loop_with_var && facts.has_closure && !facts.locals.is_empty();
         arms.push(PlannedArm {
-            inline: can_inline(&arm, &facts) && fits(&arm, &facts),
+            inline: can_inline(&arm, &facts) && !loses_var && fits(&arm, &facts),
             parameter_count: parameters.len(),
             has_rest: parameters.last().is_some_and(|last| last.is_rest()),
             variant: arm.variant,

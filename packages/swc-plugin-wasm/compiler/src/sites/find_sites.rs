@@ -8,7 +8,7 @@ use super::bindings::{Bindings, Meaning};
 use super::kinds::KINDS;
 use super::site::Kind;
 use super::ui_code::UiCode;
-use crate::tree::syntax::{property_name, skip_types, string_literal, unwrap};
+use crate::tree::syntax::{loop_body, property_name, skip_types, string_literal, unwrap};
 
 /// How many compiled sites, and how many guarded ones, have a node in their arguments.
 #[derive(Clone, Copy, Default)]
@@ -27,6 +27,7 @@ pub struct Candidate<'a> {
     pub is_optional: bool,
     pub is_in_with: bool,
     pub is_in_ui_code: bool,
+    pub is_in_loop_with_var: bool,
     pub area: Option<Span>,
     pub nesting: Nesting,
 }
@@ -52,10 +53,26 @@ fn method_kind(member: &MemberExpr, arguments: &[ExprOrSpread]) -> Option<&'stat
     KINDS.iter().find(|kind| kind.method == Some(name))
 }
 
+fn declares_var(statement: &Stmt) -> bool {
+    struct Search(bool);
+    impl Visit for Search {
+        skip_types!();
+
+        fn visit_var_decl(&mut self, declaration: &VarDecl) {
+            self.0 |= declaration.kind == VarDeclKind::Var;
+            declaration.visit_children_with(self);
+        }
+    }
+    let mut search = Search(false);
+    statement.visit_with(&mut search);
+    search.0
+}
+
 struct Finder<'a> {
     bindings: &'a Bindings<'a>,
     on_candidate: &'a mut dyn FnMut(Candidate) -> Nesting,
     ui_code: UiCode,
+    is_in_loop_with_var: bool,
     /// The outermost function, unless that is itself an arm.
     area: Option<Span>,
     is_in_with: bool,
@@ -89,8 +106,9 @@ impl Finder<'_> {
                 receiver_is_ours: receiver == Some(Meaning::Value),
                 is_optional: is_optional || unwrap(callee).is_opt_chain(),
                 is_in_with: self.is_in_with,
-                is_in_ui_code: self.ui_code.holds(callee.span()),
+                is_in_ui_code: self.ui_code.contains(callee.span()),
                 area: self.area,
+                is_in_loop_with_var: self.is_in_loop_with_var,
                 nesting: self.nesting,
             })
         });
@@ -127,6 +145,13 @@ impl Visit for Finder<'_> {
         self.enter_function(arrow.span, arrow);
     }
 
+    fn visit_stmt(&mut self, statement: &Stmt) {
+        let outer = self.is_in_loop_with_var;
+        self.is_in_loop_with_var = outer || loop_body(statement).is_some_and(declares_var);
+        statement.visit_children_with(self);
+        self.is_in_loop_with_var = outer;
+    }
+
     fn visit_with_stmt(&mut self, statement: &WithStmt) {
         let outer = std::mem::replace(&mut self.is_in_with, true);
         statement.visit_children_with(self);
@@ -145,6 +170,7 @@ pub fn find_sites(
         on_candidate,
         ui_code: UiCode::of(program),
         area: None,
+        is_in_loop_with_var: false,
         is_in_with: false,
         nesting: Nesting::default(),
     });

@@ -82,6 +82,7 @@ pub struct Site {
     pub guarded: bool,
     /// A function that its inlined arms cannot end up outside of, if there is one.
     pub area: Option<Span>,
+    pub is_in_loop_with_var: bool,
     /// It must be compiled in a function of its own, as in the places that ui_code.rs finds.
     pub stands_apart: bool,
 }

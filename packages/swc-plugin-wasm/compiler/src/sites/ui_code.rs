@@ -50,7 +50,7 @@ impl UiCode {
         code
     }
 
-    pub fn holds(&self, site: Span) -> bool {
+    pub fn contains(&self, site: Span) -> bool {
         let before = self.regions.partition_point(|region| region.lo <= site.lo);
         self.regions[..before].last().is_some_and(|region| region.contains(site))
     }

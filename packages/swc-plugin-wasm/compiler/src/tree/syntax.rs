@@ -96,9 +96,19 @@ pub fn directives(statements: &[Stmt]) -> impl Iterator<Item = &Str> {
     statements.iter().map_while(|statement| statement.as_expr()?.expr.as_lit()?.as_str())
 }
 
+pub fn loop_body(statement: &Stmt) -> Option<&Stmt> {
+    match statement {
+        Stmt::For(ForStmt { body, .. })
+        | Stmt::ForIn(ForInStmt { body, .. })
+        | Stmt::ForOf(ForOfStmt { body, .. })
+        | Stmt::While(WhileStmt { body, .. })
+        | Stmt::DoWhile(DoWhileStmt { body, .. }) => Some(body),
+        _ => None,
+    }
+}
+
 pub fn is_loop(statement: &Stmt) -> bool {
-    use Stmt::{DoWhile, For, ForIn, ForOf, While};
-    matches!(statement, For(_) | ForIn(_) | ForOf(_) | While(_) | DoWhile(_))
+    loop_body(statement).is_some()
 }
 
 /// For a `Visit`: skips what does not exist at run time.
