@@ -19,7 +19,7 @@ test("the reasons, with their messages", () => {
 });
 
 test("the kinds of site, with their spellings", () => {
-  const row = /name: "(\w+)",\s+functions: &(\[.*?\]),\s+method: (?:None|Some\("(\w+)"\))/g;
+  const row = /name: "([\w.]+)",\s+functions: &(\[.*?\]),\s+method: (?:None|Some\("(\w+)"\))/g;
   const kinds = rowsOf("sites/kinds.rs", row).map(([, kind, functions, method]) => ({
     kind,
     functions: JSON.parse(functions),
