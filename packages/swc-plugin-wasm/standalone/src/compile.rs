@@ -33,21 +33,22 @@ fn read_request(request: &Value) -> Result<Request<'_>, String> {
 fn compile(request: &Request, text: &str) -> Result<(Vec<LocatedSite>, Option<Rendered>), String> {
     let source = Source::new(text);
     let Parsed { mut program, comments, is_typescript } = parse(&source, &request.syntaxes)?;
-    let written_comments = SourceComments::of(&comments, &source);
+    let comments = SourceComments::of(&comments, &source);
     let original = Original::of(&program, &source);
 
     let unresolved = Mark::new();
     program.visit_mut_with(&mut resolver(unresolved, Mark::new(), is_typescript));
     let globals = SyntaxContext::empty().apply_mark(unresolved);
-    let outcome = transform(&mut program, &request.options, globals, Some(&comments));
+    // The compiler moves comments for SWC's printer. Ours finds their places itself.
+    let outcome = transform(&mut program, &request.options, globals, None);
 
     let (body, start) = source.without_byte_order_mark();
     let sites = locate(outcome.sites, body, start);
     if !outcome.changed {
         return Ok((sites, None));
     }
-    let pieces = reprint(&program, &original, &source, &written_comments, &comments)?;
-    let pieces = written_comments.restore(pieces);
+    let pieces = reprint(&program, &original, &source, &comments)?;
+    let pieces = comments.restore(pieces);
     Ok((sites, Some(render(&pieces, &source, &original.literals, request.wants_map))))
 }
 

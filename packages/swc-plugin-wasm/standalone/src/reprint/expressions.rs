@@ -40,7 +40,6 @@ impl Printer<'_> {
             Lit::Bool(Bool { value, .. }) => self.write(if *value { "true" } else { "false" }),
             Lit::Null(_) => self.write("null"),
             Lit::Num(number) => self.write_number(number),
-            Lit::BigInt(number) => self.write(format!("{}n", number.value)),
             _ => self.give_up(),
         }
     }
@@ -101,34 +100,14 @@ impl Printer<'_> {
         self.in_parentheses(true, |this| this.separated(arguments, Self::write_element));
     }
 
-    fn write_access(&mut self, dot: &'static str, property: &MemberProp) {
-        match property {
-            MemberProp::Ident(name) => self.write(format!("{dot}{}", name.sym)),
-            MemberProp::PrivateName(name) => self.write(format!("{dot}#{}", name.name)),
+    pub fn write_member(&mut self, member: &MemberExpr) {
+        self.operand(&member.obj, CALL);
+        match &member.prop {
+            MemberProp::Ident(name) => self.write(format!(".{}", name.sym)),
+            MemberProp::PrivateName(name) => self.write(format!(".#{}", name.name)),
             MemberProp::Computed(key) => self.write_computed(key),
             #[cfg(swc_ast_unknown)]
             _ => self.give_up(),
-        }
-    }
-
-    pub fn write_member(&mut self, member: &MemberExpr) {
-        self.operand(&member.obj, CALL);
-        self.write_access(".", &member.prop);
-    }
-
-    fn write_optional(&mut self, OptChainExpr { optional, base, .. }: &OptChainExpr) {
-        let link = |this: &mut Self, before| {
-            this.operand(before, OPTIONAL_CHAIN);
-            if *optional {
-                this.write("?.");
-            }
-        };
-        if let Some(member) = base.as_member() {
-            link(self, &member.obj);
-            self.write_access(if *optional { "" } else { "." }, &member.prop);
-        } else if let Some(call) = base.as_call() {
-            link(self, &call.callee);
-            self.write_arguments(&call.args);
         }
     }
 
@@ -190,7 +169,7 @@ impl Printer<'_> {
     }
 
     /// Less its `this` parameter, which is only a type.
-    pub fn write_function(&mut self, name: Option<&Ident>, function: &Function) {
+    fn write_function(&mut self, name: Option<&Ident>, function: &Function) {
         if function.is_async {
             self.write("async ");
         }
@@ -253,15 +232,10 @@ impl Printer<'_> {
             Expr::Fn(FnExpr { ident, function }) => self.write_function(ident.as_ref(), function),
             Expr::Arrow(arrow) => self.write_arrow(arrow),
             Expr::Member(member) => self.write_member(member),
-            Expr::OptChain(chain) => self.write_optional(chain),
             Expr::Call(CallExpr { callee: Callee::Expr(callee), args, type_args, .. }) => {
                 self.operand(callee, CALL);
                 self.copy_type("", type_args.as_ref().map(|arguments| arguments.span));
                 self.write_arguments(args);
-            }
-            Expr::New(NewExpr { callee, args, .. }) => {
-                self.write_prefixed("new ", callee, PRIMARY);
-                self.write_arguments(args.as_deref().unwrap_or_default());
             }
             // `- -a` must not become `--a`.
             Expr::Unary(UnaryExpr {
@@ -278,22 +252,7 @@ impl Printer<'_> {
                 );
             }
             Expr::Unary(unary) => self.write_prefixed(unary.op.as_str(), &unary.arg, UNARY),
-            Expr::Update(UpdateExpr { op, prefix: true, arg, .. }) => {
-                self.write_prefixed(op.as_str(), arg, CALL);
-            }
-            Expr::Update(UpdateExpr { op, arg, .. }) => {
-                self.operand(arg, CALL);
-                self.write(op.as_str());
-            }
             Expr::Await(waiting) => self.write_prefixed("await ", &waiting.arg, UNARY),
-            Expr::Yield(YieldExpr { arg: None, .. }) => self.write("yield"),
-            Expr::Yield(YieldExpr { arg: Some(value), delegate, .. }) => {
-                self.write_prefixed(
-                    if *delegate { "yield* " } else { "yield " },
-                    value,
-                    ASSIGNMENT,
-                );
-            }
             Expr::Bin(binary) => self.write_binary(binary),
             Expr::Cond(conditional) => self.write_conditional(conditional),
             Expr::Assign(assignment) => self.write_assignment(assignment),

@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::mem::{replace, take};
 
-use swc_core::common::comments::{Comments, SingleThreadedComments};
 use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 
@@ -18,8 +17,7 @@ use crate::text::source::{Extent, Source};
 pub struct Printer<'a> {
     pub source: &'a Source<'a>,
     original: &'a Original,
-    written_comments: &'a SourceComments<'a>,
-    comments: &'a SingleThreadedComments,
+    comments: &'a SourceComments<'a>,
     pieces: Vec<Piece>,
     /// What new text maps to: the start of the innermost node that has a place.
     pub origin: usize,
@@ -78,7 +76,7 @@ impl<'a> Printer<'a> {
 
     /// Copies the text before code that is replaced, less an annotation that was meant for it.
     pub fn copy_up_to_change(&mut self, start: usize, end: usize) {
-        self.copy(start, self.written_comments.annotation_before(end).unwrap_or(end).max(start));
+        self.copy(start, self.comments.annotation_before(end).unwrap_or(end).max(start));
     }
 
     pub fn ends_with_semicolon(&self) -> bool {
@@ -139,28 +137,14 @@ impl<'a> Printer<'a> {
     }
 
     pub fn print_here(&mut self, node: Node) {
-        let span = node.span();
-        let origin = self.source.start_of(span).unwrap_or(self.origin);
+        let origin = self.source.start_of(node.span()).unwrap_or(self.origin);
         let outer = replace(&mut self.origin, origin);
-        self.write_added_comments(span);
         let shell = Shell::of(node);
         match self.original.find(node, &shell) {
             Some(written) => self.copy_shell(node, &shell, written),
             None => self.write_node(node),
         }
         self.origin = outer;
-    }
-
-    /// Those that the compiler made, which have no place in the source.
-    fn write_added_comments(&mut self, span: Span) {
-        let is_added = |span| self.source.start_of(span).is_none();
-        if self.comments.with_leading(span.lo, |all| all.iter().any(|one| is_added(one.span))) {
-            let mut added = self.comments.take_leading(span.lo).unwrap_or_default();
-            added.retain(|comment| is_added(comment.span));
-            for comment in added {
-                self.push(Piece::Text(on_one_line(&comment.text).into(), self.origin));
-            }
-        }
     }
 
     fn write_node(&mut self, node: Node) {
@@ -190,7 +174,7 @@ impl<'a> Printer<'a> {
         let start = written.extent.start;
         if let Node::Expression(Expr::Call(_) | Expr::New(_) | Expr::Paren(_)) = node
             && !self.continues_at(start)
-            && let Some(annotation) = self.written_comments.annotation_before(start)
+            && let Some(annotation) = self.comments.annotation_before(start)
             && let Some(callee) = written.holes.first()
             && shell.holes[callee.index].node.span() == callee.span
         {
@@ -259,18 +243,15 @@ impl<'a> Printer<'a> {
     }
 }
 
-/// `comments` are as the compiler left them.
 pub fn reprint<'a>(
     program: &Program,
     original: &'a Original,
     source: &'a Source<'a>,
-    written_comments: &'a SourceComments<'a>,
-    comments: &'a SingleThreadedComments,
+    comments: &'a SourceComments<'a>,
 ) -> Result<Vec<Piece>, String> {
     let mut printer = Printer {
         source,
         original,
-        written_comments,
         comments,
         pieces: Vec::new(),
         origin: 0,

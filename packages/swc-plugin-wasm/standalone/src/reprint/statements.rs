@@ -72,23 +72,6 @@ impl Printer<'_> {
         self.write_lines(List::Statements(&case.cons));
     }
 
-    fn write_try(&mut self, TryStmt { block, handler, finalizer, .. }: &TryStmt) {
-        self.write("try ");
-        self.print(block);
-        if let Some(CatchClause { param, body, .. }) = handler {
-            self.write(" catch ");
-            if let Some(parameter) = param {
-                self.in_parentheses(true, |this| this.print(parameter));
-                self.write(" ");
-            }
-            self.print(body);
-        }
-        if let Some(finalizer) = finalizer {
-            self.write(" finally ");
-            self.print(finalizer);
-        }
-    }
-
     fn write_for(&mut self, ForStmt { init, test, update, body, .. }: &ForStmt) {
         self.write("for (");
         let outer = std::mem::replace(&mut self.is_in_loop_head, true);
@@ -135,7 +118,6 @@ impl Printer<'_> {
             }
             Stmt::If(choice) => self.write_if(choice),
             Stmt::Switch(switch) => self.write_switch(switch),
-            Stmt::Try(attempt) => self.write_try(attempt),
             Stmt::For(repeat) => self.write_for(repeat),
             _ => self.give_up(),
         }
@@ -163,9 +145,6 @@ impl Printer<'_> {
             Decl::Var(list) => self.declarators(list.kind.as_str(), &list.decls),
             Decl::Using(list) if list.is_await => self.declarators("await using", &list.decls),
             Decl::Using(list) => self.declarators("using", &list.decls),
-            Decl::Fn(FnDecl { ident, function, .. }) => {
-                return self.write_function(Some(ident), function);
-            }
             _ => self.give_up(),
         }
         self.write(";");
