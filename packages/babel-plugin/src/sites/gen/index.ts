@@ -50,8 +50,10 @@ function canInline({ call, arms }: Plan, isInConstructor: boolean): boolean {
   const { usesThis, usesNewTarget } = readBody(fn);
   const receiver = receiverOf(call);
   if (usesNewTarget) return false;
-  // Before `super()`, a constructor throws as soon as it evaluates the receiver.
-  return receiver ? unwrap(receiver).type === "ThisExpression" && !isInConstructor : !usesThis;
+  if (!receiver) return !usesThis;
+  // Inlining drops the receiver. Before `super()` it would have thrown, and an arm around the site
+  // that was left for its `this` must still have one in a second pass.
+  return unwrap(receiver).type === "ThisExpression" && usesThis && !isInConstructor;
 }
 
 function asCall(...[plan, names]: Parameters<KindModule["asExpression"]>): T.Expression {

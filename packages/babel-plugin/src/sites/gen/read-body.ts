@@ -42,11 +42,18 @@ export function isChainLink(
   return node.type === "OptionalMemberExpression" || node.type === "OptionalCallExpression";
 }
 
-function mentions(node: T.Node, names: string[]): boolean {
-  let found = (t.isIdentifier(node) || t.isJSXIdentifier(node)) && names.includes(node.name);
+function hides(node: T.Node, name: string): boolean {
+  if (node.type === "FunctionExpression" && node.id?.name === name) return true;
+  return t.isFunction(node) && node.params.flatMap(boundNames).includes(name);
+}
+
+/** By spelling, except in a function that binds the name itself, as in `.map((name) => …)`. */
+function mentions(node: T.Node, name: string): boolean {
+  let found = (t.isIdentifier(node) || t.isJSXIdentifier(node)) && node.name === name;
+  const isHidden = hides(node, name);
   forEachChild(node, (child, key) => {
     const isName = isNameOnly(node, key) || (node.type === "JSXAttribute" && key === "name");
-    found ||= !isName && mentions(child, names);
+    found ||= !isName && !(isHidden && runsApart(node, key)) && mentions(child, name);
   });
   return found;
 }
@@ -73,7 +80,7 @@ function blocksLifting(node: T.Node, key: string): boolean {
       if (key !== "right") return key === "left";
       const { left, right } = node;
       const isScoped = left.type === "VariableDeclaration" && left.kind !== "var";
-      return isScoped && mentions(right, boundNames(left));
+      return isScoped && boundNames(left).some((name) => mentions(right, name));
     }
     // `(a?.b)(…)` and `delete a?.b` need more of the chain than its value.
     case "CallExpression":
@@ -112,7 +119,7 @@ export function readBody(fn: ArmFunction): BodyFacts {
 
   if (!fn.generator) found.add("not-a-generator");
   const ownName = fn.type === "FunctionExpression" ? fn.id?.name : undefined;
-  if (parametersOf(fn).length > 0 || (ownName && mentions(fn.body, [ownName]))) {
+  if (parametersOf(fn).length > 0 || (ownName && mentions(fn.body, ownName))) {
     found.add("generator-call");
   }
   return { ...facts, hazard: precedence.find((reason) => found.has(reason)) };

@@ -75,7 +75,7 @@ export class Steps {
     const success = t.stringLiteral(this.variants[0]);
     const fails = t.binaryExpression("!==", member(step(), "_variant"), success);
     const result = this.checksLater ? step() : this.callGen("fail", step());
-    statements.push(t.ifStatement(fails, t.returnStatement(result)));
+    statements.push(t.ifStatement(fails, locatedAt(operand, t.returnStatement(result))));
     return statements.map((statement) => locatedAt(operand, statement));
   }
 

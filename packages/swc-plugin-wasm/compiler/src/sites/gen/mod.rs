@@ -139,8 +139,11 @@ impl BodyRules for Gen {
         let facts = read_body(written);
         match &*site.args {
             _ if facts.uses_new_target => false,
-            // Before `super()`, a constructor throws as soon as it evaluates the receiver.
-            [receiver, _] => unwrap(&receiver.expr).is_this() && !is_in_constructor,
+            // Inlining drops the receiver. Before `super()` it would have thrown, and an arm around
+            // the site that was left for its `this` must still have one in a second pass.
+            [receiver, _] => {
+                unwrap(&receiver.expr).is_this() && facts.uses_this && !is_in_constructor
+            }
             _ => !facts.uses_this,
         }
     }

@@ -6,7 +6,7 @@ use swc_core::ecma::utils::find_pat_ids;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
 use crate::reasons::Reason;
-use crate::tree::syntax::{skip_types, unwrap, visit_functions_apart};
+use crate::tree::syntax::{bound_ids, skip_types, unwrap, visit_functions_apart};
 
 #[derive(Default)]
 pub struct BodyFacts {
@@ -19,34 +19,50 @@ pub struct BodyFacts {
 const PRECEDENCE: [Reason; 4] =
     [Reason::NotAGenerator, Reason::GeneratorCall, Reason::PlainYield, Reason::UnliftableYield];
 
-/// Looks for one of `names` at any depth or, given none, for a `yield` outside nested functions.
-/// One visitor does both, because each adds a whole walk of the tree to the wasm.
+/// Looks for `name` or, given none, for a `yield` outside nested functions. One visitor does both,
+/// because each adds a whole walk of the tree to the wasm.
 pub struct Search {
-    names: Option<Vec<Atom>>,
+    name: Option<Atom>,
     found: bool,
 }
 
 impl Search {
-    fn apart(&mut self, _: bool, visit: impl FnOnce(&mut Self)) {
-        if self.names.is_some() {
-            visit(self);
-        }
+    /// Whether to look into a function with these parameters.
+    fn enters<'a>(&self, parameters: impl Iterator<Item = &'a Pat>) -> bool {
+        let mut bound = parameters.flat_map(bound_ids);
+        self.name.as_ref().is_some_and(|name| bound.all(|(own, _)| own != *name))
     }
 }
 
 impl Visit for Search {
     skip_types!();
-    visit_functions_apart!();
+
+    fn visit_function(&mut self, function: &Function) {
+        if self.enters(function.params.iter().map(|parameter| &parameter.pat)) {
+            function.visit_children_with(self);
+        }
+    }
+
+    fn visit_constructor(&mut self, constructor: &Constructor) {
+        if self.enters(constructor.params.iter().filter_map(|one| Some(&one.as_param()?.pat))) {
+            constructor.visit_children_with(self);
+        }
+    }
 
     fn visit_expr(&mut self, expression: &Expr) {
-        self.found |= self.names.is_none() && expression.is_yield_expr();
-        if !self.found {
+        self.found |= self.name.is_none() && expression.is_yield_expr();
+        let enters = match expression {
+            Expr::Arrow(arrow) => self.enters(arrow.params.iter()),
+            Expr::Fn(FnExpr { ident: Some(own), .. }) => self.name.as_ref() != Some(&own.sym),
+            _ => true,
+        };
+        if enters && !self.found {
             expression.visit_children_with(self);
         }
     }
 
     fn visit_ident(&mut self, name: &Ident) {
-        self.found |= self.names.as_ref().is_some_and(|names| names.contains(&name.sym));
+        self.found |= self.name.as_ref() == Some(&name.sym);
     }
 
     fn visit_labeled_stmt(&mut self, labeled: &LabeledStmt) {
@@ -57,10 +73,15 @@ impl Visit for Search {
     fn visit_continue_stmt(&mut self, _: &ContinueStmt) {}
 }
 
-fn search(node: &impl VisitWith<Search>, names: Option<Vec<Atom>>) -> bool {
-    let mut search = Search { names, found: false };
+fn search(node: &impl VisitWith<Search>, name: Option<Atom>) -> bool {
+    let mut search = Search { name, found: false };
     node.visit_with(&mut search);
     search.found
+}
+
+/// By spelling, except in a function that binds the name itself, as in `.map((name) => …)`.
+fn mentions(node: &impl VisitWith<Search>, name: &Atom) -> bool {
+    search(node, Some(name.clone()))
 }
 
 /// Whether evaluating `node` can reach a `yield` of the function that it is in.
@@ -121,7 +142,7 @@ impl Scanner {
             _ => Vec::new(),
         };
         // In `for (const x of yield* f(x))`, the second `x` is the loop's own.
-        let reads_own = search(right, Some(own.into_iter().map(|(name, _)| name).collect()));
+        let reads_own = own.iter().any(|(name, _)| mentions(right, name));
         self.blocked_if(true, |this| left.visit_with(this));
         self.blocked_if(reads_own, |this| right.visit_with(this));
         body.visit_with(self);
@@ -187,8 +208,7 @@ impl Visit for Scanner {
 pub fn read_body(FnExpr { ident, function }: &FnExpr) -> BodyFacts {
     let mut scanner = Scanner::default();
     function.body.visit_with(&mut scanner);
-    let names_itself =
-        ident.as_ref().is_some_and(|name| search(&function.body, Some(vec![name.sym.clone()])));
+    let names_itself = ident.as_ref().is_some_and(|name| mentions(&function.body, &name.sym));
     scanner.note(!function.is_generator, Reason::NotAGenerator);
     scanner.note(!function.params.is_empty() || names_itself, Reason::GeneratorCall);
     let hazard = PRECEDENCE.into_iter().find(|reason| scanner.found.contains(reason));

@@ -14,8 +14,8 @@ use swc_core::ecma::ast::*;
 use crate::place::operands::operands_of;
 use crate::sites::site::BodyContext;
 use crate::tree::nodes::{
-    assign, awaited, binary, call, declare_const, declare_let_with, expression_statement,
-    if_statement, member, not, text,
+    assign, awaited, binary, call, declare_const, declare_let_with, expression_statement, member,
+    not, text,
 };
 use crate::tree::syntax::{unwrap, unwrap_mut};
 
@@ -66,7 +66,7 @@ impl Steps<'_> {
             output.push(declare_let_with(name, if self.has_paused { value } else { wait(value) }));
             let test = not(self.call_gen("ready", vec![step()])).into();
             let body = expression_statement(DUMMY_SP, assign(name, wait(step()))).into();
-            output.push(WhileStmt { span: DUMMY_SP, test, body }.into());
+            output.push(WhileStmt { span, test, body }.into());
             self.has_paused = true;
         } else {
             let arguments = vec![value.into()];
@@ -77,8 +77,8 @@ impl Steps<'_> {
         let success = text(DUMMY_SP, self.variants[0].into());
         let fails = binary(member(step(), "_variant"), op!("!=="), success);
         let result = if self.checks_later { step() } else { self.call_gen("fail", vec![step()]) };
-        let leave = ReturnStmt { span: DUMMY_SP, arg: Some(result.into()) };
-        output.push(if_statement(fails, leave.into(), None));
+        let leave = ReturnStmt { span, arg: Some(result.into()) };
+        output.push(IfStmt { span, test: fails.into(), cons: leave.into(), alt: None }.into());
     }
 
     /// Makes a `return` await and check its value as the generator and `gen` would have.
