@@ -46,7 +46,15 @@ const accepted = [
   site(flags(19), flagArms(19)),
   site(`[${times(9, () => "OptionValue<boolean>")}]`, optionArms(9)),
   site(flags(20), [...flagArms(20), "_"]),
-  site(numbers(200), [numbers(200)]),
+  site(numbers(100), [numbers(100)]),
+  site(deepOption(8).replace("boolean", "Job"), [
+    ...deepArms(8).slice(1),
+    nested(8, "Some(", "job", ")"),
+  ]),
+  site(
+    `EnumType<{ ${times(100, (index) => `V${index}: boolean`)} }>`,
+    times(100, (index) => `V${index}(true | false)`),
+  ),
 ];
 
 const mistakes = [
@@ -75,10 +83,20 @@ const mistakes = [
   [site("Quiet", ["idle"]), "idle would match everything"],
   [site("OptionValue<Quiet | null>", ["Some(log)", "_"]), "log would match everything"],
   [site("number", ["1", "_"]), "Write (1)"],
+  // 7 to the power of 12 cases are missing.
+  [
+    site(
+      `[${times(12, () => "Job")}]`,
+      flagArms(12)
+        .slice(0, -1)
+        .map((arm) => arm.replace("true", "Idle")),
+    ),
+    "missing the following properties",
+  ],
   // Just past each limit.
   [site(deepOption(9), [deepArms(9)[0], "_"]), "Too deep for the types, which read 8 levels"],
   [site(flags(20), flagArms(20)), "the types test at most 20 positions"],
-  [site("number", [numbers(201), "_"]), "Too long for the types, which read 400 tokens"],
+  [site("number", [numbers(101), "_"]), "Too long for the types, which read 200 tokens"],
 ];
 
 const covers = (patterns, value) => naiveWinner(patterns, value) !== undefined;

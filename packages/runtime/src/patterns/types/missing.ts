@@ -5,7 +5,7 @@
 // parts become columns. Once no row is left, the way there is a missing case.
 import type { AnyEnum } from "../../enum/types/match.js";
 import type { Anything, ArrayOf, IsBinding, IsDigits, Literal, VariantOf } from "./parse.js";
-import type { ArgumentsOf, At, List } from "./parts.js";
+import type { At, List, Lookup, OwnArguments } from "./parts.js";
 
 /** How many positions one value is tested at, before TypeScript's own limit of recursion. */
 type MaxTests = 20;
@@ -25,8 +25,19 @@ type Spelt<Cases> = Cases extends [infer Text extends string]
 type Uncovered<Columns, Rows, Tests extends 0[]> = [Rows] extends [never]
   ? { [Index in keyof Columns]: "_" }
   : [Extract<Rows, Anything[]>] extends [never]
-    ? Split<Columns, Rows, Tests>
+    ? Tests extends [0, 0, ...0[]]
+      ? OneOf<Split<Columns, Rows, Tests>>
+      : Split<Columns, Rows, Tests>
     : never;
+
+/** Missing cases multiply from column to column, so past the first two tests one stands for all. */
+type OneOf<Cases> = (Cases extends unknown ? (each: () => Cases) => void : never) extends (
+  all: infer Overloads,
+) => void
+  ? Overloads extends () => infer Last
+    ? Last
+    : never
+  : never;
 
 /** A column that no row tests is passed unseen, so its type may be a type parameter. */
 type Split<Columns, Rows, Tests extends 0[], Passed extends "_"[] = []> = Columns extends [
@@ -39,42 +50,85 @@ type Split<Columns, Rows, Tests extends 0[], Passed extends "_"[] = []> = Column
       ? null
       : 0 extends 1 & T
         ? never
-        : Before<Passed, ByMember<T, Rest, Rows, [...Tests, 0]>>
+        : Before<Passed, ByMember<T, Rest, Sorted<EachAlternative<Rows>>, [...Tests, 0]>>
   : never;
 
-type ByMember<T, Rest extends List, Rows, Tests extends 0[]> = T extends AnyEnum
-  ? ByVariant<T, T["_variant"], Rest, Rows, Tests>
+/** Rows by what their first pattern asks for, so that a member looks at its own rows alone. */
+type Sorted<Rows extends List> = { [Row in Rows as KeyOf<Row[0]>]: Row };
+
+type EachAlternative<Rows> = Rows extends [infer First, ...infer Rest]
+  ? First extends unknown
+    ? [First, ...Rest]
+    : never
+  : never;
+
+type KeyOf<Node> = Node extends Anything
+  ? "_"
+  : Node extends VariantOf<infer Name extends string>
+    ? `.${Name}`
+    : Node extends ArrayOf<infer Parts extends List>
+      ? `#${Parts["length"]}`
+      : Node extends Literal<infer Value>
+        ? // A number too long for TypeScript to read exactly is `number`, and covers nothing.
+          Exclude<LiteralText<Value>, "_">
+        : never;
+
+type RowsFor<Table, Key> = Lookup<Table, Key | "_">;
+
+type ByMember<T, Rest extends List, Table, Tests extends 0[]> = T extends AnyEnum
+  ? ByVariant<T, T["_variant"], Rest, Table, Tests>
   : T extends List
     ? IsFixed<T> extends true
-      ? Folded<
-          "",
-          T["length"] extends 1 ? "," : "",
-          T,
-          Uncovered<[...T, ...Rest], ArrayRows<Rows, T>, Tests>
-        >
-      : Before<["_"], Uncovered<Rest, Tails<Rows>, Tests>>
-    : Before<[LiteralText<T>], Uncovered<Rest, LiteralRows<Rows, T>, Tests>>;
+      ? ByParts<"", T, Rest, RowsFor<Table, `#${T["length"]}`>, Tests>
+      : ByText<"_", Rest, Table, Tests>
+    : ByText<LiteralText<T>, Rest, Table, Tests>;
+
+type ByText<Text, Rest, Table, Tests extends 0[]> = Before<
+  [Text],
+  Uncovered<Rest, Tails<RowsFor<Table, Text>>, Tests>
+>;
 
 type ByVariant<
   T,
   Name extends string,
   Rest extends List,
-  Rows,
+  Table,
   Tests extends 0[],
 > = string extends Name
-  ? Before<["_"], Uncovered<Rest, Tails<Rows>, Tests>>
+  ? ByText<"_", Rest, Table, Tests>
   : Name extends unknown
-    ? Arguments<ArgumentsOf<T, Name>, PartsOf<Head<Rows>, Name>> extends infer Parts extends List
-      ? Folded<
-          Name,
-          "",
-          Parts,
-          Uncovered<[...Parts, ...Rest], VariantRows<Rows, Name, Parts>, Tests>
-        >
-      : never
+    ? ByArguments<OwnArguments<T, Name>, Name, Rest, RowsFor<Table, `.${Name}`>, Tests>
     : never;
 
-type PartsOf<Node, Name> = Node extends VariantOf<Name, infer Parts extends List> ? Parts : never;
+type ByArguments<
+  Types,
+  Name extends string,
+  Rest extends List,
+  Rows,
+  Tests extends 0[],
+> = Types extends unknown
+  ? ByParts<Name, Arguments<Types, PartsOf<Head<Rows>>>, Rest, Rows, Tests>
+  : never;
+
+/** `Name` is empty for an array. */
+type ByParts<
+  Name extends string,
+  Types extends List,
+  Rest extends List,
+  Rows,
+  Tests extends 0[],
+> = Folded<
+  Name,
+  [Name, Types["length"]] extends ["", 1] ? "," : "",
+  Types,
+  Uncovered<[...Types, ...Rest], Opened<Rows, Types>, Tests>
+>;
+
+type PartsOf<Node> = Node extends
+  | VariantOf<unknown, infer Parts extends List>
+  | ArrayOf<infer Parts extends List>
+  ? Parts
+  : [];
 
 /** The types of as many arguments as the longest of `Written` has patterns for. */
 type Arguments<Types, Written, Found extends List = []> = true extends (
@@ -97,50 +151,16 @@ type IsFixed<T extends List, Length = T["length"]> = number extends Length
 
 type Head<Rows> = Rows extends [infer First, ...unknown[]] ? First : never;
 
-// Each of these keeps the rows that can match one member, with its parts for their first column.
-type Tails<Rows> = Rows extends [infer First, ...infer Rest]
-  ? First extends Anything
-    ? Rest
-    : never
-  : never;
+type Tails<Rows> = Rows extends [unknown, ...infer Rest] ? Rest : never;
 
-type LiteralRows<Rows, T> = Rows extends [infer First, ...infer Rest]
-  ? First extends Anything
-    ? Rest
-    : First extends Literal<infer Value>
-      ? IsOnly<T, Value> extends true
-        ? Rest
-        : never
-      : never
-  : never;
-
-type ArrayRows<Rows, T extends List> = Rows extends [infer First, ...infer Rest]
-  ? First extends Anything
-    ? [...Padded<T, null>, ...Rest]
-    : First extends ArrayOf<infer Parts extends List & { length: T["length"] }>
-      ? [...Parts, ...Rest]
-      : never
-  : never;
-
-type VariantRows<Rows, Name, Types extends List> = Rows extends [infer First, ...infer Rest]
-  ? First extends Anything | VariantOf<Name>
-    ? [...Padded<Types, First extends VariantOf<Name, infer Parts> ? Parts : null>, ...Rest]
-    : never
+/** The rows with the parts of their first pattern in its place. */
+type Opened<Rows, Types extends List> = Rows extends [infer First, ...infer Rest]
+  ? [...Padded<Types, PartsOf<First>>, ...Rest]
   : never;
 
 type Padded<Types extends List, Parts> = {
   [Index in keyof Types]: Index extends keyof Parts ? Parts[Index] : Anything;
 };
-
-/** A number too long for TypeScript to read exactly is `number`, and covers nothing. */
-type IsOnly<T, Value> = number extends Value
-  ? false
-  : T extends (Value extends undefined ? Nothing : Value)
-    ? true
-    : false;
-
-// biome-ignore lint/suspicious/noConfusingVoidType: `undefined` covers the payload of `Ok()`
-type Nothing = void;
 
 /** `string` and the like have more values than any list of literals, so they are spelt `_`. */
 type LiteralText<T> = T extends string
@@ -153,7 +173,9 @@ type LiteralText<T> = T extends string
     ? Record<never, 0> extends Record<`${T}`, 0>
       ? "_"
       : `${T}`
-    : "_";
+    : T extends void
+      ? "undefined"
+      : "_";
 
 type Bare<Name extends string> = IsBinding<Name> extends true ? `${Name}()` : Name;
 

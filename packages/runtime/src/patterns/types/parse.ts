@@ -11,7 +11,7 @@ export type Problem<Message = string> = { problem: Message };
 
 // TypeScript stops at 1,000 steps of a loop and 100 levels of recursion, with an error that names
 // no cause. These limits come first.
-type MaxTokens = 400;
+type MaxTokens = 200;
 type MaxNesting = 8;
 
 type Space = " " | "\t" | "\r" | "\n";

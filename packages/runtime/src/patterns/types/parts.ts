@@ -5,12 +5,20 @@ import type { Args } from "../../enum/types/payload.js";
 export type List = readonly unknown[];
 
 /** The arguments of variant `Name`, for each member of `T` that can be that variant. */
-export type ArgumentsOf<T, Name> = T extends AnyEnum
-  ? Name extends T["_variant"]
-    ? "~schema" extends keyof T
-      ? FromSchema<T, Exclude<T["~schema"], undefined>, Name>
-      : FromData<T>
-    : never
+export type ArgumentsOf<T, Name> = OwnArguments<Lookup<ByName<Extract<T, AnyEnum>>, Name>, Name>;
+
+/** Made once for a type, where a search would go through every member for every arm. */
+type ByName<Members extends AnyEnum> = { [Member in Members as Member["_variant"]]: Member };
+
+export type Lookup<Table, Key> = Key extends Keys<Table> ? Table[Key] : never;
+
+/** A conditional type is cached, whereas a bare `keyof` would rename every key again. */
+type Keys<Table> = Table extends unknown ? keyof Table : never;
+
+export type OwnArguments<Member, Name> = Member extends unknown
+  ? "~schema" extends keyof Member
+    ? FromSchema<Member, Exclude<Member["~schema"], undefined>, Name>
+    : FromData<Member>
   : never;
 
 type FromSchema<T, S, Name> = Name extends keyof S
@@ -48,13 +56,11 @@ export type OfLength<Lists, Parts extends List> = Lists extends List
     : never
   : never;
 
-/** The members of `T` that `Value` can equal. A branded string can equal any text. */
-export type Equalling<T, Value> = T extends Value
-  ? T
-  : Value extends T
+/** `never` if a `T` cannot equal `Value`. A branded string can equal any text. */
+export type Equalling<T, Value> = Value extends T
+  ? Value
+  : T extends Value
     ? T
     : T extends string | number
-      ? [T & Value] extends [never]
-        ? never
-        : T
+      ? T & Value
       : never;

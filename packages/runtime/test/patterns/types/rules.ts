@@ -143,6 +143,12 @@ matchPattern(numbered, {
   "Span(from)": (from) => typeOf(from).is<number>(),
 });
 
+declare const paired: EnumType<{ Cell: ["n", number] | ["s", string] }>;
+matchPattern(paired, {
+  "Cell('n', n)": (n) => typeOf(n).is<number>(),
+  "Cell('s', text)": (text) => typeOf(text).is<string>(),
+});
+
 // Subjects that say little.
 declare const anything: any;
 declare const something: unknown;
