@@ -15,10 +15,12 @@ export type Lookup<Table, Key> = Key extends Keys<Table> ? Table[Key] : never;
 /** A conditional type is cached, whereas a bare `keyof` would rename every key again. */
 type Keys<Table> = Table extends unknown ? keyof Table : never;
 
-export type OwnArguments<Member, Name> = Member extends unknown
-  ? "~schema" extends keyof Member
-    ? FromSchema<Member, Exclude<Member["~schema"], undefined>, Name>
-    : FromData<Member>
+/** By inference, because `keyof Member` would work out the name of every guard each time. */
+export type OwnArguments<Member, Name> = Member extends {
+  readonly _variant: string;
+  readonly "~schema"?: infer S;
+}
+  ? FromSchema<Member, Exclude<S, undefined>, Name>
   : never;
 
 type FromSchema<T, S, Name> = Name extends keyof S
