@@ -4,6 +4,7 @@
 //   const x = site;                    →   let _x; _x = site; const x = _x;
 import type * as T from "@babel/types";
 import { commentsOn, putCommentsBefore } from "../emit/comments.js";
+import { shielded } from "../emit/loop-shield.js";
 import type { Sink } from "../emit/sink.js";
 import type { BodyContext, Site } from "../sites/site.js";
 import type { Names } from "../tree/names.js";
@@ -18,6 +19,8 @@ export interface Host {
   isAsyncGenerator: boolean;
   /** It is a constructor, or is inside one, so evaluating `this` may throw. */
   isInConstructor: boolean;
+  /** The statement is in a loop of that function. */
+  isInLoop: boolean;
   labels: string[];
 }
 
@@ -66,7 +69,7 @@ export class Lowerer {
     this.sites.delete(site.call);
     const statements = site.module.asStatements(plan, sink, this.names);
     if (value !== site.call) putCommentsBefore(statements[0] as T.Statement, commentsOn(value));
-    return statements;
+    return host.isInLoop ? shielded(statements) : statements;
   }
 
   private hoistFrom(statement: T.Statement): T.Statement[] | undefined {

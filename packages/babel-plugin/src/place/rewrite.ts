@@ -20,7 +20,12 @@ interface Place {
   repeats: boolean;
 }
 
-const plainHost: Host = { isAsyncGenerator: false, isInConstructor: false, labels: [] };
+const plainHost: Host = {
+  isAsyncGenerator: false,
+  isInConstructor: false,
+  isInLoop: false,
+  labels: [],
+};
 
 export class Rewriter {
   private readonly lowerer: Lowerer;
@@ -82,7 +87,9 @@ export class Rewriter {
       }
     }
 
-    const here = t.isLoop(node) ? { ...place, repeats: true } : place;
+    const here = t.isLoop(node)
+      ? { ...place, host: { ...place.host, isInLoop: true }, repeats: true }
+      : place;
     forEachChild(node, (child, key, holder, index) => {
       const slot = slotAt<T.Node>(holder, index);
       if (runsApart(node, key)) slot.set(this.functionPart(node, child, key, place.host));
@@ -95,6 +102,7 @@ export class Rewriter {
     const host: Host = {
       isAsyncGenerator: t.isFunction(fn) && !!fn.async && !!fn.generator,
       isInConstructor: outer.isInConstructor || t.isClassMethod(fn, { kind: "constructor" }),
+      isInLoop: false,
       labels: [],
     };
     if (key !== "body" || part.type === "BlockStatement") {

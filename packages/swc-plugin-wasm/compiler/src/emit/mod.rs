@@ -3,6 +3,7 @@
 pub mod arms;
 pub mod chain;
 pub mod comments;
+pub mod loop_shield;
 pub mod rename;
 pub mod seal;
 pub mod sink;

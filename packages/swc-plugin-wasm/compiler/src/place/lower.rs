@@ -15,6 +15,7 @@ use swc_core::ecma::ast::*;
 
 use crate::decide::Decisions;
 use crate::emit::comments::{keep_arm_comments, take_place};
+use crate::emit::loop_shield::shielded;
 use crate::emit::sink::Sink;
 use crate::place::hoist::Hoister;
 use crate::place::plan::{can_assign_in_arms, plan_switch};
@@ -31,6 +32,8 @@ pub struct Host {
     pub is_async_generator: bool,
     /// It is a constructor, or is inside one, so evaluating `this` may throw.
     pub is_in_constructor: bool,
+    /// The statement is in a loop of that function.
+    pub is_in_loop: bool,
     pub labels: Vec<Atom>,
 }
 
@@ -124,7 +127,9 @@ impl<'a> Lowerer<'a> {
         }
         self.decisions.remove(call);
         keep_arm_comments(self.comments, &plan, call);
-        Some(site.kind.module.as_statements(plan, value.take().call()?, sink, &mut self.names))
+        let call = value.take().call()?;
+        let statements = site.kind.module.as_statements(plan, call, sink, &mut self.names);
+        Some(if host.is_in_loop { shielded(statements) } else { statements })
     }
 
     fn hoist_from(&mut self, statement: &mut Stmt) -> Option<Vec<Stmt>> {

@@ -76,12 +76,15 @@ impl<'a> Rewriter<'a> {
 
     fn children(&mut self, statement: &mut Stmt) {
         self.place.repeats = is_loop(statement);
+        let was_in_loop = self.host.is_in_loop;
+        self.host.is_in_loop |= self.place.repeats;
         statement.visit_mut_children_with(self);
+        self.host.is_in_loop = was_in_loop;
     }
 
     /// Visits code that runs later, in a function of its own.
     fn apart(&mut self, is_async_generator: bool, visit: impl FnOnce(&mut Self)) {
-        let inner = Host { is_async_generator, labels: Vec::new(), ..self.host };
+        let inner = Host { is_async_generator, is_in_loop: false, labels: Vec::new(), ..self.host };
         let host = replace(&mut self.host, inner);
         let place = std::mem::take(&mut self.place);
         visit(self);

@@ -1,0 +1,20 @@
+// When SWC moves a loop's body into a function, it takes `a: { break a; }` there for a jump out of
+// the loop, and writes a file that does not parse. Inside a `switch` it leaves the `break` alone.
+import type * as T from "@babel/types";
+import { forEachChild, t } from "../tree/syntax.js";
+
+function hasBareBreak(node: T.Node): boolean {
+  if (t.isExpression(node) || t.isLoop(node) || t.isSwitchStatement(node)) return false;
+  let found = t.isBreakStatement(node);
+  forEachChild(node, (child) => {
+    found ||= hasBareBreak(child);
+  });
+  return found;
+}
+
+/** For all that was written for a site in a loop. */
+export function shielded(statements: T.Statement[]): T.Statement[] {
+  if (!statements.some(hasBareBreak)) return statements;
+  const always = t.switchCase(null, [t.blockStatement(statements)]);
+  return [t.switchStatement(t.numericLiteral(0), [always])];
+}
