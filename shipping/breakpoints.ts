@@ -11,6 +11,15 @@ export interface Script {
   map: string;
 }
 
+interface Place {
+  line: number | null;
+  column: number | null;
+}
+
+/** Some tools place a property at its name, and others at the dot before it. */
+const isAt = (found: Place, { line, column }: { line: number; column: number }): boolean =>
+  found.line === line && (found.column === column || found.column === column - 1);
+
 function placeOf(text: string, word: string): { line: number; column: number } {
   const index = text.indexOf(word);
   if (index < 0) throw new Error(`"${word}" is not in:\n${text}`);
@@ -19,7 +28,7 @@ function placeOf(text: string, word: string): { line: number; column: number } {
 }
 
 /**
- * Sets a breakpoint on `word` in the user's file, and checks that the word's first use in the
+ * Sets a breakpoint on the property `word` in the user's file, and checks that the word's first use in the
  * script, which is the compiled arm and not a guard's copy, stops there and maps back to it.
  */
 export function breakpointAt(word: string, source: string, { code, map }: Script) {
@@ -27,11 +36,15 @@ export function breakpointAt(word: string, source: string, { code, map }: Script
   const written = placeOf(source, word);
   const compiled = placeOf(code, word);
   const origin = originalPositionFor(traced, compiled);
-  const stops = allGeneratedPositionsFor(traced, { source: origin.source ?? "", ...written });
+  const stops = allGeneratedPositionsFor(traced, {
+    source: origin.source ?? "",
+    line: written.line,
+    column: origin.column ?? 0,
+  });
   return {
     file: origin.source,
-    mapsBack: origin.line === written.line && origin.column === written.column,
-    stops: stops.some(({ line, column }) => line === compiled.line && column === compiled.column),
+    mapsBack: isAt(origin, written),
+    stops: stops.some((stop) => isAt(stop, compiled)),
     showsSource:
       traced.sourcesContent?.[traced.resolvedSources.indexOf(origin.source ?? "")] === source,
   };

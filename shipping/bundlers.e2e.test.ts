@@ -125,6 +125,36 @@ test("rusty-enum/compiler bundles for a browser", async () => {
   expect(switchesIn(await project.node("--input-type=module", "--eval", script))).toBe(2);
 });
 
+describe("with vue-loader", () => {
+  // Only now, since Vue brings Babel's parser.
+  beforeAll(async () => {
+    await project.install(locked("vue"), "vue-loader@17");
+    project.write(
+      "App.vue",
+      `<script setup>
+      import { Enum, match } from "rusty-enum";
+      const value = Enum().Ready(2);
+      const label = match(value, { Ready: (n) => n * 10, Idle: () => 0 });
+      </script>
+      <template><p>{{ label }} {{ value.match({ Ready: (n) => -n, Idle: () => 0 }) }}</p></template>`,
+    );
+    project.write(
+      "vue-app.js",
+      `import { createSSRApp } from "vue";
+      import { renderToString } from "vue/server-renderer";
+      import App from "./App.vue";
+      renderToString(createSSRApp(App)).then(console.log);`,
+    );
+  });
+
+  test.each(["webpack", "rspack"])("%s compiles a script and a template", async (host) => {
+    await build(["loaders.cjs", host, "{}", "./vue-app.js"]);
+    expect(project.read("dist/main.js").match(/(?:case|===) "Ready"/g)).toHaveLength(2);
+    project.write("dist/main.cjs", project.read("dist/main.js"));
+    expect(await project.node("dist/main.cjs")).toBe("<p>20 -2</p>");
+  });
+});
+
 test("Rollup 5 compiles the app, on Node 24", async () => {
   await project.install("rollup@5", "--legacy-peer-deps");
   await build(rollup, node24());

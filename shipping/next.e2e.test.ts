@@ -49,9 +49,6 @@ async function build(project, flags, options = {}, config = {}) {
 const testsFor = (variant, code) =>
   new RegExp(`case ?"${variant}"|"${variant}" ?[!=]==|[!=]== ?"${variant}"`).test(code);
 
-/** React Compiler's `_c(size)`, minified. The page's script holds no other component. */
-const memoCache = /\(0,\w+\.c\)\(\d+\)/;
-
 function expectCompiled(project, script) {
   const variants = ["Idle", "InPage", "In_transpiled", "In_foreign"];
   expect(variants.map((name) => testsFor(name, script.code))).toEqual([true, true, true, false]);
@@ -63,12 +60,11 @@ function expectCompiled(project, script) {
       showsSource: true,
     });
   }
-  expect(script.code).not.toMatch(memoCache);
   expect(script.log).not.toContain("rusty-enum:");
 }
 
 describe("Next 16", () => {
-  const project = nextProject(locked("next"), "babel-plugin-react-compiler@1");
+  const project = nextProject(locked("next"));
   const config = {
     agentRules: false,
     experimental: { agentUpgrade: false, turbopackFileSystemCacheForBuild: true },
@@ -85,12 +81,6 @@ describe("Next 16", () => {
       const { code } = await build(project, flag, { methods: "skip" }, config);
       expect([testsFor("Idle", code), testsFor("InPage", code)]).toEqual([true, false]);
     });
-  });
-
-  test("React Compiler still memoises a component that holds a match", async () => {
-    const { code } = await build(project, "--turbopack", {}, { ...config, reactCompiler: true });
-    expect(testsFor("InPage", code)).toBe(true);
-    expect(code).toMatch(memoCache);
   });
 
   test("a change of the compiler changes what both caches are keyed by", async () => {

@@ -4,6 +4,9 @@ const isWebpack = host === "webpack";
 const bundle = isWebpack ? require("webpack") : require("@rspack/core").rspack;
 const rustyEnum = require(`rusty-enum/${host}`);
 
+const isVue = entry.includes("vue");
+const vuePlugins = isVue ? [new (require("vue-loader").VueLoaderPlugin)()] : [];
+
 const compiler = bundle({
   mode: "production",
   entry,
@@ -13,6 +16,7 @@ const compiler = bundle({
   cache: { type: isWebpack ? "filesystem" : "persistent" },
   module: {
     rules: [
+      isVue && { test: /\.vue$/, loader: "vue-loader" },
       { resourceQuery: /text/, type: "asset/source" },
       isWebpack
         ? { test: /\.ts$/, loader: "esbuild-loader" }
@@ -21,9 +25,9 @@ const compiler = bundle({
             loader: "builtin:swc-loader",
             options: { jsc: { parser: { syntax: "typescript" } } },
           },
-    ],
+    ].filter(Boolean),
   },
-  plugins: [rustyEnum(JSON.parse(options))],
+  plugins: [rustyEnum(JSON.parse(options)), ...vuePlugins],
 });
 
 compiler.run((error, stats) => {
