@@ -97,6 +97,7 @@ export class SinkWriter {
   }
 
   private replaceReturns(node: T.Node, isNested: boolean): void {
+    if (node.type === "FunctionDeclaration") return;
     // A label needs no labelled `break`, but SWC's minifier strands a plain one under it.
     const nested =
       isNested || t.isLoop(node) || t.isSwitchStatement(node) || t.isLabeledStatement(node);
