@@ -1,6 +1,7 @@
 // Pins the members that compiled `gen` bodies call, which libraries publish. See docs/formats.md.
 import { Err, None, Ok, Option, Result, Some } from "rusty-enum";
 import { describe, expect, test } from "vitest";
+import * as first from "./released/1.0.0.js";
 
 describe.each([
   ["Result", Result.gen, Ok(1), Err("e"), Some(2), None()],
@@ -67,4 +68,15 @@ describe.each([
     expect(gen.apply([].join, [1, 2], ["-"])).toBe("1-2");
     expect([gen.key([1]), gen.key(Object(symbol)), gen.key(2)]).toEqual(["1", symbol, 2]);
   });
+});
+
+test("a released runtime's values and chains are steps too", async () => {
+  const { gen } = Result;
+  const [success, failure] = [first.Ok(1), first.Err("e")];
+  expect(gen.step(success)).toBe(success);
+  expect(gen.fail(gen.step(failure))).toBe(failure);
+  expect(await gen.wait(first.Result.async(success))).toMatchObject({ _variant: "Ok", _data: 1 });
+  expect(gen.fail(await gen.wait(first.Result.async(failure)))).toBe(failure);
+  // There, any value but a success ends the body.
+  expect(() => gen.fail(gen.step(first.Enum().Idle()))).toThrow("Expected Ok or Err, got Idle");
 });
