@@ -28,8 +28,10 @@ const responses = [
 ];
 
 for (const text of responses) {
-  const decoded = decode(Shape, JSON.parse(text));
-  console.log(decoded.map(area).mapErr(([issue]) => issue?.message));
+  match(decode(Shape, JSON.parse(text)), {
+    Ok: (shape) => console.log(shape, "has area", area(shape)),
+    Err: ([issue]) => console.log(issue?.message),
+  });
 }
 
 const shapes = [
