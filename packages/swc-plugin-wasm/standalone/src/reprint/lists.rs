@@ -9,7 +9,7 @@ use super::original::WrittenHole;
 use super::printer::Printer;
 use super::shell::Shell;
 use crate::text::pieces::Piece;
-use crate::text::source::Extent;
+use crate::text::source::{Extent, is_line_break};
 
 /// The statement that another one ends with.
 fn tail_of(statement: &Stmt) -> Option<&Stmt> {
@@ -58,7 +58,7 @@ impl Printer<'_> {
             // There is no room on one line for what an inlined arm gains.
             Node::Block(span, statements)
                 if self.source.start_of(span).is_some()
-                    && !self.source.slice(span.into()).contains('\n') =>
+                    && !self.source.slice(span.into()).contains(is_line_break) =>
             {
                 self.anchor(span, false);
                 self.write_block(statements);
