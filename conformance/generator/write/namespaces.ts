@@ -1,7 +1,15 @@
 // Puts a program in a TypeScript namespace that declares, or only seems to declare, one of our names.
 import { optional, type Piece, text } from "./piece.js";
 import type { Scope } from "./scope.js";
-import { classBody, enumBody, functionTail, pickVictim, tried, type Victim } from "./shadows.js";
+import {
+  classBody,
+  enumBody,
+  functionTail,
+  pickVictim,
+  tried,
+  uniqueName,
+  type Victim,
+} from "./shadows.js";
 
 const exportedMembers = "export const match = impostor(); export const gen = impostor();";
 
@@ -29,8 +37,7 @@ export function inNamespace(scope: Scope, write: (first: Piece) => Piece): Piece
   const { dice } = scope;
   const victim = pickVictim(scope);
   const { name } = victim;
-  // Namespaces of one name merge, even if they belong to two programs of a file.
-  const space = `namespace S${dice.between(0, 2 ** 30)}`;
+  const space = `namespace ${uniqueName(dice)}`;
   const declared = optional`${declaration(scope, victim)} `;
   const body = write(tried(scope, victim));
   return dice.weighted(

@@ -1,6 +1,7 @@
 // Declares a name that the compilers know, and then uses it as if it were still theirs.
 //
 //   new (class { constructor(private match: any) { match(x, {…}); } })(impostor());
+import type { Dice } from "./dice.js";
 import { expression } from "./expressions.js";
 import { genCall } from "./gen.js";
 import { element } from "./jsx.js";
@@ -72,6 +73,9 @@ function declaration({ dice, theme }: Scope, { name, isCalled }: Victim): string
   );
 }
 
+/** Namespaces or enums of one name merge, even if they belong to two programs of a file. */
+export const uniqueName = (dice: Dice): string => `S${dice.between(0, 2 ** 30)}`;
+
 export function shadowing(scope: Scope): Piece {
   const { dice, theme } = scope;
   const victim = pickVictim(scope);
@@ -99,7 +103,10 @@ export function shadowing(scope: Scope): Piece {
     [ts(2), () => constructed(optional`first: any, ${modifier()} ${name} = impostor()`)],
     [ts(2), () => constructed(optional`${modifier()} ${name}: any, public p = ${use(own)}`)],
     // A member of an enum is a variable in the members after it.
-    [ts(3), () => stmt`{ enum E { ${name} = impostor(), p = see(${use(field)}) } } `],
+    [
+      ts(3),
+      () => stmt`{ enum ${uniqueName(dice)} { ${name} = impostor(), p = see(${use(field)}) } } `,
+    ],
     [ts(1), () => stmt`call(<${name},>() => { ${body(arrow)}}); `],
   );
 }
