@@ -37,6 +37,11 @@ function fixedName(key: T.Node, computed = false): string | undefined {
   return key.type === "StringLiteral" ? key.value : undefined;
 }
 
+function asExpression(name: T.TSEntityName): T.Expression {
+  if (name.type !== "TSQualifiedName") return name;
+  return t.memberExpression(asExpression(name.left), name.right);
+}
+
 /** In sloppy code these also shadow outer names beyond their block, which scopes do not show. */
 function blockFunctionNames(program: T.Program): Set<string> {
   const names = new Set<string>();
@@ -148,10 +153,13 @@ export class Bindings {
     }
     if (node.type === "TSImportEqualsDeclaration") {
       const source = node.moduleReference;
-      const isRuntime =
-        source.type === "TSExternalModuleReference" &&
-        this.sources.includes(source.expression.value);
-      return isRuntime ? "the runtime" : undefined;
+      if (source.type === "TSExternalModuleReference") {
+        return this.sources.includes(source.expression.value) ? "the runtime" : undefined;
+      }
+      // SWC has made a `const` of `import Result = lib.Result` by the time the plugin runs.
+      const isExported = node.isExport || t.isExportDeclaration(parent);
+      if (isExported || this.mayBeShadowed(name)) return undefined;
+      return this.meaningOf(asExpression(source), binding.path, steps);
     }
     if (node.type !== "VariableDeclarator" || !node.init) return undefined;
 

@@ -14,6 +14,7 @@ use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
 use super::kinds::KINDS;
+use crate::tree::nodes::member;
 use crate::tree::syntax::{assigned_variable, property_name, skip_types, string_literal, unwrap};
 use crate::tree::type_scopes::TypeScopes;
 
@@ -66,6 +67,13 @@ fn member_of(owner: Meaning, name: &str) -> Option<Meaning> {
         (Meaning::Export(owner), _) => site_export(Some(owner), name),
         _ => None,
     }
+}
+
+fn as_expression(name: &TsEntityName) -> Option<Expr> {
+    let Some(qualified) = name.as_ts_qualified_name() else {
+        return name.as_ident().cloned().map(Into::into);
+    };
+    Some(member(as_expression(&qualified.left)?, &qualified.right.sym))
 }
 
 /// `key` and `name` in `{ key: name }` or `{ name }`.
@@ -252,6 +260,15 @@ impl Visit for Bindings<'_> {
             && self.is_runtime(source.expr.value.as_str())
         {
             self.note_import(&import.id, Some(Meaning::Runtime));
+        }
+        // Where SWC strips types first, `import Result = lib.Result` has become a `const`.
+        if let TsModuleRef::TsEntityName(alias) = &import.module_ref
+            && !import.is_type_only
+            && !import.is_export
+            && let Some(init) = as_expression(alias)
+        {
+            self.note_write(Some(&import.id));
+            self.note_variable(&import.id, &init, None, true);
         }
     }
 
