@@ -3,7 +3,7 @@ import { Campaign } from "./generator/campaign.js";
 import { expectCampaign } from "./generator/expect-campaign.js";
 import { babel, plainPipelines } from "./harness/pipelines.js";
 
-test("generated programs do the same through Babel and SWC", { timeout: 0 }, async () => {
+test("generated programs do the same in every engine", { timeout: 0 }, async () => {
   await expectCampaign(plainPipelines, 280);
 });
 

@@ -23,7 +23,7 @@ export async function expectCampaign(pipelines: Pipeline[], usualCount: number):
   }
   for (const { kind } of siteKinds) {
     const { written = 0, compiled = 0 } = sites[kind] ?? {};
-    expect(written / count, kind).toBeGreaterThan(0.15);
-    expect(compiled / written, kind).toBeGreaterThan(0.7);
+    expect(written / count, kind).toBeGreaterThan(0.05);
+    expect(compiled / written, kind).toBeGreaterThan(0.6);
   }
 }

@@ -36,8 +36,8 @@ export function viewsOf({ lossy }: Pipeline): [View, ...View[]] {
 /** Whether the program does something that the pipeline is entitled to assume no program does. */
 export function breaksAssumption(log: string, { lossy }: Pipeline): boolean {
   if (log.includes("not ours")) return true;
-  // To a minifier, reading a variable or a member never throws, and JSX has no effects.
-  if (lossy === "minifies") return /ReferenceError|TypeError(?!:)|see h /.test(log);
+  // To a minifier, reading a variable or a member never throws, and JSX and `toString` have no effects.
+  if (lossy === "minifies") return /ReferenceError|TypeError(?!:)|see (h|toString) /.test(log);
   // A `var` has no dead zone.
   return lossy === "lowers" && log.includes("ReferenceError");
 }
