@@ -37,7 +37,8 @@ export function attach({ batches, operations, run, readBack, make }: Program): P
   // Results go where the engine must assume that they are read.
   const kept: { sum?: unknown; values?: unknown[] } = {};
   Object.assign(globalThis, { kept });
-  const isAsync = run.constructor.name === "AsyncFunction";
+  // A memory program has no `run`.
+  const isAsync = run?.constructor.name === "AsyncFunction";
   const step = (): unknown => {
     kept.sum = run(batches[cursor++ % batches.length]);
     return kept.sum;
