@@ -18,6 +18,7 @@ test("a faulty compiler is caught, and its program is shrunk to a few lines", as
   const { value: finding } = await new Campaign([faulty], 1).play(0).next();
   const message = await finding.explain();
   expect(message).toMatch(/uncompiled: .*\n *compiled: /);
-  expect(message).toMatch(/\bB\b/);
+  // Only an arm with a second parameter reads `$1`.
+  expect(message).toMatch(/\b[ABC]\b.*\(\w+, \w+/);
   expect(message.split("\n").length).toBeLessThan(30);
 });
