@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     // Load the built package as Node would, not through Vite's module runner.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    // Vitest would keep a core free, which halves the speed on a machine with two.
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,
