@@ -39,10 +39,6 @@ test("uncompiled, the page follows the payload as well as the variant", () => {
   expect(shown).toEqual(["<b>a</b>", "<b>b</b>", "<i></i>", "<i></i>", "<i></i>", "<b>c</b>"]);
 });
 
-/** For a bundler that has kept the JSX and the imports. */
-const finish = (code) => [before(() => code), solid()];
-const external = ["rusty-enum", "solid-js", "solid-js/web"];
-
 const routes = {
   "Babel, in one pass with Solid's preset": () => [
     before((code) => bySolid(code, [require("rusty-enum/babel")])),
@@ -55,24 +51,42 @@ const routes = {
   ),
   "Vite, listed first": () => [forVite(), solid()],
   "Vite, listed last": () => [solid(), forVite()],
-  async Rollup() {
-    const built = await rollup({ input: entry, external, jsx: "preserve", plugins: [forRollup()] });
-    return finish((await built.generate({})).output[0].code);
-  },
-  async Rolldown() {
-    const options = { input: entry, external, transform: { jsx: "preserve" }, write: false };
-    return finish((await rolldown({ ...options, plugins: [forRolldown()] })).output[0].code);
-  },
-  async esbuild() {
-    const options = { entryPoints: [entry], jsx: "preserve", write: false };
-    return finish(
-      (await esbuild.build({ ...options, plugins: [forEsbuild()] })).outputFiles[0].text,
-    );
-  },
 };
 
-test.each(Object.keys(routes))("%s", async (name) => {
-  const script = await bundle(entry, await routes[name]());
+async function expectSame(plugins, expected) {
+  const script = await bundle(entry, plugins);
   expect(script.match(/\b(match|ifLet)\.open\(/g)).toHaveLength(14);
-  expect(await runInPage(browser, script)).toEqual(uncompiled);
+  expect(await runInPage(browser, script)).toEqual(expected);
+}
+
+test.each(Object.keys(routes))("%s", (name) => expectSame(routes[name](), uncompiled));
+
+/** Each keeps the JSX and the imports, for Solid's compiler and Vite to finish. */
+const external = ["rusty-enum", "solid-js", "solid-js/web"];
+const finish = (code) => [before(() => code), solid()];
+
+async function byRollup(plugins) {
+  const built = await rollup({ input: entry, external, jsx: "preserve", plugins });
+  return (await built.generate({})).output[0].code;
+}
+
+async function byRolldown(plugins) {
+  const options = { input: entry, external, transform: { jsx: "preserve" }, write: false };
+  return (await rolldown({ ...options, plugins })).output[0].code;
+}
+
+async function byEsbuild(plugins) {
+  const options = { entryPoints: [entry], jsx: "preserve", write: false };
+  return (await esbuild.build({ ...options, plugins })).outputFiles[0].text;
+}
+
+test.each([
+  ["Rollup", byRollup, forRollup],
+  ["Rolldown", byRolldown, forRolldown],
+  ["esbuild", byEsbuild, forEsbuild],
+])("%s", async (_, build, ours) => {
+  // A control of its own, because Rolldown drops the `@once` comment with or without us.
+  const withoutUs = await runInPage(browser, await bundle(entry, finish(await build([]))));
+  expect(new Set(withoutUs).size).toBe(6);
+  await expectSame(finish(await build([ours()])), withoutUs);
 });
