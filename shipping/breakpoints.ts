@@ -16,10 +16,6 @@ interface Place {
   column: number | null;
 }
 
-/** Some tools place a property at its name, and others at the dot before it. */
-const isAt = (found: Place, { line, column }: { line: number; column: number }): boolean =>
-  found.line === line && (found.column === column || found.column === column - 1);
-
 function placeOf(text: string, word: string): { line: number; column: number } {
   const index = text.indexOf(word);
   if (index < 0) throw new Error(`"${word}" is not in:\n${text}`);
@@ -30,8 +26,15 @@ function placeOf(text: string, word: string): { line: number; column: number } {
 /**
  * Sets a breakpoint on the property `word` in the user's file, and checks that the word's first use in the
  * script, which is the compiled arm and not a guard's copy, stops there and maps back to it.
+ * `slack` is how many columns early a host may place it.
  */
-export function breakpointAt(word: string, source: string, { code, map }: Script) {
+export function breakpointAt(word: string, source: string, { code, map }: Script, slack = 0) {
+  const isAt = (found: Place, { line, column }: { line: number; column: number }): boolean =>
+    found.line === line &&
+    found.column !== null &&
+    found.column <= column &&
+    found.column >= column - slack;
+
   const traced: TraceMap = new AnyMap(map);
   const written = placeOf(source, word);
   const compiled = placeOf(code, word);

@@ -49,11 +49,11 @@ async function build(project, flags, options = {}, config = {}) {
 const testsFor = (variant, code) =>
   new RegExp(`case ?"${variant}"|"${variant}" ?[!=]==|[!=]== ?"${variant}"`).test(code);
 
-function expectCompiled(project, script) {
+function expectCompiled(project, script, slack) {
   const variants = ["Idle", "InPage", "In_transpiled", "In_foreign"];
   expect(variants.map((name) => testsFor(name, script.code))).toEqual([true, true, true, false]);
   for (const word of ["toFixed", "toPrecision"]) {
-    expect(breakpointAt(word, project.read("app/job.ts"), script)).toEqual({
+    expect(breakpointAt(word, project.read("app/job.ts"), script, slack)).toEqual({
       file: expect.stringMatching(/\/app\/job\.ts$/),
       mapsBack: true,
       stops: true,
@@ -100,7 +100,8 @@ describe("Next 15", () => {
   const project = nextProject("next@15");
 
   test("webpack compiles, and breakpoints work in the arms", async () => {
-    expectCompiled(project, await build(project, ""));
+    // Next 15 places `(a - b).toFixed` at the bracket before the name, which is still in the arm.
+    expectCompiled(project, await build(project, ""), 2);
   });
 
   test("Turbopack warns once, and builds", async () => {
