@@ -5,10 +5,10 @@ import { scratch, write } from "../scratch.js";
 import { compareBuilds, configFile, writeModules } from "./project.js";
 import { packageFile, timed, versionOf } from "./tools.js";
 
-// Where there is no site the target is a few percent, which takes more rounds to tell from noise.
+// One build differs from the next by more than the targets allow, so these take many rounds.
 export const viteProjects = [
-  { name: "vite", withSites: true, defaultRounds: 11 },
-  { name: "vite-no-site", withSites: false, defaultRounds: 21 },
+  { name: "vite", withSites: true, defaultRounds: 41 },
+  { name: "vite-no-site", withSites: false, defaultRounds: 41 },
 ];
 
 function writeApp(home: string): void {
