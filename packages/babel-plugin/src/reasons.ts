@@ -14,6 +14,7 @@ export const reasons = {
   "generator-call": "the generator has parameters, or uses arguments or its own name",
   "plain-yield": "the generator has a yield without a star",
   "unliftable-yield": "a yield* stands where it cannot be lifted into a statement",
+  "var-in-loop": "the generator declares a var in a loop, which down-levelling could then lose",
   "uses-this": "an arm uses its own this, super, new.target or arguments.callee",
   eval: "an arm calls eval, which can see the scope around it",
   with: "there is a with statement in or around the call",

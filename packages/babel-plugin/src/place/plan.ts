@@ -44,9 +44,9 @@ function readsPayloadAtOnce({ fn }: Arm): boolean {
 function plan(site: Site, names: Names, fits: (arm: Arm, facts: ArmFacts) => boolean): Plan {
   const arms = site.arms.map((arm) => {
     const facts = armFacts(arm.fn);
-    // Down-levelling moves a loop's body into a function once a closure captures one of its
-    // names, as in an inlined `(n) => () => n`. SWC then loses any `var` declared there.
-    const losesVar = site.isInLoopWithVar && facts.hasClosure && facts.locals.size > 0;
+    // SWC's ES5 loses a loop's `var` if a closure captures one of the loop's names. An inlined
+    // `(n) => () => n` would be such a closure, and any local may get that `var` renamed.
+    const losesVar = site.isInLoopWithVar && facts.locals.size > 0;
     return { ...arm, facts, inline: canInline(arm, facts) && !losesVar && fits(arm, facts) };
   });
   const subject = unwrap(site.module.subject(site.call).node);

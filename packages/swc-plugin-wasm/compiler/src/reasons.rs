@@ -34,6 +34,8 @@ reasons! {
     GeneratorCall "generator-call" "the generator has parameters, or uses arguments or its own name"
     PlainYield "plain-yield" "the generator has a yield without a star"
     UnliftableYield "unliftable-yield" "a yield* stands where it cannot be lifted into a statement"
+    VarInLoop "var-in-loop"
+        "the generator declares a var in a loop, which down-levelling could then lose"
     UsesThis "uses-this" "an arm uses its own this, super, new.target or arguments.callee"
     Eval "eval" "an arm calls eval, which can see the scope around it"
     With "with" "there is a with statement in or around the call"

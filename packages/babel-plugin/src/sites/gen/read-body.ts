@@ -24,6 +24,7 @@ const precedence: Reason[] = [
   "generator-call",
   "plain-yield",
   "unliftable-yield",
+  "var-in-loop",
 ];
 
 /** Whether evaluating `node` can reach a `yield` of the function that it is in. */
@@ -96,6 +97,14 @@ function blocksLifting(node: T.Node, key: string): boolean {
   }
 }
 
+function declaresVar(node: T.Node): boolean {
+  let found = t.isVariableDeclaration(node, { kind: "var" });
+  forEachChild(node, (child, key) => {
+    found ||= !runsApart(node, key) && declaresVar(child);
+  });
+  return found;
+}
+
 export function readBody(fn: ArmFunction): BodyFacts {
   const facts: BodyFacts = { hazard: undefined, usesThis: false, usesNewTarget: false };
   const found = new Set<Reason>();
@@ -110,6 +119,8 @@ export function readBody(fn: ArmFunction): BodyFacts {
       if (!node.delegate) found.add("plain-yield");
       if (isBlocked) found.add("unliftable-yield");
     }
+    // SWC's ES5 loses such a `var` if the loop's body makes a closure, and lifting can move one in.
+    if (isOwnCode && t.isLoop(node) && declaresVar(node.body)) found.add("var-in-loop");
     forEachChild(node, (child, key) => {
       if (isNameOnly(node, key) || rebindsThis(node, key)) return;
       scan(child, isOwnCode && !runsApart(node, key), isBlocked || blocksLifting(node, key));

@@ -64,9 +64,9 @@ fn plan(
         let parameters = arm.function.parameters();
         reread = reread
             .filter(|name| !facts.declared.contains(&name.sym) && reads_payload_at_once(&arm));
-        // Down-levelling moves a loop's body into a function once a closure captures one of its
-        // names, as in an inlined `(n) => () => n`. SWC then loses any `var` declared there.
-        let loses_var = site.is_in_loop_with_var && facts.has_closure && !facts.locals.is_empty();
+        // SWC's ES5 loses a loop's `var` if a closure captures one of the loop's names. An inlined
+        // `(n) => () => n` would be such a closure, and any local may get that `var` renamed.
+        let loses_var = site.is_in_loop_with_var && !facts.locals.is_empty();
         arms.push(PlannedArm {
             inline: can_inline(&arm, &facts) && !loses_var && fits(&arm, &facts),
             parameter_count: parameters.len(),

@@ -1,12 +1,13 @@
 //! Finds what keeps a generator from becoming a plain function. It changes no AST.
 
 use swc_core::atoms::Atom;
+use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::utils::find_pat_ids;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
 use crate::reasons::Reason;
-use crate::tree::syntax::{bound_ids, skip_types, unwrap, visit_functions_apart};
+use crate::tree::syntax::{bound_ids, loop_body, skip_types, unwrap, visit_functions_apart};
 
 #[derive(Default)]
 pub struct BodyFacts {
@@ -16,8 +17,13 @@ pub struct BodyFacts {
 }
 
 /// When a body has several hazards, both compilers name the first of these.
-const PRECEDENCE: [Reason; 4] =
-    [Reason::NotAGenerator, Reason::GeneratorCall, Reason::PlainYield, Reason::UnliftableYield];
+const PRECEDENCE: [Reason; 5] = [
+    Reason::NotAGenerator,
+    Reason::GeneratorCall,
+    Reason::PlainYield,
+    Reason::UnliftableYield,
+    Reason::VarInLoop,
+];
 
 /// Looks for `name` or, given none, for a `yield` outside nested functions. One visitor does both,
 /// because each adds a whole walk of the tree to the wasm.
@@ -111,6 +117,7 @@ struct Scanner {
     is_apart: bool,
     /// No statement can stand for what happens before a `yield*` here.
     is_blocked: bool,
+    loop_bodies: Vec<Span>,
 }
 
 impl Scanner {
@@ -188,6 +195,20 @@ impl Visit for Scanner {
         self.note(name.sym == "arguments", Reason::GeneratorCall);
         // As in `<this.Row />`.
         self.facts.uses_this |= name.sym == "this";
+    }
+
+    fn visit_stmt(&mut self, statement: &Stmt) {
+        let outer = self.loop_bodies.len();
+        self.loop_bodies.extend(loop_body(statement).map(Spanned::span));
+        statement.visit_children_with(self);
+        self.loop_bodies.truncate(outer);
+    }
+
+    /// SWC's ES5 loses such a `var` if the loop's body makes a closure, and lifting can move one in.
+    fn visit_var_decl(&mut self, node: &VarDecl) {
+        let is_in_loop = self.loop_bodies.iter().any(|body| body.contains(node.span));
+        self.note(is_in_loop && !self.is_apart && node.kind == VarDeclKind::Var, Reason::VarInLoop);
+        node.visit_children_with(self);
     }
 
     /// A test can see the declarations in the cases.
