@@ -1,7 +1,7 @@
 // Finds the calls that are spelt as the table of kinds says, outermost first.
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import { type Call, calleeMember, holds, t, unwrap } from "../tree/syntax.js";
+import { type Call, calleeMember, holds, isVar, t, unwrap } from "../tree/syntax.js";
 import type { Bindings } from "./bindings.js";
 import { methodWords, type SiteKind, siteKinds } from "./kinds.js";
 import { UiCode } from "./ui-code.js";
@@ -40,8 +40,6 @@ function kindOf(call: Call, callee: string | undefined): SiteKind | undefined {
     siteKinds.find(({ method }) => name && method === name);
   return row?.kind;
 }
-
-const isVar = (node: T.Node): boolean => t.isVariableDeclaration(node, { kind: "var" });
 
 export function findSites(program: NodePath<T.Program>, bindings: Bindings): Candidate[] {
   const candidates: Candidate[] = [];

@@ -57,6 +57,19 @@ export function holds(node: T.Node, test: (node: T.Node) => boolean): boolean {
   return found;
 }
 
+/** The same, leaving out what runs later in a function of its own. */
+export function holdsInOwnCode(node: T.Node, test: (node: T.Node) => boolean): boolean {
+  let found = test(node);
+  forEachChild(node, (child, key) => {
+    found ||= !runsApart(node, key) && holdsInOwnCode(child, test);
+  });
+  return found;
+}
+
+export function isVar(node: T.Node): boolean {
+  return t.isVariableDeclaration(node, { kind: "var" });
+}
+
 type Wrapper =
   | T.ParenthesizedExpression
   | T.TSAsExpression

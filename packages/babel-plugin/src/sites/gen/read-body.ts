@@ -5,7 +5,9 @@ import type { Reason } from "../../reasons.js";
 import {
   boundNames,
   forEachChild,
+  holdsInOwnCode,
   isNameOnly,
+  isVar,
   rebindsThis,
   runsApart,
   t,
@@ -29,12 +31,7 @@ const precedence: Reason[] = [
 
 /** Whether evaluating `node` can reach a `yield` of the function that it is in. */
 export function holdsYield(node: T.Node | null | undefined): boolean {
-  if (!node) return false;
-  let found = node.type === "YieldExpression";
-  forEachChild(node, (child, key) => {
-    found ||= !runsApart(node, key) && holdsYield(child);
-  });
-  return found;
+  return !!node && holdsInOwnCode(node, ({ type }) => type === "YieldExpression");
 }
 
 export function isChainLink(
@@ -97,14 +94,6 @@ function blocksLifting(node: T.Node, key: string): boolean {
   }
 }
 
-function declaresVar(node: T.Node): boolean {
-  let found = t.isVariableDeclaration(node, { kind: "var" });
-  forEachChild(node, (child, key) => {
-    found ||= !runsApart(node, key) && declaresVar(child);
-  });
-  return found;
-}
-
 export function readBody(fn: ArmFunction): BodyFacts {
   const facts: BodyFacts = { hazard: undefined, usesThis: false, usesNewTarget: false };
   const found = new Set<Reason>();
@@ -120,7 +109,7 @@ export function readBody(fn: ArmFunction): BodyFacts {
       if (isBlocked) found.add("unliftable-yield");
     }
     // SWC's ES5 loses such a `var` if the loop's body makes a closure, and lifting can move one in.
-    if (isOwnCode && t.isLoop(node) && declaresVar(node.body)) found.add("var-in-loop");
+    if (isOwnCode && t.isLoop(node) && holdsInOwnCode(node.body, isVar)) found.add("var-in-loop");
     forEachChild(node, (child, key) => {
       if (isNameOnly(node, key) || rebindsThis(node, key)) return;
       scan(child, isOwnCode && !runsApart(node, key), isBlocked || blocksLifting(node, key));
