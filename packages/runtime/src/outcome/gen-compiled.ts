@@ -15,14 +15,19 @@ class Delegated {
   }
 }
 
-type Delegate = (operand: never, keep: (value: unknown) => void) => AnyGenerator;
+type Note = (value: unknown) => void;
+type Delegate = (operand: never, keep: Note, fail: Note) => AnyGenerator;
 
 const delegate: Delegate = function* (operand: Iterable<never>, keep) {
   keep(yield* operand);
 };
 
-const delegateAsync: Delegate = async function* (operand: AsyncIterable<never>, keep) {
-  keep(yield* operand);
+const delegateAsync: Delegate = async function* (operand: AsyncIterable<never>, keep, fail) {
+  try {
+    keep(yield* operand);
+  } catch (error) {
+    fail(error);
+  }
 };
 
 /**
@@ -38,10 +43,21 @@ export const compiledSupport = (
   /** For helper generators, the other kind and all that is no value: only `yield*` does them justice. */
   const slowly = (through: Delegate, operand: unknown) => {
     let kept: Delegated | undefined;
-    const generator = through(operand as never, (value) => {
+    let thrown: [unknown] | undefined;
+    let hasPaused = false;
+    const keep: Note = (value) => {
       kept = new Delegated(value, success);
-    });
-    return drive(generator, (returned) => kept ?? new Delegated(returned));
+    };
+    // An async `yield*` throws at once on what it cannot iterate. A rejection would be a turn late.
+    const fail: Note = (error) => {
+      if (hasPaused) throw error;
+      thrown = [error];
+    };
+    const generator = through(operand as never, keep, fail);
+    const step = drive(generator, (returned) => kept ?? new Delegated(returned));
+    hasPaused = true;
+    if (thrown) throw thrown[0];
+    return step;
   };
 
   const check = (returned: unknown) =>
