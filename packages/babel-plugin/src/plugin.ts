@@ -1,6 +1,7 @@
 // The pass as a Babel plugin: when it runs, and what it tells Babel afterwards.
 import type { BabelFile, NodePath, PluginObj } from "@babel/core";
 import type * as T from "@babel/types";
+import { keepOuterBindings, regenerator } from "./beside-regenerator.js";
 import { type Options, optionsForFile } from "./options.js";
 import { reportLines, type SiteRecord } from "./report.js";
 import { siteWord } from "./sites/text-filter.js";
@@ -43,7 +44,8 @@ function compileSites({ code, path }: BabelFile, options: Required<Options>): Si
   }
 }
 
-function compileFile(file: BabelFile, options: Required<Options>): void {
+/** Returns whether the file changed. */
+function compileFile(file: BabelFile, options: Required<Options>): boolean {
   const { code, opts, metadata } = file;
   const filename = opts.filename ?? "<input>";
   // There is no text when Babel is given a tree, and an escape can spell any word.
@@ -54,6 +56,7 @@ function compileFile(file: BabelFile, options: Required<Options>): void {
     mayHoldSite && !isCovered ? compileSites(file, optionsForFile(options, filename)) : [];
   Object.assign(metadata, { rustyEnum: { sites } });
   if (options.report === true) for (const line of reportLines(filename, sites)) console.warn(line);
+  return sites.some((site) => site.compiled);
 }
 
 /** Does everything on entering the program, before other plugins have rewritten the arms. */
@@ -61,10 +64,11 @@ export function pluginFor(
   types: typeof T,
   options: Required<Options>,
 ): PluginObj & { name: string } {
+  const besideRegenerator = new WeakSet<BabelFile>();
   const run = (file: BabelFile): void => {
     // Each time, since one process may run several versions of Babel.
     adoptTypes(types);
-    compileFile(file, options);
+    if (compileFile(file, options) && runsBeside(file, regenerator)) besideRegenerator.add(file);
   };
   return {
     name: "rusty-enum",
@@ -75,6 +79,9 @@ export function pluginFor(
     visitor: {
       Program(_, { file }) {
         if (!runsBeside(file, reactCompiler)) run(file);
+      },
+      Function(path, { file }) {
+        if (besideRegenerator.has(file)) keepOuterBindings(path);
       },
     },
   };
