@@ -72,8 +72,7 @@ function gen(variants: Variants): KindModule {
     subject: (call) => slotAt(call.arguments, 0),
     body: {
       hazard: ({ fn }) => readBody(fn).hazard,
-      rewrite: ({ arms }, context) =>
-        rewriteBody(arms[0]?.fn as T.FunctionExpression, variants, context),
+      rewrite: (site, context) => rewriteBody(site, variants, context),
       canInline,
     },
     asStatements({ call, arms }, sink, names) {

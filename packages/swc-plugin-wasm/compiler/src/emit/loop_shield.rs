@@ -1,10 +1,14 @@
-//! When SWC moves a loop's body into a function, it takes `a: { break a; }` there for a jump out of
-//! the loop, and writes a file that does not parse. Inside a `switch` it leaves the `break` alone.
+//! Down-levelling may move a loop's body into a function, which goes wrong for two of our forms.
+//!
+//! - SWC takes `a: { break a; }` there for a jump out of the loop, and writes a file that does not
+//!   parse. Inside a `switch` it leaves the `break` alone.
+//! - `return () => …` becomes `return { v: () => … }`, which names the function.
 
 use swc_core::common::DUMMY_SP;
 use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
-use crate::tree::nodes::block;
+use crate::tree::nodes::{block, unnamed};
 
 fn has_bare_break(statement: &Stmt) -> bool {
     let in_block = |block: &BlockStmt| block.stmts.iter().any(has_bare_break);
@@ -23,8 +27,22 @@ fn has_bare_break(statement: &Stmt) -> bool {
     }
 }
 
+struct UnnamedReturns;
+
+impl VisitMut for UnnamedReturns {
+    fn visit_mut_expr(&mut self, _: &mut Expr) {}
+    fn visit_mut_decl(&mut self, _: &mut Decl) {}
+    fn visit_mut_pat(&mut self, _: &mut Pat) {}
+    fn visit_mut_var_declarator(&mut self, _: &mut VarDeclarator) {}
+
+    fn visit_mut_return_stmt(&mut self, statement: &mut ReturnStmt) {
+        statement.arg = statement.arg.take().map(|value| unnamed(*value).into());
+    }
+}
+
 /// For all that was written for a site in a loop.
-pub fn shielded(statements: Vec<Stmt>) -> Vec<Stmt> {
+pub fn shielded(mut statements: Vec<Stmt>) -> Vec<Stmt> {
+    statements.visit_mut_with(&mut UnnamedReturns);
     if !statements.iter().any(has_bare_break) {
         return statements;
     }

@@ -75,7 +75,7 @@ impl<'a> Lowerer<'a> {
     pub fn rewrite_body(&mut self, site: Site, call: &mut CallExpr) {
         let Self { decisions, names, bindings, .. } = self;
         if let Some(body) = site.body() {
-            body.rewrite(call, BodyContext { decisions, names, bindings });
+            body.rewrite(site, call, BodyContext { decisions, names, bindings });
         }
     }
 

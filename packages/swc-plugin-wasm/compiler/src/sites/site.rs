@@ -24,7 +24,7 @@ pub trait BodyRules {
     fn hazard(&self, arguments: &[ExprOrSpread]) -> Option<Reason>;
 
     /// Rewrites the function in place, before the site is planned. A second call does nothing.
-    fn rewrite(&self, call: &mut CallExpr, context: BodyContext);
+    fn rewrite(&self, site: Site, call: &mut CallExpr, context: BodyContext);
 
     fn can_inline(&self, plan: &Plan, call: &CallExpr, is_in_constructor: bool) -> bool;
 }

@@ -52,7 +52,7 @@ pub fn nothing() -> Expr {
 }
 
 /// Keeps an anonymous function from taking the name of the variable it is stored in.
-fn unnamed(value: Expr) -> Expr {
+pub fn unnamed(value: Expr) -> Expr {
     if is_anonymous_definition(&value) { sequence(vec![0.0.into(), value]) } else { value }
 }
 

@@ -12,9 +12,10 @@ use super::steps::{Steps, Variants};
 use crate::decide::read_arms::ArmFunction;
 use crate::emit::sink::{Sink, SinkWriter, can_fall_through, drop_break};
 use crate::place::arm_facts::arm_facts;
-use crate::sites::site::BodyContext;
+use crate::sites::site::{BodyContext, Site};
+use crate::tree::names::Names;
 use crate::tree::nodes::{awaited, call, declare_let, member};
-use crate::tree::syntax::directives;
+use crate::tree::syntax::{bound_ids, directives};
 
 fn declares_function(statement: &Stmt) -> bool {
     match statement {
@@ -23,13 +24,27 @@ fn declares_function(statement: &Stmt) -> bool {
     }
 }
 
-fn checked_afterwards(mut stmts: Vec<Stmt>, steps: &mut Steps) -> Vec<Stmt> {
+/// Whether a declaration at the top of the body would mean something else in a block.
+fn needs_function(statement: &Stmt, names: &Names, site: Site) -> bool {
+    let variables = |list: &[VarDeclarator]| -> Vec<Id> {
+        list.iter().flat_map(|declarator| bound_ids(&declarator.name)).collect()
+    };
+    let declared = match statement.as_decl() {
+        Some(Decl::Class(class)) => vec![class.ident.to_id()],
+        Some(Decl::Var(list)) => variables(&list.decls),
+        Some(Decl::Using(list)) => variables(&list.decls),
+        // A block hoists its functions by other rules: `function f() {} var f;` is an error there.
+        _ => return declares_function(statement),
+    };
+    declared.iter().any(|(name, _)| names.is_reserved(name, site.area))
+}
+
+fn checked_afterwards(mut stmts: Vec<Stmt>, site: Site, steps: &mut Steps) -> Vec<Stmt> {
     let end = |steps: &Steps, value| {
         let checked = steps.call_gen("end", vec![value]);
         Stmt::from(ReturnStmt { span: DUMMY_SP, arg: Some(checked.into()) })
     };
-    // A block hoists its functions by other rules: `function f() {} var f;` is an error there.
-    if stmts.iter().any(declares_function) {
+    if stmts.iter().any(|statement| needs_function(statement, steps.context.names, site)) {
         let body = ArrowFunctionBody::FunctionBody(FunctionBody { span: DUMMY_SP, stmts }).into();
         let arrow = ArrowExpr { body, is_async: steps.is_async, ..Default::default() };
         let called = call(DUMMY_SP, member(arrow.into(), "call"), Vec::new());
@@ -46,7 +61,7 @@ fn checked_afterwards(mut stmts: Vec<Stmt>, steps: &mut Steps) -> Vec<Stmt> {
     checked
 }
 
-pub fn rewrite_body(function: &mut Function, variants: Variants, context: BodyContext) {
+pub fn rewrite_body(site: Site, function: &mut Function, variants: Variants, context: BodyContext) {
     if !function.is_generator {
         return;
     }
@@ -65,7 +80,7 @@ pub fn rewrite_body(function: &mut Function, variants: Variants, context: BodyCo
     let mut lifter = Lifter::new(steps);
     lifter.list(&mut statements);
     if checks_later {
-        statements = checked_afterwards(statements.take(), &mut lifter.steps);
+        statements = checked_afterwards(statements.take(), site, &mut lifter.steps);
     }
     body.stmts.extend(statements);
 }

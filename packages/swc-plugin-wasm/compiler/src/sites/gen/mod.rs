@@ -23,7 +23,7 @@ use swc_core::ecma::ast::*;
 use self::body::rewrite_body;
 use self::read_body::read_body;
 use self::steps::Variants;
-use super::site::{BodyContext, BodyRules, KindModule};
+use super::site::{BodyContext, BodyRules, KindModule, Site};
 use crate::decide::read_arms::{Arm, ArmFunction};
 use crate::emit::arms::{BoundArm, Payload, arm_as_expression, arm_as_statements, take_functions};
 use crate::emit::sink::{Sink, SinkWriter};
@@ -122,10 +122,10 @@ impl BodyRules for Gen {
         read_body(function_in(arguments)?).hazard
     }
 
-    fn rewrite(&self, site: &mut CallExpr, context: BodyContext) {
-        let last = site.args.last_mut().map(|last| unwrap_mut(&mut last.expr));
+    fn rewrite(&self, site: Site, call: &mut CallExpr, context: BodyContext) {
+        let last = call.args.last_mut().map(|last| unwrap_mut(&mut last.expr));
         if let Some(Expr::Fn(written)) = last {
-            rewrite_body(&mut written.function, self.0, context);
+            rewrite_body(site, &mut written.function, self.0, context);
         }
     }
 
