@@ -55,6 +55,8 @@ function batch(dice: Dice, fileName: string, methods: Batch["methods"], size: nu
   const head = [
     jsx && dice.chance(50) ? "/** @jsx h */ " : "",
     `${imports(dice, fileName, absent)} ${provable}`,
+    // Whether Babel's ES5 renames a shadow of a global that only JSX reads depends on the whole file.
+    jsx ? " const { h } = globalThis;" : "",
     typescript ? ` declare ${dice.pick(["const", "let", "var"])} job: any;` : "",
   ].join("");
   const setting = { typescript, jsx, foreign: methods !== "assume" };

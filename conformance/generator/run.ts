@@ -15,6 +15,7 @@ function readArguments() {
       seed: { type: "string", default: "1" },
       only: { type: "string", default: process.env.CONFORMANCE_ONLY ?? "" },
       shard: { type: "string", default: "1/1" },
+      rounds: { type: "string" },
       seconds: { type: "string" },
       shrink: { type: "string", default: "3" },
     },
@@ -23,8 +24,12 @@ function readArguments() {
   if (shard < 1 || shard > shards) {
     throw new Error(`--shard must be like 1/2 or 2/2, not "${values.shard}".`);
   }
+  const length = Math.ceil(wholeNumber("--programs", values.programs) / programsPerRound);
+  const rounds =
+    values.rounds?.split(",").map((round) => wholeNumber("--rounds", round)) ??
+    Array.from({ length }, (_, round) => round);
   return {
-    rounds: Math.ceil(wholeNumber("--programs", values.programs) / programsPerRound),
+    rounds: rounds.filter((_, index) => index % shards === shard - 1),
     seed: wholeNumber("--seed", values.seed),
     pipelines: pipelinesNamed(values.only),
     shard,
@@ -47,7 +52,8 @@ async function run(): Promise<never> {
   setInterval(report, reportEveryMs);
 
   const shown = new Map(pipelines.map((pipeline) => [pipeline, 0]));
-  for (let round = shard - 1; round < rounds && process.uptime() < seconds; round += shards) {
+  for (const round of rounds) {
+    if (process.uptime() >= seconds) break;
     for await (const { pipeline, kind, text, explain } of campaign.play(round)) {
       const count = shown.get(pipeline) ?? 0;
       shown.set(pipeline, count + 1);

@@ -25,11 +25,13 @@ export type View = (log: string) => string;
 const whole: View = (log) => log;
 const withoutNames: View = (log) => log.replace(/<function [^>]*>/g, "<function>");
 const withoutTicks: View = (log) => log.replace(/^@\d+ /gm, "");
+const withoutEither: View = (log) => withoutNames(withoutTicks(log));
 
 /** The ways to read a log, strictest first. A program is held to the strictest that the host passes. */
 export function viewsOf({ lossy }: Pipeline): [View, ...View[]] {
-  if (lossy === "minifies") return [withoutNames];
-  if (lossy === "lowers") return [withoutTicks, (log) => withoutNames(withoutTicks(log))];
+  // SWC's minifier may write `return;` as `return void 0`, which an async generator awaits.
+  if (lossy === "minifies") return [withoutEither];
+  if (lossy === "lowers") return [withoutTicks, withoutEither];
   return [whole, withoutNames];
 }
 

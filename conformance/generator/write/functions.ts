@@ -1,6 +1,6 @@
 import { expression } from "./expressions.js";
 import { expr, optional, type Piece, text, types } from "./piece.js";
-import { binding, enclosed, type Scope } from "./scope.js";
+import { binding, enclosed, type Scope, without } from "./scope.js";
 import { block } from "./statements.js";
 
 export interface Shape {
@@ -13,13 +13,12 @@ export interface Shape {
   isArm?: boolean;
 }
 
-function parameter(scope: Scope, name: string, isLast: boolean): Piece {
+function parameter(scope: Scope, name: string, isRest: boolean): Piece {
+  if (isRest) return scope.dice.chance(50) ? text`...${name}` : text`...[${name}]`;
   return scope.dice.weighted(
     [3, () => text`${name} = ${expression(scope)}`],
     [1, () => text`{ _data: ${name} }`],
     [1, () => text`{ missing: ${name} = ${expression(scope)} }`],
-    [isLast && 1, () => text`...${name}`],
-    [isLast && 1, () => text`...[${name}]`],
     [3, () => text`${name}`],
   );
 }
@@ -35,12 +34,17 @@ export function func(outer: Scope, shape: Shape): Piece {
   const head = enclosed(binding(outer, names), own);
 
   const isSimple = dice.chance(85);
+  const rest = !isSimple && outer.names.length > 2 && dice.chance(20) ? names.slice(-1) : [];
+  // If a default names the rest parameter, Babel's ES5 fills it outside the function.
+  const visible = without(outer.names, rest);
   const parameters = names.map((name, index) => {
     const pending = [...head.pending, ...names.slice(index)];
     // In a namespace or an enum, esbuild refuses `this` even among a function's parameters.
-    const before = { ...head, pending, hasThis: outer.hasThis };
+    const before = { ...head, names: visible, pending, hasThis: outer.hasThis };
     const isLast = index === names.length - 1;
-    const written = isSimple ? text`${name}${types`: any`}` : parameter(before, name, isLast);
+    const written = isSimple
+      ? text`${name}${types`: any`}`
+      : parameter(before, name, rest.includes(name));
     return optional`${written}${isLast ? "" : ", "}`;
   });
 
@@ -75,13 +79,14 @@ export function classBody(scope: Scope): Piece {
       [1, () => optional`[key(${expression(scope)})]() {} `],
     );
   const members = Array.from({ length: dice.between(1, 2) }, member);
-  if (scope.theme.typescript && dice.chance(40)) members.push(parameterProperty(inside));
+  if (scope.theme.typescript && dice.chance(40))
+    members.push(parameterProperty(inside, scope.hasThis));
   return text`{ ${members}}`;
 }
 
-function parameterProperty(outer: Scope): Piece {
+function parameterProperty(outer: Scope, hasThis: boolean): Piece {
   const name = outer.dice.pick(outer.names);
   const scope = { ...binding(outer, [name]), hasArguments: true };
-  const initial = expression({ ...scope, pending: [...scope.pending, name] });
+  const initial = expression({ ...scope, hasThis, pending: [...scope.pending, name] });
   return optional`constructor(private ${name} = ${initial}) { ${block(scope, { taken: [name] })}} `;
 }

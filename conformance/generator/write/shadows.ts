@@ -84,6 +84,8 @@ export function shadowing(scope: Scope): Piece {
   const body = (inner: Scope): Piece => stmt`${tried(inner, victim)}${block(inner)}`;
   const arrow = enclosed(scope, { canReturn: true });
   const own = enclosed(scope, { hasArguments: true, hasThis: true });
+  // In a namespace or an enum, esbuild refuses `this` even among a constructor's parameters.
+  const head = { ...own, hasThis: scope.hasThis };
   const field = enclosed(scope, { hasArguments: false, hasThis: false });
   const modifier = (): string => dice.pick(["private", "public", "readonly", "protected readonly"]);
   const constructed = (parameters: Piece): Piece =>
@@ -101,7 +103,7 @@ export function shadowing(scope: Scope): Piece {
     [2, () => inArm(expr`() => { ${declaration(arrow, victim)} return ${use(arrow)}; }`)],
     [ts(4), () => constructed(optional`${modifier()} ${name}: any`)],
     [ts(2), () => constructed(optional`first: any, ${modifier()} ${name} = impostor()`)],
-    [ts(2), () => constructed(optional`${modifier()} ${name}: any, public p = ${use(own)}`)],
+    [ts(2), () => constructed(optional`${modifier()} ${name}: any, public p = ${use(head)}`)],
     // A member of an enum is a variable in the members after it.
     [
       ts(3),
