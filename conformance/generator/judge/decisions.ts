@@ -2,6 +2,7 @@
 import { type Output, withStandalone } from "../../harness/compilers.js";
 import type { Pipeline } from "../../harness/pipelines.js";
 import type { SourceFile } from "../../harness/program.js";
+import type { OutputWithSites } from "../../harness/tools/tool.js";
 import type { Trial } from "./trial.js";
 
 /** Each begins with the site's line. */
@@ -46,10 +47,13 @@ export function oddDecisions(
 /** The SWC plugin does not list what it compiled, so a second pass shows a site that it overlooks. */
 export function missesSites(trial: Trial, pipeline: Pipeline, output: Output): boolean {
   if (output.sites || pipeline.lossy) return false;
-  const compilable = (file: SourceFile): number =>
-    withStandalone(file, { plugin: trial.plugin }).sites.filter((site) => site.compiled).length;
+  const again = (file: SourceFile) => withStandalone(file, { plugin: trial.plugin });
+  const compilable = ({ sites }: OutputWithSites) => sites.filter((site) => site.compiled).length;
+  const leftForName = ({ left }: Output) =>
+    left.filter((site) => /generator-call/.test(site)).length;
+  const second = again(output);
+  // A generator that was left for using its own name is free once SWC has renamed its variables.
+  if (compilable(second) <= Math.max(0, leftForName(output) - leftForName(second))) return false;
   // SWC can make a site compilable by itself, by lowering JSX or renaming a function.
-  return (
-    compilable(output) > 0 && compilable(pipeline.build(trial.file)) === compilable(trial.file)
-  );
+  return compilable(again(pipeline.build(trial.file))) === compilable(again(trial.file));
 }
