@@ -55,9 +55,12 @@ export function armAsStatements(
   writer: SinkWriter,
   isNested = false,
 ): T.Statement[] {
-  if (!arm.inline) return writer.finish(callArm(arm, payload), isNested);
   const { body } = arm.fn;
-  const { parameterNames, assigned } = arm.facts;
+  const { parameterNames, assigned, hasCodeInPattern } = arm.facts;
+  if (!arm.inline) {
+    const statements = writer.finish(callArm(arm, payload), isNested);
+    return hasCodeInPattern ? [t.blockStatement(statements)] : statements;
+  }
   const kind = parameterNames.some((name) => assigned.has(name)) ? "let" : "const";
   const parameters = parameterBindings(arm, payload).map(([pattern, value]) => {
     const declarator = t.variableDeclarator(pattern as T.Identifier, value);
@@ -66,7 +69,7 @@ export function armAsStatements(
 
   if (body.type !== "BlockStatement") {
     const statements = [...parameters, ...writer.finish(body, isNested)];
-    return parameters.length > 0 ? [t.blockStatement(statements)] : statements;
+    return parameters.length > 0 || hasCodeInPattern ? [t.blockStatement(statements)] : statements;
   }
   writer.finishBody(body, isNested);
   body.body = [...parameters, ...body.body];

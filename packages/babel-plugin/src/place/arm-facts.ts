@@ -29,6 +29,11 @@ export interface ArmFacts {
   /** Code can run between a `return` and the arm's end: `finally`, an iterator's or a disposal. */
   runsAfterReturn: boolean;
   hasClosure: boolean;
+  /**
+   * A default or a computed key stands in a pattern. If that is a parameter of a function directly
+   * in a `case`, Babel declares its own temporaries for it in the function's body, out of its reach.
+   */
+  hasCodeInPattern: boolean;
   hasJsx: boolean;
   hasFragileName: boolean;
 }
@@ -75,6 +80,11 @@ function noteParameterReads(node: T.Node, names: Set<string>): void {
   });
 }
 
+function runsCodeInPattern(node: T.Node): boolean {
+  if (node.type !== "ObjectPattern") return node.type === "AssignmentPattern";
+  return node.properties.some((property) => t.isObjectProperty(property, { computed: true }));
+}
+
 function noteOwnStatement(node: T.Node, facts: ArmFacts): void {
   if (
     node.type === "VariableDeclaration" ||
@@ -116,6 +126,7 @@ export function armFacts(fn: ArmFunction): ArmFacts {
     needsFunction: false,
     runsAfterReturn: false,
     hasClosure: false,
+    hasCodeInPattern: false,
     hasJsx: false,
     hasFragileName: false,
   };
@@ -127,6 +138,7 @@ export function armFacts(fn: ArmFunction): ArmFacts {
       if (ownsThis && node.name === "arguments") facts.usesArguments = true;
     }
     if (isJsx(node)) facts.hasJsx = true;
+    if (runsCodeInPattern(node)) facts.hasCodeInPattern = true;
     if (node.type === "TSEnumDeclaration" || node.type === "TSModuleDeclaration")
       facts.needsFunction = true;
     if (!isOwnCode) facts.hasClosure = true;

@@ -10,7 +10,7 @@ import type { Names } from "../tree/names.js";
 import { assign, declareLet, locatedAt } from "../tree/nodes.js";
 import { isWrapper, type Slot, slotAt, t, unwrap } from "../tree/syntax.js";
 import { isInert, operandsOf, save, shortCircuits } from "./operands.js";
-import { wantsStatement } from "./plan.js";
+import { hasNoChoice, wantsStatement } from "./plan.js";
 
 type Operand = Slot<T.Expression>;
 
@@ -35,7 +35,7 @@ export class Hoister {
     const { node } = slot;
     const site = this.sites.get(node);
     if (site?.standsApart || site?.module.body) return undefined;
-    if (site && (node === whole || wantsStatement(site))) {
+    if (site && (node === whole ? !hasNoChoice(site) : wantsStatement(site))) {
       const result = this.names.fresh(hint);
       this.results.add(result);
       slot.set(locatedAt(node, t.identifier(result)));

@@ -74,8 +74,9 @@ export function planChain(site: Site, names: Names, repeats: boolean): Plan {
   return plan(
     site,
     names,
-    ({ fn }, { parameterNames, pinned, hasClosure, hasJsx }) =>
+    ({ fn }, { parameterNames, pinned, hasClosure, hasCodeInPattern, hasJsx }) =>
       isExpressionLike(fn) &&
+      !(hasClosure && hasCodeInPattern) &&
       !parameterNames.some(
         (name) => pinned.has(name) || (hasJsx && names.isReserved(name, site.area)),
       ) &&
@@ -85,6 +86,14 @@ export function planChain(site: Site, names: Names, repeats: boolean): Plan {
 
 export function isTooLongForChain(site: Site): boolean {
   return (site.module.chainLength?.(site.arms) ?? site.arms.length) > maxChainArms;
+}
+
+/**
+ * Whether one arm runs whatever the subject is. A `switch` then comes to a bare `_result = …`, which
+ * SWC's minifier moves past a destructuring, even one whose default reads it.
+ */
+export function hasNoChoice({ module, call, arms }: Site): boolean {
+  return module.hasNoChoice?.(call, arms) ?? arms.every(({ variant }) => variant === undefined);
 }
 
 /** Whether a `switch` would inline an arm that a conditional chain has to call. */

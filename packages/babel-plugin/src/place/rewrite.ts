@@ -5,7 +5,7 @@ import { moveComments, putCommentsBefore } from "../emit/comments.js";
 import type { BodyContext, Site } from "../sites/site.js";
 import type { Names } from "../tree/names.js";
 import { declareLet, indirectCall, locatedAt, oneStatement } from "../tree/nodes.js";
-import { boundNames, forEachChild, runsApart, slotAt, t } from "../tree/syntax.js";
+import { boundNames, forEachChild, runsApart, slotAt, t, unwrap } from "../tree/syntax.js";
 import { type Host, Lowerer } from "./lower.js";
 import { isTooLongForChain, planChain } from "./plan.js";
 
@@ -85,6 +85,14 @@ export class Rewriter {
         this.children(node.body, { ...place, host: { ...place.host, labels } });
         return;
       }
+      case "UnaryExpression":
+        // Babel's ES5 may keep a chain's value in a variable, which strict code cannot `delete`.
+        if (node.operator !== "delete" || !this.sites.has(unwrap(node.argument))) break;
+        node.argument = this.expression(node.argument, {
+          ...place,
+          temporaries: undefined,
+        }) as T.Expression;
+        return;
     }
 
     const here = t.isLoop(node)

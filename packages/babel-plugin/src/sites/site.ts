@@ -38,6 +38,8 @@ export interface KindModule {
   subjectParts?(call: Call): Slot<T.Expression>[];
   /** How many tests in a row a chain of conditionals would make, if not one for each arm. */
   chainLength?(arms: Arm[]): number;
+  /** Whether one arm runs whatever the subject is, if that can be so without a lone `_`. */
+  hasNoChoice?(call: Call, arms: Arm[]): boolean;
   /** The site as statements that hand its value to `sink`. */
   asStatements(plan: Plan, sink: Sink, names: Names): T.Statement[];
   /** The site as an expression. Its temporaries go into `temporaries`, for the caller to declare. */

@@ -18,7 +18,7 @@ import type { KindModule } from "../site.js";
 import { asExpression } from "./expression.js";
 import { decisionTrees } from "./forest.js";
 import { Refusal } from "./parse.js";
-import { operandsOf } from "./reader.js";
+import { elementsOf, operandsOf } from "./reader.js";
 import { asStatements } from "./statements.js";
 import { longestPath } from "./tree.js";
 
@@ -44,6 +44,8 @@ export const matchPattern: KindModule = {
       arms.length,
       decisionTrees(arms).reduce((sum, tree) => sum + longestPath(tree), 0),
     ),
+  hasNoChoice: (call, arms) =>
+    decisionTrees(arms, elementsOf(call)?.length).every((tree) => "arm" in tree),
   asStatements,
   asExpression,
 };

@@ -18,7 +18,7 @@ export function literal(key: Literal): T.Expression {
 }
 
 /** The elements of a subject written `[a, b]`, which is then never built. */
-function elementsOf(call: Call): Slot<T.Expression>[] | undefined {
+export function elementsOf(call: Call): Slot<T.Expression>[] | undefined {
   const array = unwrap(call.arguments[0] as T.Node);
   if (array.type !== "ArrayExpression") return undefined;
   const { elements } = array;

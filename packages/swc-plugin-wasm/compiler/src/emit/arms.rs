@@ -14,7 +14,7 @@ use super::rename::Renames;
 use super::sink::SinkWriter;
 use crate::place::plan::PlannedArm;
 use crate::tree::names::Names;
-use crate::tree::nodes::{assign_to, call, declare, indirect_call, nothing, sequence};
+use crate::tree::nodes::{assign_to, block, call, declare, indirect_call, nothing, sequence};
 use crate::tree::syntax::unwrap_mut;
 
 /// What an arm receives: one expression for each argument, or one for an array of them all.
@@ -115,9 +115,13 @@ pub fn take_functions(site: &mut CallExpr) -> Vec<Expr> {
 }
 
 pub fn arm_as_statements(arm: BoundArm, writer: &mut SinkWriter, is_nested: bool) -> Vec<Stmt> {
+    let has_code_in_pattern = arm.plan.facts.has_code_in_pattern;
     let InlinedArm { plan, bindings, body, scope } = match form_of(arm) {
         Form::Inlined(arm) => *arm,
-        Form::Called(call) => return writer.finish(Some(call), is_nested),
+        Form::Called(call) => {
+            let statements = writer.finish(Some(call), is_nested);
+            return if has_code_in_pattern { vec![block(statements)] } else { statements };
+        }
     };
     let facts = plan.facts;
     let is_assigned = facts.parameters.iter().any(|(name, _)| facts.assigned.contains(name));
@@ -134,7 +138,7 @@ pub fn arm_as_statements(arm: BoundArm, writer: &mut SinkWriter, is_nested: bool
         }
         body => {
             let end = writer.finish(body.expr().map(|value| *value), is_nested);
-            if stmts.is_empty() {
+            if stmts.is_empty() && !has_code_in_pattern {
                 return end;
             }
             stmts.extend(end);

@@ -31,6 +31,9 @@ pub struct ArmFacts {
     /// Code can run between a `return` and the arm's end: `finally`, an iterator's or a disposal.
     pub runs_after_return: bool,
     pub has_closure: bool,
+    /// A default or a computed key stands in a pattern. If that is a parameter of a function directly
+    /// in a `case`, Babel declares its own temporaries for it in the function's body, out of its reach.
+    pub has_code_in_pattern: bool,
     pub has_jsx: bool,
     pub has_fragile_name: bool,
 }
@@ -125,6 +128,7 @@ impl Visit for Scanner {
         match pattern {
             Pat::Expr(target) => self.note_assigned(unwrap(target).as_ident()),
             Pat::Assign(AssignPat { left, right, .. }) => {
+                self.facts.has_code_in_pattern = true;
                 self.note_naming(left.as_ident().map(|name| &name.id), Some(right));
             }
             _ => {}
@@ -132,7 +136,13 @@ impl Visit for Scanner {
         pattern.visit_children_with(self);
     }
 
+    fn visit_key_value_pat_prop(&mut self, property: &KeyValuePatProp) {
+        self.facts.has_code_in_pattern |= property.key.is_computed();
+        property.visit_children_with(self);
+    }
+
     fn visit_assign_pat_prop(&mut self, property: &AssignPatProp) {
+        self.facts.has_code_in_pattern |= property.value.is_some();
         self.note_naming(Some(&property.key), property.value.as_deref());
         property.visit_children_with(self);
     }

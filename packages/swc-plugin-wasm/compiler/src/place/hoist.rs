@@ -15,7 +15,7 @@ use swc_core::ecma::ast::*;
 
 use crate::decide::Decisions;
 use crate::place::operands::{Operand, Use, is_inert, operands_of, save};
-use crate::place::plan::wants_statement;
+use crate::place::plan::{has_no_choice, wants_statement};
 use crate::tree::names::Names;
 use crate::tree::nodes::{assign, binary, declare_let, expression_statement};
 use crate::tree::syntax::{assigned_member, assigned_variable, unwrap, unwrap_mut};
@@ -44,8 +44,10 @@ impl Hoister<'_> {
         if site.is_some_and(|(site, _)| site.stands_apart || site.body().is_some()) {
             return None;
         }
-        if site.is_some_and(|(site, call)| std::ptr::eq(node, whole) || wants_statement(site, call))
-        {
+        let is_whole = std::ptr::eq(node, whole);
+        if site.is_some_and(|(site, call)| {
+            if is_whole { !has_no_choice(site, call) } else { wants_statement(site, call) }
+        }) {
             let result = self.names.fresh(hint);
             self.results.insert(result.to_id());
             let call = std::mem::replace(node, result.clone().into());

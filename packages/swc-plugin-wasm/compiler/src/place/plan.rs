@@ -92,6 +92,7 @@ pub fn plan_chain(site: Site, call: &CallExpr, names: &Names, repeats: bool) -> 
     plan(site, call, names, &|arm, facts| {
         let shares_captured = repeats && facts.has_closure && !facts.parameters.is_empty();
         is_expression_like(arm.function)
+            && !(facts.has_closure && facts.has_code_in_pattern)
             && !shares_captured
             && !facts.parameters.iter().any(|(name, _)| {
                 facts.pinned.contains(name) || (facts.has_jsx && names.is_reserved(name, site.area))
@@ -101,6 +102,12 @@ pub fn plan_chain(site: Site, call: &CallExpr, names: &Names, repeats: bool) -> 
 
 pub fn is_too_long_for_chain(site: Site, call: &CallExpr) -> bool {
     site.kind.module.chain_length(&site.arms(call)) > MAX_CHAIN_ARMS
+}
+
+/// Whether one arm runs whatever the subject is. A `switch` then comes to a bare `_result = …`, which
+/// SWC's minifier moves past a destructuring, even one whose default reads it.
+pub fn has_no_choice(site: Site, call: &CallExpr) -> bool {
+    site.kind.module.has_no_choice(&call.args, &site.arms(call))
 }
 
 /// Whether a `switch` would inline an arm that a conditional chain has to call.

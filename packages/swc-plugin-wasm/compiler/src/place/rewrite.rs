@@ -15,7 +15,7 @@ use crate::place::lower::{Host, Lowerer};
 use crate::place::plan::{is_too_long_for_chain, plan_chain};
 use crate::sites::site::Site;
 use crate::tree::nodes::{declare_let, indirect_call, one_statement};
-use crate::tree::syntax::{bound_ids, is_loop};
+use crate::tree::syntax::{bound_ids, is_loop, unwrap};
 
 #[derive(Default)]
 struct Place {
@@ -181,6 +181,16 @@ impl VisitMut for Rewriter<'_> {
             seal(kind, call);
         }
         expression.visit_mut_children_with(self);
+    }
+
+    /// Babel's ES5 may keep a chain's value in a variable, which strict code cannot `delete`.
+    fn visit_mut_unary_expr(&mut self, unary: &mut UnaryExpr) {
+        if unary.op != op!("delete") || self.lowerer.decisions.site(unwrap(&unary.arg)).is_none() {
+            return unary.visit_mut_children_with(self);
+        }
+        let temporaries = self.place.temporaries.take();
+        unary.visit_mut_children_with(self);
+        self.place.temporaries = temporaries;
     }
 
     fn visit_mut_function(&mut self, function: &mut Function) {

@@ -52,6 +52,11 @@ pub trait KindModule: Sync {
         arms.len()
     }
 
+    /// Whether one arm runs whatever the subject is.
+    fn has_no_choice(&self, _arguments: &[ExprOrSpread], arms: &[Arm]) -> bool {
+        arms.iter().all(|arm| arm.variant.is_none())
+    }
+
     /// The site as statements that hand its value to `sink`.
     fn as_statements(&self, plan: Plan, call: CallExpr, sink: Sink, names: &mut Names)
     -> Vec<Stmt>;

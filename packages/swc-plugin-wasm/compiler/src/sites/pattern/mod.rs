@@ -52,6 +52,11 @@ impl KindModule for Pattern {
         arms.len().max(trees.iter().map(Tree::longest_path).sum())
     }
 
+    fn has_no_choice(&self, arguments: &[ExprOrSpread], arms: &[Arm]) -> bool {
+        let trees = decision_trees(arms, reader::written_length(&arguments[0].expr));
+        trees.unwrap_or_default().iter().all(|tree| matches!(tree, Tree::Leaf(_)))
+    }
+
     fn as_statements(
         &self,
         plan: Plan,

@@ -33,7 +33,7 @@ pub fn literal(key: &Literal, span: Span) -> Expr {
 }
 
 /// The length of a subject written `[a, b]`, which is then never built.
-fn written_length(subject: &Expr) -> Option<usize> {
+pub fn written_length(subject: &Expr) -> Option<usize> {
     let elements = &unwrap(subject).as_array()?.elems;
     let is_plain =
         |element: &Option<ExprOrSpread>| element.as_ref().is_some_and(|one| one.spread.is_none());
