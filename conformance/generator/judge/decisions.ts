@@ -17,8 +17,10 @@ function decisionsOf({ sites, left }: Output, inFull: boolean): string[] {
 function mayDiffer(program: string, inFull: boolean): boolean {
   // SWC's resolver takes these for shadows, unless they are stripped first. The call stays a call.
   if (/declare (class|enum|function|namespace) |export type /.test(program)) return true;
-  // SWC drops the positions in a decorator before the plugin runs, so a site there goes unreported.
-  return !inFull && program.includes("@decorator(");
+  if (inFull) return false;
+  // Before the plugin runs, SWC drops the positions in a decorator, so a site there goes unreported.
+  // And in an enum it writes a member `p` as `Enum.p`, so a call may become a method's.
+  return program.includes("@decorator(") || /enum \w+ \{[^}]*p = see\(/.test(program);
 }
 
 /** Where the pipeline and the arbiter disagree, by the program's place in the batch. */

@@ -1,5 +1,6 @@
 import type { Pipeline } from "../../harness/pipelines.js";
 import { missesSites, oddDecisions } from "./decisions.js";
+import { isEarlyVar } from "./early-var.js";
 import { breaksAssumption, firstDifference, viewsOf } from "./logs.js";
 import type { Trial } from "./trial.js";
 
@@ -41,7 +42,10 @@ async function compare(trial: Trial, pipeline: Pipeline): Promise<Verdict[]> {
       const index = suspects[place] as number;
       const against = (log?: string) => weigh(pipeline, expected[index], actual[index], log);
       const needsAll = isFault(against(control)) && suspects.length < expected.length;
-      verdicts[index] = against(needsAll ? (await trial.control(pipeline))[index] : control);
+      const verdict = against(needsAll ? (await trial.control(pipeline))[index] : control);
+      const { file } = trial.with(trial.batch.programs.slice(index, index + 1));
+      const isExcused = isFault(verdict) && isEarlyVar(file, pipeline, verdict);
+      verdicts[index] = isExcused ? "breaks an assumption" : verdict;
     }
   }
 
