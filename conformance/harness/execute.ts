@@ -2,7 +2,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { SourceFile } from "./program.js";
-import type { Reply } from "./sandbox.js";
+import type { Reply, Request } from "./sandbox.js";
 
 const patienceMs = 30_000;
 /** Node never frees a context that held a vm module. */
@@ -29,7 +29,7 @@ function stop(): void {
   sandbox = undefined;
 }
 
-function send(files: SourceFile[]): Promise<string[]> {
+function send(request: Request): Promise<string[]> {
   if (++runs % runsPerProcess === 0) stop();
   sandbox ??= start();
   const child = sandbox;
@@ -50,7 +50,7 @@ function send(files: SourceFile[]): Promise<string[]> {
       settle();
       resolve(lines);
     });
-    child.send(files);
+    child.send(request);
   });
 }
 
@@ -61,8 +61,8 @@ export function cpuSeconds(): number {
 }
 
 /** Runs plain JavaScript files as one program and returns what it logged, errors included. */
-export function execute(files: SourceFile[]): Promise<string[]> {
-  const result = queue.then(() => send(files));
+export function execute(files: SourceFile[], { listsErrors = false } = {}): Promise<string[]> {
+  const result = queue.then(() => send({ files, listsErrors }));
   queue = result.catch(() => {});
   return result;
 }

@@ -1,7 +1,7 @@
 import type { Pipeline } from "../../harness/pipelines.js";
 import { missesSites, oddDecisions } from "./decisions.js";
 import { isEarlyVar } from "./early-var.js";
-import { breaksAssumption, firstDifference, viewsOf } from "./logs.js";
+import { breaksAssumption, firstDifference, readsDeadZone, viewsOf } from "./logs.js";
 import type { Trial } from "./trial.js";
 
 export interface Fault {
@@ -21,6 +21,13 @@ function weigh(pipeline: Pipeline, expected = "", actual = "", control = ""): Ve
   if (!view) return "host is wrong";
   if (view(actual) === view(expected)) return "agrees";
   return { kind: "behaviour", text: firstDifference(view(expected), view(actual)) };
+}
+
+/** Looks for the causes that neither the log nor the control shows. These checks are slow. */
+async function reconsider(alone: Trial, pipeline: Pipeline, fault: Fault): Promise<Verdict> {
+  if (isEarlyVar(alone.file, fault)) return "host is wrong";
+  const hidesError = pipeline.lossy && (await readsDeadZone(alone.uncompiled()));
+  return hidesError ? "breaks an assumption" : fault;
 }
 
 async function compare(trial: Trial, pipeline: Pipeline): Promise<Verdict[]> {
@@ -43,9 +50,8 @@ async function compare(trial: Trial, pipeline: Pipeline): Promise<Verdict[]> {
       const against = (log?: string) => weigh(pipeline, expected[index], actual[index], log);
       const needsAll = isFault(against(control)) && suspects.length < expected.length;
       const verdict = against(needsAll ? (await trial.control(pipeline))[index] : control);
-      const { file } = trial.with(trial.batch.programs.slice(index, index + 1));
-      const isExcused = isFault(verdict) && isEarlyVar(file, pipeline, verdict);
-      verdicts[index] = isExcused ? "breaks an assumption" : verdict;
+      const alone = trial.with(trial.batch.programs.slice(index, index + 1));
+      verdicts[index] = isFault(verdict) ? await reconsider(alone, pipeline, verdict) : verdict;
     }
   }
 

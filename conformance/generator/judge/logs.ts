@@ -20,6 +20,12 @@ export async function logsOf(file: SourceFile, count: number): Promise<string[]>
   return logs.map((log) => log.trim());
 }
 
+/** Whether the file reads a variable in its dead zone. A `finally` or a promise may hide that error. */
+export async function readsDeadZone(file: SourceFile): Promise<boolean> {
+  const lines = await execute([...support, file], { listsErrors: true });
+  return lines.includes("thrown ReferenceError");
+}
+
 export type View = (log: string) => string;
 
 const whole: View = (log) => log;

@@ -34,13 +34,15 @@ export class Trial {
     return logs;
   }
 
-  /** The uncompiled logs. esbuild removes types and JSX, in a small part of tsc's time. */
+  /** esbuild removes types and JSX, in a small part of tsc's time. */
+  uncompiled(): SourceFile {
+    const file = fileOf(this.batch, true);
+    const { typescript, jsx } = dialectOf(file);
+    return typescript || jsx ? withEsbuild(file) : file;
+  }
+
   async reference(): Promise<string[]> {
-    if (!this.expected) {
-      const file = fileOf(this.batch, true);
-      const { typescript, jsx } = dialectOf(file);
-      this.expected = this.run(typescript || jsx ? withEsbuild(file) : file);
-    }
+    this.expected ??= this.run(this.uncompiled());
     return this.expected;
   }
 
