@@ -31,7 +31,7 @@ const maxDepthUnderGuards = 4;
 const maxDepth = 50;
 
 function judge(
-  { kind, call, receiverIsOurs, isInUiCode, isInLoopWithVar, ancestors }: Candidate,
+  { kind, call, receiverIsOurs, isInUiCode, isInFragileLoop, ancestors }: Candidate,
   { methods, isClassicScript }: FileFacts,
   siteOfArgument: Map<T.Node, Site>,
 ): Site | Reason {
@@ -61,7 +61,7 @@ function judge(
   const area = isArm ? undefined : outermost;
   // At a script's top level, ES5 would turn an arm's `(location) => …` into a global `var`.
   const standsApart = isInUiCode || (isClassicScript && !area);
-  return { kind, module, call, arms, guarded, area, isInLoopWithVar, standsApart };
+  return { kind, module, call, arms, guarded, area, isInFragileLoop, standsApart };
 }
 
 export function decide(candidates: Candidate[], file: FileFacts): Decisions {

@@ -11,6 +11,7 @@ import {
   rebindsThis,
   runsApart,
   t,
+  unwrap,
 } from "../tree/syntax.js";
 
 export interface ArmFacts {
@@ -34,6 +35,8 @@ export interface ArmFacts {
    * in a `case`, Babel declares its own temporaries for it in the function's body, out of its reach.
    */
   hasCodeInPattern: boolean;
+  /** `[...a, b = c]`. In TypeScript, esbuild refuses one in parentheses that a `:` follows. */
+  hasAssignmentAfterSpread: boolean;
   hasJsx: boolean;
   hasFragileName: boolean;
 }
@@ -85,6 +88,18 @@ function runsCodeInPattern(node: T.Node): boolean {
   return node.properties.some((property) => t.isObjectProperty(property, { computed: true }));
 }
 
+function assignsAfterSpread(node: T.Node): boolean {
+  if (node.type !== "ArrayExpression") return false;
+  const first = node.elements.findIndex((element) => t.isSpreadElement(element));
+  const values = node.elements.map((element) =>
+    t.isSpreadElement(element) ? element.argument : element,
+  );
+  return (
+    first >= 0 &&
+    values.slice(first).some((value) => value && t.isAssignmentExpression(unwrap(value)))
+  );
+}
+
 function noteOwnStatement(node: T.Node, facts: ArmFacts): void {
   if (
     node.type === "VariableDeclaration" ||
@@ -127,6 +142,7 @@ export function armFacts(fn: ArmFunction): ArmFacts {
     runsAfterReturn: false,
     hasClosure: false,
     hasCodeInPattern: false,
+    hasAssignmentAfterSpread: false,
     hasJsx: false,
     hasFragileName: false,
   };
@@ -138,6 +154,7 @@ export function armFacts(fn: ArmFunction): ArmFacts {
       if (ownsThis && node.name === "arguments") facts.usesArguments = true;
     }
     if (isJsx(node)) facts.hasJsx = true;
+    if (assignsAfterSpread(node)) facts.hasAssignmentAfterSpread = true;
     if (runsCodeInPattern(node)) facts.hasCodeInPattern = true;
     if (node.type === "TSEnumDeclaration" || node.type === "TSModuleDeclaration")
       facts.needsFunction = true;

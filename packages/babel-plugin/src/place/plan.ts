@@ -44,10 +44,10 @@ function readsPayloadAtOnce({ fn }: Arm): boolean {
 function plan(site: Site, names: Names, fits: (arm: Arm, facts: ArmFacts) => boolean): Plan {
   const arms = site.arms.map((arm) => {
     const facts = armFacts(arm.fn);
-    // SWC's ES5 loses a loop's `var` if a closure captures one of the loop's names. An inlined
-    // `(n) => () => n` would be such a closure, and any local may get that `var` renamed.
-    const losesVar = site.isInLoopWithVar && facts.locals.size > 0;
-    return { ...arm, facts, inline: canInline(arm, facts) && !losesVar && fits(arm, facts) };
+    // SWC's ES5 wraps a loop's body if a closure captures one of its names. An inlined
+    // `(n) => () => n` would be such a closure, and any local may get the loop's `var` renamed.
+    const breaksLoop = site.isInFragileLoop && facts.locals.size > 0;
+    return { ...arm, facts, inline: canInline(arm, facts) && !breaksLoop && fits(arm, facts) };
   });
   const subject = unwrap(site.module.subject(site.call).node);
   const rereadsSubject =
@@ -71,17 +71,16 @@ export function planSwitch(site: Site, names: Names, labels: string[]): Plan {
 
 /** `repeats`: the site is in a loop's head, where all rounds share the same temporaries. */
 export function planChain(site: Site, names: Names, repeats: boolean): Plan {
-  return plan(
-    site,
-    names,
-    ({ fn }, { parameterNames, pinned, hasClosure, hasCodeInPattern, hasJsx }) =>
-      isExpressionLike(fn) &&
-      !(hasClosure && hasCodeInPattern) &&
-      !parameterNames.some(
-        (name) => pinned.has(name) || (hasJsx && names.isReserved(name, site.area)),
-      ) &&
-      !(repeats && hasClosure && parameterNames.length > 0),
-  );
+  return plan(site, names, ({ fn }, facts) => {
+    const { parameterNames, pinned, hasClosure, hasJsx } = facts;
+    const sharesCaptured = repeats && hasClosure && parameterNames.length > 0;
+    const tripsNextTool = (hasClosure && facts.hasCodeInPattern) || facts.hasAssignmentAfterSpread;
+    const mustKeep = (name: string) =>
+      pinned.has(name) || (hasJsx && names.isReserved(name, site.area));
+    return (
+      isExpressionLike(fn) && !sharesCaptured && !tripsNextTool && !parameterNames.some(mustKeep)
+    );
+  });
 }
 
 export function isTooLongForChain(site: Site): boolean {

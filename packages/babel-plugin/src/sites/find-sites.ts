@@ -1,7 +1,15 @@
 // Finds the calls that are spelt as the table of kinds says, outermost first.
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import { type Call, calleeMember, holds, isVar, t, unwrap } from "../tree/syntax.js";
+import {
+  type Call,
+  calleeMember,
+  holds,
+  isLabelledBlock,
+  isVar,
+  t,
+  unwrap,
+} from "../tree/syntax.js";
 import type { Bindings } from "./bindings.js";
 import { methodWords, type SiteKind, siteKinds } from "./kinds.js";
 import { UiCode } from "./ui-code.js";
@@ -14,7 +22,7 @@ export interface Candidate {
   /** Whether a method's receiver is provably one of our values. */
   receiverIsOurs: boolean;
   isInUiCode: boolean;
-  isInLoopWithVar: boolean;
+  isInFragileLoop: boolean;
   ancestors: T.Node[];
 }
 
@@ -48,8 +56,12 @@ export function findSites(program: NodePath<T.Program>, bindings: Bindings): Can
 
   const loops = new Map<T.Node, boolean>();
 
-  function isLoopWithVar(node: T.Node): boolean {
-    if (t.isLoop(node) && !loops.has(node)) loops.set(node, holds(node.body, isVar));
+  function isFragileLoop(node: T.Node): boolean {
+    if (t.isLoop(node) && !loops.has(node))
+      loops.set(
+        node,
+        holds(node.body, (inner) => isVar(inner) || isLabelledBlock(inner)),
+      );
     return loops.get(node) ?? false;
   }
 
@@ -71,7 +83,7 @@ export function findSites(program: NodePath<T.Program>, bindings: Bindings): Can
       word: member?.property ?? unwrap(call.callee),
       receiverIsOurs: !!member && bindings.meaningOf(member.object, path) === "a value",
       isInUiCode: uiCode.contains(nodes),
-      isInLoopWithVar: nodes.some(isLoopWithVar),
+      isInFragileLoop: nodes.some(isFragileLoop),
       ancestors: nodes,
     });
   }

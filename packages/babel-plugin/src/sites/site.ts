@@ -55,7 +55,8 @@ export interface Site {
   guarded: boolean;
   /** A function that its inlined arms cannot end up outside of, if there is one. */
   area: T.Node | undefined;
-  isInLoopWithVar: boolean;
+  /** In a loop with a `var` or a labelled block, which SWC's ES5 gets wrong if it wraps the body. */
+  isInFragileLoop: boolean;
   /** It must be compiled in a function of its own, as in the places that ui-code.ts finds. */
   standsApart: boolean;
 }

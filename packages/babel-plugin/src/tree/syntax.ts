@@ -70,6 +70,11 @@ export function isVar(node: T.Node): boolean {
   return t.isVariableDeclaration(node, { kind: "var" });
 }
 
+/** `a: { … }`, as against a loop's label. */
+export function isLabelledBlock(node: T.Node): boolean {
+  return node.type === "LabeledStatement" && !t.isLoop(node.body);
+}
+
 type Wrapper =
   | T.ParenthesizedExpression
   | T.TSAsExpression

@@ -5,7 +5,9 @@ import type { Reason } from "../../reasons.js";
 import {
   boundNames,
   forEachChild,
+  holds,
   holdsInOwnCode,
+  isLabelledBlock,
   isNameOnly,
   isVar,
   rebindsThis,
@@ -72,6 +74,9 @@ function blocksLifting(node: T.Node, key: string): boolean {
     // A test can see the declarations in the cases.
     case "SwitchCase":
       return key === "test";
+    // A closure that moved into the body would make SWC's ES5 wrap it, and miscompile the label.
+    case "ForStatement":
+      return (key === "test" || key === "update") && holds(node.body, isLabelledBlock);
     // In `for (const x of yield* f(x))`, the second `x` is the loop's own.
     case "ForInStatement":
     case "ForOfStatement": {

@@ -91,7 +91,7 @@ fn judge(candidate: &Candidate, methods: Methods, is_classic_script: bool) -> Re
         kind,
         guarded,
         area: candidate.area,
-        is_in_loop_with_var: candidate.is_in_loop_with_var,
+        is_in_fragile_loop: candidate.is_in_fragile_loop,
         stands_apart,
     })
 }

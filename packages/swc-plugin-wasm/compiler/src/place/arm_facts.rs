@@ -34,6 +34,8 @@ pub struct ArmFacts {
     /// A default or a computed key stands in a pattern. If that is a parameter of a function directly
     /// in a `case`, Babel declares its own temporaries for it in the function's body, out of its reach.
     pub has_code_in_pattern: bool,
+    /// `[...a, b = c]`. In TypeScript, esbuild refuses one in parentheses that a `:` follows.
+    pub has_assignment_after_spread: bool,
     pub has_jsx: bool,
     pub has_fragile_name: bool,
 }
@@ -165,6 +167,13 @@ impl Visit for Scanner {
         }
         self.facts.has_jsx |= expression.is_jsx_element() || expression.is_jsx_fragment();
         expression.visit_children_with(self);
+    }
+
+    fn visit_array_lit(&mut self, array: &ArrayLit) {
+        let mut rest = array.elems.iter().flatten().skip_while(|element| element.spread.is_none());
+        self.facts.has_assignment_after_spread |=
+            rest.any(|element| unwrap(&element.expr).is_assign());
+        array.visit_children_with(self);
     }
 
     fn visit_var_decl(&mut self, declaration: &VarDecl) {

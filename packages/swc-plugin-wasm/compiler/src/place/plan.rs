@@ -64,11 +64,11 @@ fn plan(
         let parameters = arm.function.parameters();
         reread = reread
             .filter(|name| !facts.declared.contains(&name.sym) && reads_payload_at_once(&arm));
-        // SWC's ES5 loses a loop's `var` if a closure captures one of the loop's names. An inlined
-        // `(n) => () => n` would be such a closure, and any local may get that `var` renamed.
-        let loses_var = site.is_in_loop_with_var && !facts.locals.is_empty();
+        // SWC's ES5 wraps a loop's body if a closure captures one of its names. An inlined
+        // `(n) => () => n` would be such a closure, and any local may get the loop's `var` renamed.
+        let breaks_loop = site.is_in_fragile_loop && !facts.locals.is_empty();
         arms.push(PlannedArm {
-            inline: can_inline(&arm, &facts) && !loses_var && fits(&arm, &facts),
+            inline: can_inline(&arm, &facts) && !breaks_loop && fits(&arm, &facts),
             parameter_count: parameters.len(),
             has_rest: parameters.last().is_some_and(|last| last.is_rest()),
             variant: arm.variant,
@@ -91,9 +91,11 @@ pub fn plan_switch(site: Site, call: &CallExpr, names: &Names, labels: &[Atom]) 
 pub fn plan_chain(site: Site, call: &CallExpr, names: &Names, repeats: bool) -> Plan {
     plan(site, call, names, &|arm, facts| {
         let shares_captured = repeats && facts.has_closure && !facts.parameters.is_empty();
+        let trips_next_tool =
+            (facts.has_closure && facts.has_code_in_pattern) || facts.has_assignment_after_spread;
         is_expression_like(arm.function)
-            && !(facts.has_closure && facts.has_code_in_pattern)
             && !shares_captured
+            && !trips_next_tool
             && !facts.parameters.iter().any(|(name, _)| {
                 facts.pinned.contains(name) || (facts.has_jsx && names.is_reserved(name, site.area))
             })

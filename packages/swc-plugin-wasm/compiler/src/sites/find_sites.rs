@@ -8,6 +8,7 @@ use super::bindings::{Bindings, Meaning};
 use super::kinds::KINDS;
 use super::site::Kind;
 use super::ui_code::UiCode;
+use crate::tree::loops::LoopFacts;
 use crate::tree::syntax::{loop_body, property_name, skip_types, string_literal, unwrap};
 
 /// How many compiled sites, and how many guarded ones, have a node in their arguments.
@@ -27,7 +28,7 @@ pub struct Candidate<'a> {
     pub is_optional: bool,
     pub is_in_with: bool,
     pub is_in_ui_code: bool,
-    pub is_in_loop_with_var: bool,
+    pub is_in_fragile_loop: bool,
     pub area: Option<Span>,
     pub nesting: Nesting,
 }
@@ -53,26 +54,11 @@ fn method_kind(member: &MemberExpr, arguments: &[ExprOrSpread]) -> Option<&'stat
     KINDS.iter().find(|kind| kind.method == Some(name))
 }
 
-fn declares_var(statement: &Stmt) -> bool {
-    struct Search(bool);
-    impl Visit for Search {
-        skip_types!();
-
-        fn visit_var_decl(&mut self, declaration: &VarDecl) {
-            self.0 |= declaration.kind == VarDeclKind::Var;
-            declaration.visit_children_with(self);
-        }
-    }
-    let mut search = Search(false);
-    statement.visit_with(&mut search);
-    search.0
-}
-
 struct Finder<'a> {
     bindings: &'a Bindings<'a>,
     on_candidate: &'a mut dyn FnMut(Candidate) -> Nesting,
     ui_code: UiCode,
-    is_in_loop_with_var: bool,
+    is_in_fragile_loop: bool,
     /// The outermost function, unless that is itself an arm.
     area: Option<Span>,
     is_in_with: bool,
@@ -108,7 +94,7 @@ impl Finder<'_> {
                 is_in_with: self.is_in_with,
                 is_in_ui_code: self.ui_code.contains(callee.span()),
                 area: self.area,
-                is_in_loop_with_var: self.is_in_loop_with_var,
+                is_in_fragile_loop: self.is_in_fragile_loop,
                 nesting: self.nesting,
             })
         });
@@ -146,10 +132,13 @@ impl Visit for Finder<'_> {
     }
 
     fn visit_stmt(&mut self, statement: &Stmt) {
-        let outer = self.is_in_loop_with_var;
-        self.is_in_loop_with_var = outer || loop_body(statement).is_some_and(declares_var);
+        let outer = self.is_in_fragile_loop;
+        self.is_in_fragile_loop = outer
+            || loop_body(statement)
+                .map(LoopFacts::of)
+                .is_some_and(|body| body.has_var || body.has_labelled_block);
         statement.visit_children_with(self);
-        self.is_in_loop_with_var = outer;
+        self.is_in_fragile_loop = outer;
     }
 
     fn visit_with_stmt(&mut self, statement: &WithStmt) {
@@ -170,7 +159,7 @@ pub fn find_sites(
         on_candidate,
         ui_code: UiCode::of(program),
         area: None,
-        is_in_loop_with_var: false,
+        is_in_fragile_loop: false,
         is_in_with: false,
         nesting: Nesting::default(),
     });

@@ -87,7 +87,8 @@ pub struct Site {
     pub guarded: bool,
     /// A function that its inlined arms cannot end up outside of, if there is one.
     pub area: Option<Span>,
-    pub is_in_loop_with_var: bool,
+    /// In a loop with a `var` or a labelled block, which SWC's ES5 gets wrong if it wraps the body.
+    pub is_in_fragile_loop: bool,
     /// It must be compiled in a function of its own, as in the places that ui_code.rs finds.
     pub stands_apart: bool,
 }

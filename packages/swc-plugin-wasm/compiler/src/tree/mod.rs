@@ -2,6 +2,7 @@
 
 pub mod copy;
 pub mod declarations;
+pub mod loops;
 pub mod names;
 pub mod nodes;
 pub mod syntax;

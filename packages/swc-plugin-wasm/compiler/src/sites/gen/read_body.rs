@@ -7,6 +7,7 @@ use swc_core::ecma::utils::find_pat_ids;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
 use crate::reasons::Reason;
+use crate::tree::loops::LoopFacts;
 use crate::tree::syntax::{bound_ids, loop_body, skip_types, unwrap, visit_functions_apart};
 
 #[derive(Default)]
@@ -215,6 +216,16 @@ impl Visit for Scanner {
     fn visit_switch_case(&mut self, case: &SwitchCase) {
         self.blocked_if(true, |this| case.test.visit_with(this));
         case.cons.visit_with(self);
+    }
+
+    /// A closure that moved into the body would make SWC's ES5 wrap it, and miscompile the label.
+    fn visit_for_stmt(&mut self, node: &ForStmt) {
+        node.init.visit_with(self);
+        self.blocked_if(LoopFacts::of(&node.body).has_labelled_block, |this| {
+            node.test.visit_with(this);
+            node.update.visit_with(this);
+        });
+        node.body.visit_with(self);
     }
 
     fn visit_for_in_stmt(&mut self, node: &ForInStmt) {
