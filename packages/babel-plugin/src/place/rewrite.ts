@@ -27,6 +27,13 @@ const plainHost: Host = {
   labels: [],
 };
 
+function placeInside(node: T.Node, place: Place): Place {
+  if (t.isLoop(node)) return { ...place, host: { ...place.host, isInLoop: true }, repeats: true };
+  // These become functions. If one captured a loop's temporary, ES5 would move the loop's body.
+  const becomesFunction = t.isClass(node) || node.type === "TSEnumDeclaration";
+  return becomesFunction && place.host.isInLoop ? { ...place, temporaries: undefined } : place;
+}
+
 export class Rewriter {
   private readonly lowerer: Lowerer;
   private readonly sites: Map<T.Node, Site>;
@@ -95,9 +102,7 @@ export class Rewriter {
         return;
     }
 
-    const here = t.isLoop(node)
-      ? { ...place, host: { ...place.host, isInLoop: true }, repeats: true }
-      : place;
+    const here = placeInside(node, place);
     forEachChild(node, (child, key, holder, index) => {
       const slot = slotAt<T.Node>(holder, index);
       if (runsApart(node, key)) slot.set(this.functionPart(node, child, key, place.host));

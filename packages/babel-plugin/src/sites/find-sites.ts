@@ -1,15 +1,8 @@
 // Finds the calls that are spelt as the table of kinds says, outermost first.
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import {
-  type Call,
-  calleeMember,
-  holds,
-  isLabelledBlock,
-  isVar,
-  t,
-  unwrap,
-} from "../tree/syntax.js";
+import { isFragile } from "../tree/loops.js";
+import { type Call, calleeMember, t, unwrap } from "../tree/syntax.js";
 import type { Bindings } from "./bindings.js";
 import { methodWords, type SiteKind, siteKinds } from "./kinds.js";
 import { UiCode } from "./ui-code.js";
@@ -57,11 +50,7 @@ export function findSites(program: NodePath<T.Program>, bindings: Bindings): Can
   const loops = new Map<T.Node, boolean>();
 
   function isFragileLoop(node: T.Node): boolean {
-    if (t.isLoop(node) && !loops.has(node))
-      loops.set(
-        node,
-        holds(node.body, (inner) => isVar(inner) || isLabelledBlock(inner)),
-      );
+    if (t.isLoop(node) && !loops.has(node)) loops.set(node, isFragile(node));
     return loops.get(node) ?? false;
   }
 

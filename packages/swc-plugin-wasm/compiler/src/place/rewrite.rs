@@ -91,6 +91,15 @@ impl<'a> Rewriter<'a> {
         (self.host, self.place) = (host, place);
     }
 
+    fn without_temporaries(&mut self, applies: bool, node: &mut impl VisitMutWith<Self>) {
+        if !applies {
+            return node.visit_mut_children_with(self);
+        }
+        let temporaries = self.place.temporaries.take();
+        node.visit_mut_children_with(self);
+        self.place.temporaries = temporaries;
+    }
+
     /// `((_x) => match(_x, …)).call(void 0, x)`. The subject stays outside, as it may `await`.
     fn in_own_function(&mut self, site: Site, mut site_call: CallExpr) -> Expr {
         self.lowerer.decisions.note_apart(&site_call);
@@ -185,12 +194,19 @@ impl VisitMut for Rewriter<'_> {
 
     /// Babel's ES5 may keep a chain's value in a variable, which strict code cannot `delete`.
     fn visit_mut_unary_expr(&mut self, unary: &mut UnaryExpr) {
-        if unary.op != op!("delete") || self.lowerer.decisions.site(unwrap(&unary.arg)).is_none() {
-            return unary.visit_mut_children_with(self);
-        }
-        let temporaries = self.place.temporaries.take();
-        unary.visit_mut_children_with(self);
-        self.place.temporaries = temporaries;
+        let deletes_site =
+            unary.op == op!("delete") && self.lowerer.decisions.site(unwrap(&unary.arg)).is_some();
+        self.without_temporaries(deletes_site, unary);
+    }
+
+    /// A class becomes a function. If that captured a loop's temporary, ES5 would move the loop's body.
+    fn visit_mut_class(&mut self, class: &mut Class) {
+        self.without_temporaries(self.host.is_in_loop, class);
+    }
+
+    /// An enum becomes a function too.
+    fn visit_mut_ts_enum_decl(&mut self, declaration: &mut TsEnumDecl) {
+        self.without_temporaries(self.host.is_in_loop, declaration);
     }
 
     fn visit_mut_function(&mut self, function: &mut Function) {

@@ -133,10 +133,8 @@ impl Visit for Finder<'_> {
 
     fn visit_stmt(&mut self, statement: &Stmt) {
         let outer = self.is_in_fragile_loop;
-        self.is_in_fragile_loop = outer
-            || loop_body(statement)
-                .map(LoopFacts::of)
-                .is_some_and(|body| body.has_var || body.has_labelled_block);
+        self.is_in_fragile_loop =
+            outer || loop_body(statement).is_some_and(|body| LoopFacts::of(body).is_fragile());
         statement.visit_children_with(self);
         self.is_in_fragile_loop = outer;
     }

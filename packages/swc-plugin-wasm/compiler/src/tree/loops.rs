@@ -3,13 +3,14 @@
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use super::syntax::{is_loop, skip_types};
+use super::syntax::{is_anonymous_definition, is_loop, skip_types, visit_functions_apart};
 
 #[derive(Default)]
 pub struct LoopFacts {
-    pub has_var: bool,
+    has_var: bool,
     /// `a: { … }`, as against a loop's label.
     pub has_labelled_block: bool,
+    returns_anonymous: bool,
 }
 
 impl LoopFacts {
@@ -18,10 +19,27 @@ impl LoopFacts {
         body.visit_with(&mut facts);
         facts
     }
+
+    /// Whether the body may change if ES5 moves it into a function.
+    pub fn is_fragile(&self) -> bool {
+        self.has_var || self.has_labelled_block || self.returns_anonymous
+    }
+
+    fn apart(&mut self, _rebinds_this: bool, visit: impl FnOnce(&mut Self)) {
+        let in_own_code = self.returns_anonymous;
+        visit(self);
+        self.returns_anonymous = in_own_code;
+    }
 }
 
 impl Visit for LoopFacts {
     skip_types!();
+    visit_functions_apart!();
+
+    fn visit_return_stmt(&mut self, statement: &ReturnStmt) {
+        self.returns_anonymous |= statement.arg.as_deref().is_some_and(is_anonymous_definition);
+        statement.visit_children_with(self);
+    }
 
     fn visit_var_decl(&mut self, declaration: &VarDecl) {
         self.has_var |= declaration.kind == VarDeclKind::Var;
