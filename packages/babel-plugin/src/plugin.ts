@@ -1,7 +1,7 @@
 // The pass as a Babel plugin: when it runs, and what it tells Babel afterwards.
 import type { BabelFile, NodePath, PluginObj } from "@babel/core";
 import type * as T from "@babel/types";
-import { keepOuterBindings, regenerator } from "./beside-regenerator.js";
+import { protectVariables, regenerator } from "./beside-regenerator.js";
 import { type Options, optionsForFile } from "./options.js";
 import { reportLines, type SiteRecord } from "./report.js";
 import { siteWord } from "./sites/text-filter.js";
@@ -81,7 +81,7 @@ export function pluginFor(
         if (!runsBeside(file, reactCompiler)) run(file);
       },
       Function(path, { file }) {
-        if (besideRegenerator.has(file)) keepOuterBindings(path);
+        if (besideRegenerator.has(file)) protectVariables(path);
       },
     },
   };
