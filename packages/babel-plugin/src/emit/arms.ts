@@ -45,7 +45,8 @@ function callArm(arm: PlannedArm, values: Payload): T.Expression {
       ? locatedAt(fn, t.functionExpression(null, fn.params, fn.body, fn.generator, fn.async))
       : fn;
   const args = Array.isArray(values) ? values : [t.spreadElement(values)];
-  const isFragile = arm.facts.hasClosure || arm.facts.hasFragileName;
+  const { hasClosure, hasFragileName, labels } = arm.facts;
+  const isFragile = hasClosure || hasFragileName || labels.size > 0;
   return locatedAt(fn, isFragile ? indirectCall(callee, args) : t.callExpression(callee, args));
 }
 

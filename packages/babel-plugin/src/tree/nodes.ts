@@ -12,8 +12,8 @@ export function nothing(): T.Expression {
 }
 
 /**
- * `fn.call(void 0, …)`. SWC's minifier would inline a direct call, sharing its variables and moving
- * its `yield`, and React Compiler would judge the function's body as part of its caller's.
+ * `fn.call(void 0, …)`. SWC's minifier would inline a direct call, sharing its variables and labels
+ * and moving its `yield`, and React Compiler would judge the function's body as part of its caller's.
  */
 export function indirectCall(
   fn: T.Expression,

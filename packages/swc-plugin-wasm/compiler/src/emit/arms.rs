@@ -92,7 +92,9 @@ fn form_of(BoundArm { plan, function, payload }: BoundArm) -> Form {
                     vec![ExprOrSpread { spread: Some(DUMMY_SP), expr: all.into() }]
                 }
             };
-            let is_fragile = plan.facts.has_closure || plan.facts.has_fragile_name;
+            let facts = &plan.facts;
+            let is_fragile =
+                facts.has_closure || facts.has_fragile_name || !facts.labels.is_empty();
             let write = if is_fragile { indirect_call } else { call };
             return Form::Called(write(span, callee, arguments));
         }

@@ -23,8 +23,8 @@ pub fn call(span: Span, callee: Expr, args: Vec<ExprOrSpread>) -> Expr {
     CallExpr { span, callee: Callee::Expr(callee.into()), args, ..Default::default() }.into()
 }
 
-/// `fn.call(void 0, …)`. SWC's minifier would inline a direct call, sharing its variables and moving
-/// its `yield`, and React Compiler would judge the function's body as part of its caller's.
+/// `fn.call(void 0, …)`. SWC's minifier would inline a direct call, sharing its variables and labels
+/// and moving its `yield`, and React Compiler would judge the function's body as part of its caller's.
 pub fn indirect_call(span: Span, function: Expr, mut args: Vec<ExprOrSpread>) -> Expr {
     args.insert(0, nothing().into());
     call(span, member(function, "call"), args)
