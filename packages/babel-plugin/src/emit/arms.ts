@@ -6,7 +6,7 @@ import type * as T from "@babel/types";
 import { type ArmFunction, parametersOf } from "../decide/read-arms.js";
 import type { PlannedArm } from "../place/plan.js";
 import type { Names } from "../tree/names.js";
-import { indirectCall, locatedAt, nothing } from "../tree/nodes.js";
+import { indirectCall, locatedAt, nothing, unnamed } from "../tree/nodes.js";
 import { t } from "../tree/syntax.js";
 import { commentsOn, putCommentsBefore } from "./comments.js";
 import { rename } from "./rename.js";
@@ -105,7 +105,8 @@ export function armAsExpression(
     ),
     ...expressionsOf(arm.fn),
   ];
+  // Babel's regenerator may assign a branch to a variable, which would name a function there.
   return steps.length === 1
-    ? (steps[0] as T.Expression)
+    ? unnamed(steps[0] as T.Expression)
     : locatedAt(arm.source, t.sequenceExpression(steps));
 }

@@ -14,7 +14,9 @@ use super::rename::Renames;
 use super::sink::SinkWriter;
 use crate::place::plan::PlannedArm;
 use crate::tree::names::Names;
-use crate::tree::nodes::{assign_to, block, call, declare, indirect_call, nothing, sequence};
+use crate::tree::nodes::{
+    assign_to, block, call, declare, indirect_call, nothing, sequence, unnamed,
+};
 use crate::tree::syntax::unwrap_mut;
 
 /// What an arm receives: one expression for each argument, or one for an array of them all.
@@ -173,5 +175,6 @@ pub fn arm_as_expression(arm: BoundArm, names: &mut Names, temporaries: &mut Vec
         assign_to(pattern.try_into().expect("defaults and rests are in an array"), value)
     });
     let steps: Vec<_> = bindings.chain(expressions_of(body)).collect();
-    <[Expr; 1]>::try_from(steps).map_or_else(sequence, |[only]| only)
+    // Babel's regenerator may assign a branch to a variable, which would name a function there.
+    <[Expr; 1]>::try_from(steps).map_or_else(sequence, |[only]| unnamed(only))
 }
