@@ -27,13 +27,6 @@ const plainHost: Host = {
   labels: [],
 };
 
-function placeInside(node: T.Node, place: Place): Place {
-  if (t.isLoop(node)) return { ...place, host: { ...place.host, isInLoop: true }, repeats: true };
-  // These become functions. If one captured a loop's temporary, ES5 would move the loop's body.
-  const becomesFunction = t.isClass(node) || node.type === "TSEnumDeclaration";
-  return becomesFunction && place.host.isInLoop ? { ...place, temporaries: undefined } : place;
-}
-
 export class Rewriter {
   private readonly lowerer: Lowerer;
   private readonly sites: Map<T.Node, Site>;
@@ -92,23 +85,29 @@ export class Rewriter {
         this.children(node.body, { ...place, host: { ...place.host, labels } });
         return;
       }
-      case "UnaryExpression":
-        // Babel's ES5 may keep a chain's value in a variable, which strict code cannot `delete`.
-        if (node.operator !== "delete" || !this.sites.has(unwrap(node.argument))) break;
-        node.argument = this.expression(node.argument, {
-          ...place,
-          temporaries: undefined,
-        }) as T.Expression;
-        return;
     }
 
-    const here = placeInside(node, place);
+    const here = this.placeInside(node, place);
     forEachChild(node, (child, key, holder, index) => {
       const slot = slotAt<T.Node>(holder, index);
       if (runsApart(node, key)) slot.set(this.functionPart(node, child, key, place.host));
       else if (isSubstatement(child, key)) slot.set(oneStatement(this.statement(child, here.host)));
       else slot.set(this.expression(child, here));
     });
+  }
+
+  private placeInside(node: T.Node, place: Place): Place {
+    if (t.isLoop(node)) return { ...place, host: { ...place.host, isInLoop: true }, repeats: true };
+    return this.refusesTemporaries(node, place.host) ? { ...place, temporaries: undefined } : place;
+  }
+
+  private refusesTemporaries(node: T.Node, { isInLoop }: Host): boolean {
+    // Babel's ES5 may keep a chain's value in a variable, which strict code cannot `delete`.
+    if (node.type === "UnaryExpression") {
+      return node.operator === "delete" && this.sites.has(unwrap(node.argument));
+    }
+    // These become functions. If one captured a loop's temporary, ES5 would move the loop's body.
+    return isInLoop && (t.isClass(node) || node.type === "TSEnumDeclaration");
   }
 
   private functionPart(fn: T.Node, part: T.Node, key: string, outer: Host): T.Node {
