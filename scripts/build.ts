@@ -7,25 +7,18 @@ import { declarations } from "./declarations.js";
 import { licences } from "./licences.js";
 import { root } from "./paths.js";
 
+/** What a package's own package.json says of its build. One with no entries is not built. */
 interface Package {
-  entries: string[];
-  /** Modules that are required by their path. They need neither types nor an ES module. */
-  internal?: string[];
+  entries?: string[];
+  /** CommonJS modules that are run by their path. They need neither types nor an ES module. */
+  internalEntries?: string[];
 }
 
-const packages: Record<string, Package> = {
-  runtime: { entries: ["index", "schema"] },
-  "babel-plugin": { entries: ["index"] },
-  bundlers: {
-    entries: ["compiler", "vite", "rollup", "rolldown", "esbuild", "webpack", "rspack", "next"],
-    internal: ["loader", "globs"],
-  },
-};
+const manifestOf = (folder: string) =>
+  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
 /** Any other library is bundled, so that the package has no dependencies. */
-const peers = Object.keys(
-  JSON.parse(readFileSync(join(root, "package.json"), "utf8")).peerDependencies,
-);
+const peers = Object.keys(manifestOf(root).peerDependencies);
 
 /** `require` gives a plugin itself. `.default` is for configs compiled from ES modules. */
 const exportFunction = "module.exports = Object.assign(exports.default, exports);";
@@ -75,12 +68,14 @@ function sync(dist: string, files: Map<string, string>): void {
   }
 }
 
-async function buildPackage(home: string, { entries, internal = [] }: Package): Promise<void> {
+async function buildPackage(home: string): Promise<void> {
+  const { entries, internalEntries = [] }: Package = manifestOf(home);
+  if (!entries) return;
   const files = declarations(home, entries);
   files.set("cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
   const modules: string[] = [];
   for (const format of ["esm", "cjs"] as const) {
-    for (const entry of format === "cjs" ? [...entries, ...internal] : entries) {
+    for (const entry of format === "cjs" ? [...entries, ...internalEntries] : entries) {
       const { code, moduleIds } = await bundle(home, entry, format);
       files.set(format === "cjs" ? `cjs/${entry}.js` : `${entry}.js`, code);
       modules.push(...moduleIds);
@@ -91,9 +86,9 @@ async function buildPackage(home: string, { entries, internal = [] }: Package): 
   sync(join(home, "dist"), files);
 }
 
+const names = readdirSync(join(root, "packages"));
 const requested = process.argv.slice(2);
-for (const name of requested.length > 0 ? requested : Object.keys(packages)) {
-  const found = packages[name];
-  if (!found) throw new Error(`No package "${name}". Choose from: ${Object.keys(packages)}.`);
-  await buildPackage(join(root, "packages", name), found);
+for (const name of requested.length > 0 ? requested : names) {
+  if (!names.includes(name)) throw new Error(`No package "${name}". Choose from: ${names}.`);
+  await buildPackage(join(root, "packages", name));
 }
