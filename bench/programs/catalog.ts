@@ -11,6 +11,6 @@ export const speedWork: Work[] = [
   ...resultWork,
   ...genWork,
   ...patternWork,
-  decodeWork,
+  ...decodeWork,
   evaluatorWork,
 ];

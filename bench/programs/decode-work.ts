@@ -76,7 +76,7 @@ export const readBack = () => [
 ];`;
 }
 
-export const decodeWork: Work = {
+const decodeTagged: Work = {
   name: "decode",
   description:
     "one of 10,000 internally tagged values in parsed JSON; we and zod have zod's leaves",
@@ -86,3 +86,5 @@ export const decodeWork: Work = {
     zod: program(zod, dialects.plain),
   },
 };
+
+export const decodeWork: Work[] = [decodeTagged];
