@@ -5,8 +5,8 @@ import { Enum } from "rusty-enum";
 import rustyEnum from "rusty-enum/vite";
 import { createServer } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { readOptions } from "../../packages/babel-plugin/src/options.js";
-import { mayHoldSite } from "../../packages/babel-plugin/src/sites/text-filter.js";
+import { readOptions } from "../../packages/syntax/src/options.js";
+import { mayHoldSite } from "../../packages/syntax/src/text-filter.js";
 import { buildProject, switchesIn, writeProject } from "./project.js";
 
 const Job = Enum();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { reasons } from "../../packages/babel-plugin/src/reasons.js";
+import { reasons } from "../../packages/syntax/src/reasons.js";
 import { withBabel, withStandalone, withSwc } from "./harness/compilers.js";
 import { execute } from "./harness/execute.js";
 import { expectConformance } from "./harness/expect-conformance.js";

@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readOptions } from "../../packages/babel-plugin/src/options.js";
-import { reasons } from "../../packages/babel-plugin/src/reasons.js";
-import { siteKinds } from "../../packages/babel-plugin/src/sites/kinds.js";
+import { siteKinds } from "../../packages/syntax/src/kinds.js";
+import { readOptions } from "../../packages/syntax/src/options.js";
+import { reasons } from "../../packages/syntax/src/reasons.js";
 import { root } from "../../scripts/paths.js";
 
 const typescript = join(root, "packages/babel-plugin/src");

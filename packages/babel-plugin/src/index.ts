@@ -1,11 +1,11 @@
 import type { ConfigAPI } from "@babel/core";
 import type * as T from "@babel/types";
-import { type Options, readOptions } from "./options.js";
+import { type Options, readOptions } from "../../syntax/src/options.js";
 import { pluginFor } from "./plugin.js";
 
-export type { Options } from "./options.js";
-export type { Reason } from "./reasons.js";
-export type { SiteRecord } from "./report.js";
+export type { Options } from "../../syntax/src/options.js";
+export type { Reason } from "../../syntax/src/reasons.js";
+export type { SiteRecord } from "../../syntax/src/report.js";
 
 /**
  * Compiles `match` and `ifLet` calls into inline switches. Works with Babel 7 and 8.

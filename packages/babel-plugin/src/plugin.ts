@@ -1,10 +1,10 @@
 // The pass as a Babel plugin: when it runs, and what it tells Babel afterwards.
 import type { BabelFile, NodePath, PluginObj } from "@babel/core";
 import type * as T from "@babel/types";
+import { type Options, optionsForFile } from "../../syntax/src/options.js";
+import { reportLines, type SiteRecord } from "../../syntax/src/report.js";
+import { siteWord } from "../../syntax/src/text-filter.js";
 import { protectVariables, regenerator } from "./beside-regenerator.js";
-import { type Options, optionsForFile } from "./options.js";
-import { reportLines, type SiteRecord } from "./report.js";
-import { siteWord } from "./sites/text-filter.js";
 import { transform } from "./transform.js";
 import { adoptTypes, copy } from "./tree/syntax.js";
 

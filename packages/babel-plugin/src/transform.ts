@@ -1,11 +1,11 @@
 // The whole pass: find sites → decide → rewrite.
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
+import type { Options } from "../../syntax/src/options.js";
+import type { SiteRecord } from "../../syntax/src/report.js";
 import { decide } from "./decide/decide.js";
 import { seal } from "./emit/seal.js";
-import type { Options } from "./options.js";
 import { Rewriter } from "./place/rewrite.js";
-import type { SiteRecord } from "./report.js";
 import { Bindings } from "./sites/bindings.js";
 import { findSites } from "./sites/find-sites.js";
 import { Names } from "./tree/names.js";

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import type { BuildOptions, Loader, Plugin } from "esbuild";
-import { mayHoldSite } from "../../babel-plugin/src/sites/text-filter.js";
+import { mayHoldSite } from "../../syntax/src/text-filter.js";
 import { withInlineMap } from "./esbuild/inline-map.js";
 import { compileModule, syntaxOfType } from "./shared/compile-module.js";
 import { isUnderV8Coverage } from "./shared/coverage.js";

@@ -1,5 +1,5 @@
 import type { Plugin } from "vite";
-import { invalidOption } from "../../babel-plugin/src/options.js";
+import { invalidOption } from "../../syntax/src/options.js";
 import { type BundlerOptions, readSettings, type Settings } from "./shared/options.js";
 import { transformHook } from "./shared/transform-hook.js";
 import { twoPasses } from "./vite/passes.js";

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { siteKinds } from "../../../packages/babel-plugin/src/sites/kinds.js";
+import { siteKinds } from "../../../packages/syntax/src/kinds.js";
 import type { Pipeline } from "../harness/pipelines.js";
 import { numberSetting } from "../harness/settings.js";
 import { programsPerRound } from "./batches.js";

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { siteWords } from "../../../packages/babel-plugin/src/sites/kinds.js";
+import { siteWords } from "../../../packages/syntax/src/kinds.js";
 import { type Program, type SourceFile, sourceFile } from "./program.js";
 
 export interface Fixture extends Program {

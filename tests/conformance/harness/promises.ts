@@ -1,6 +1,6 @@
 // What a fixture can ask of the compiled code's shape, in a `// promises:` line.
 import * as t from "@babel/types";
-import { siteWords } from "../../../packages/babel-plugin/src/sites/kinds.js";
+import { siteWords } from "../../../packages/syntax/src/kinds.js";
 import type { SourceFile } from "./program.js";
 import { nodesOf } from "./syntax.js";
 

@@ -1,9 +1,9 @@
 // Decides for each site: compile it, or leave it with a reason. The answer never depends on where
 // in an expression the site stands, so hosts that rewrite other syntax first still agree.
 import type * as T from "@babel/types";
-import type { Options } from "../options.js";
-import { type Reason, reasons } from "../reasons.js";
-import type { SiteRecord } from "../report.js";
+import type { Options } from "../../../syntax/src/options.js";
+import { type Reason, reasons } from "../../../syntax/src/reasons.js";
+import type { SiteRecord } from "../../../syntax/src/report.js";
 import type { Candidate } from "../sites/find-sites.js";
 import { kindModules } from "../sites/modules.js";
 import type { Site } from "../sites/site.js";

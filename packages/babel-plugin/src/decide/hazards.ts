@@ -1,6 +1,6 @@
 // Finds what makes a site unsafe to compile in any form.
 import type * as T from "@babel/types";
-import type { Reason } from "../reasons.js";
+import type { Reason } from "../../../syntax/src/reasons.js";
 import { forEachChild, isNameOnly, rebindsThis, t } from "../tree/syntax.js";
 import type { Arm } from "./read-arms.js";
 

@@ -2,7 +2,7 @@
 //
 //   { Run: (job) => …, _() {…} }   →   [{ variant: "Run", … }, { variant: undefined, … }]
 import type * as T from "@babel/types";
-import type { Reason } from "../reasons.js";
+import type { Reason } from "../../../syntax/src/reasons.js";
 import { type Call, unwrap } from "../tree/syntax.js";
 
 export type ArmFunction = T.ArrowFunctionExpression | T.FunctionExpression | T.ObjectMethod;

@@ -5,9 +5,9 @@
 //   const idle = Job.Idle();                         idle is "a value"
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
+import { siteKinds } from "../../../syntax/src/kinds.js";
 import { type Call, forEachChild, t, unwrap } from "../tree/syntax.js";
 import { isErased, TypeScopes } from "../tree/type-scopes.js";
-import { siteKinds } from "./kinds.js";
 
 /** An export's path in the runtime, such as "match" or "Result.gen", or one of these. */
 export type Meaning = "the runtime" | "a factory" | "a constructor" | "a value" | (string & {});

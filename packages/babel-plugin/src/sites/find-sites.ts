@@ -1,10 +1,10 @@
 // Finds the calls that are spelt as the table of kinds says, outermost first.
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
+import { methodWords, type SiteKind, siteKinds } from "../../../syntax/src/kinds.js";
 import { isFragile } from "../tree/loops.js";
 import { type Call, calleeMember, t, unwrap } from "../tree/syntax.js";
 import type { Bindings } from "./bindings.js";
-import { methodWords, type SiteKind, siteKinds } from "./kinds.js";
 import { UiCode } from "./ui-code.js";
 
 export interface Candidate {

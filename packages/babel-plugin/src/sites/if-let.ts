@@ -6,11 +6,11 @@
 //                                      default: return null;
 //                                    }
 import type * as T from "@babel/types";
+import type { Reason } from "../../../syntax/src/reasons.js";
 import { type Arm, asFunction, hasArguments } from "../decide/read-arms.js";
 import { emitChain } from "../emit/chain.js";
 import { emitSwitch } from "../emit/switch.js";
 import { openWithCallee, type VariantRules } from "../emit/variants.js";
-import type { Reason } from "../reasons.js";
 import { member } from "../tree/nodes.js";
 import { type Call, slotAt, t, unwrap } from "../tree/syntax.js";
 import type { KindModule } from "./site.js";

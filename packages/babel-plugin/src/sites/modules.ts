@@ -1,6 +1,6 @@
+import type { SiteKind } from "../../../syntax/src/kinds.js";
 import { optionGen, resultGen } from "./gen/index.js";
 import { ifLet } from "./if-let.js";
-import type { SiteKind } from "./kinds.js";
 import { match } from "./match.js";
 import { method } from "./method.js";
 import { matchPattern } from "./pattern/index.js";

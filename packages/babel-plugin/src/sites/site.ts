@@ -1,13 +1,13 @@
 // What the shared phases need from each kind of site.
 import type * as T from "@babel/types";
+import type { SiteKind } from "../../../syntax/src/kinds.js";
+import type { Reason } from "../../../syntax/src/reasons.js";
 import type { Arm } from "../decide/read-arms.js";
 import type { Sink } from "../emit/sink.js";
 import type { Plan } from "../place/plan.js";
-import type { Reason } from "../reasons.js";
 import type { Names } from "../tree/names.js";
 import type { Call, Slot } from "../tree/syntax.js";
 import type { Bindings } from "./bindings.js";
-import type { SiteKind } from "./kinds.js";
 
 export interface BodyContext {
   /** The sites that are still to be compiled. */

@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
-import { invalidOption, optionsForFile, readOptions } from "../../../babel-plugin/src/options.js";
-import { mayHoldSite } from "../../../babel-plugin/src/sites/text-filter.js";
+import { invalidOption, optionsForFile, readOptions } from "../../../syntax/src/options.js";
+import { mayHoldSite } from "../../../syntax/src/text-filter.js";
 import { Instance, isStandalone } from "./instance.js";
 import { syntaxesOf } from "./syntax.js";
 import { moduleForShortRuns } from "./tiering.js";

@@ -1,5 +1,5 @@
 // One running copy of the standalone wasm. standalone/src/lib.rs is the other side of this.
-import type { Options } from "../../../babel-plugin/src/options.js";
+import type { Options } from "../../../syntax/src/options.js";
 import type { SiteRecord, Syntax } from "./types.js";
 import { wasiImports } from "./wasi.js";
 

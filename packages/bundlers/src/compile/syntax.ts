@@ -1,4 +1,4 @@
-import { invalidOption } from "../../../babel-plugin/src/options.js";
+import { invalidOption } from "../../../syntax/src/options.js";
 import type { Syntax } from "./types.js";
 
 /** JavaScript comes first, since `a < b > (c)` reads two ways. */

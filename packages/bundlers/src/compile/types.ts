@@ -1,5 +1,5 @@
-import type { Options } from "../../../babel-plugin/src/options.js";
-import type { SiteRecord } from "../../../babel-plugin/src/report.js";
+import type { Options } from "../../../syntax/src/options.js";
+import type { SiteRecord } from "../../../syntax/src/report.js";
 
 export type { SiteRecord };
 

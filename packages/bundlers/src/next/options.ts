@@ -2,7 +2,7 @@ import {
   type Options as CompilerOptions,
   invalidOption,
   readOptions,
-} from "../../../babel-plugin/src/options.js";
+} from "../../../syntax/src/options.js";
 
 /** The compiler's options, as in `rusty-enum/babel`. */
 export interface Options extends Omit<CompilerOptions, "report"> {

@@ -1,4 +1,4 @@
-import { siteHint } from "../../../babel-plugin/src/sites/text-filter.js";
+import { siteHint } from "../../../syntax/src/text-filter.js";
 import type { Config } from "./config.js";
 import { extensions, loaderBeside } from "./loader.js";
 import type { Options } from "./options.js";

@@ -1,5 +1,5 @@
-import type { Options } from "../../../babel-plugin/src/options.js";
-import { reportLines } from "../../../babel-plugin/src/report.js";
+import type { Options } from "../../../syntax/src/options.js";
+import { reportLines } from "../../../syntax/src/report.js";
 import { compile, type SourceMapObject, type Syntax } from "../compiler.js";
 import { sitesAsWritten } from "./sites-as-written.js";
 

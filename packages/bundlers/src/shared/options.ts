@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { invalidOption, type Options, readOptions } from "../../../babel-plugin/src/options.js";
+import { invalidOption, type Options, readOptions } from "../../../syntax/src/options.js";
 import { builtFile } from "./built-file.js";
 
 /** Globs, which count from the project's root, or RegExps. */

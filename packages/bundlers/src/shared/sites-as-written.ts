@@ -2,8 +2,8 @@
 // report has to point into the user's file, so it decides that file's sites once more.
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
-import type { Options } from "../../../babel-plugin/src/options.js";
-import type { SiteRecord } from "../../../babel-plugin/src/report.js";
+import type { Options } from "../../../syntax/src/options.js";
+import type { SiteRecord } from "../../../syntax/src/report.js";
 import { compile } from "../compiler.js";
 
 const scriptTags = /(<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>)([\s\S]*?)<\/script>/g;

@@ -1,5 +1,5 @@
 // The `transform` hook that Vite, Rollup and Rolldown have in common.
-import { mayHoldSite, siteHint } from "../../../babel-plugin/src/sites/text-filter.js";
+import { mayHoldSite, siteHint } from "../../../syntax/src/text-filter.js";
 import { compileModule, syntaxOfType } from "./compile-module.js";
 import { isUnderV8Coverage } from "./coverage.js";
 import { dependencies, type FileFilter, type Settings } from "./options.js";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import type { Options } from "../../../babel-plugin/src/options.js";
+import type { Options } from "../../../syntax/src/options.js";
 import { readWasm } from "../compile/wasm-file.js";
 import { builtFile } from "../shared/built-file.js";
 

@@ -2,8 +2,8 @@
 //
 //   a?.b?.c(yield* x).d?.e   →   (a?.b).c(yield* x).d?.e      for the caller to test `a?.b` first
 import type * as T from "@babel/types";
+import { methodWords } from "../../../../syntax/src/kinds.js";
 import { type Slot, slotAt, t, unwrap } from "../../tree/syntax.js";
-import { methodWords } from "../kinds.js";
 import { holdsYield, isChainLink } from "./read-body.js";
 
 type Link = T.OptionalMemberExpression | T.OptionalCallExpression;

@@ -7,12 +7,12 @@
 //   });                                  const user = _user._data;
 //                                        return Ok(user.name);
 import type * as T from "@babel/types";
+import type { Reason } from "../../../../syntax/src/reasons.js";
 import type { Arm } from "../../decide/read-arms.js";
 import { armAsExpression, armAsStatements } from "../../emit/arms.js";
 import { commentsOn, putCommentsBefore } from "../../emit/comments.js";
 import { SinkWriter } from "../../emit/sink.js";
 import type { Plan, PlannedArm } from "../../place/plan.js";
-import type { Reason } from "../../reasons.js";
 import { locatedAt, member } from "../../tree/nodes.js";
 import { type Call, slotAt, t, unwrap } from "../../tree/syntax.js";
 import type { KindModule } from "../site.js";

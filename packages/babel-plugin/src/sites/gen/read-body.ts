@@ -1,7 +1,7 @@
 // Finds what keeps a generator from becoming a plain function. It changes no AST.
 import type * as T from "@babel/types";
+import type { Reason } from "../../../../syntax/src/reasons.js";
 import { type ArmFunction, parametersOf } from "../../decide/read-arms.js";
-import type { Reason } from "../../reasons.js";
 import {
   boundNames,
   forEachChild,

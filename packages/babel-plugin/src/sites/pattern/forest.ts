@@ -1,8 +1,9 @@
 // Keeps a site's output linear in its patterns. One tree serves nearly every site, but a tree can be
 // exponential: in `(1, 1, _, _)`, `(_, _, 1, 1)`, … each pair that fails halfway doubles it. Such
 // arms are shared out among several trees, which are tried in turn.
+
+import { type Parsed, parse, Refusal } from "../../../../syntax/src/pattern/parse.js";
 import type { Arm } from "../../decide/read-arms.js";
-import { type Parsed, parse, Refusal } from "./parse.js";
 import { leavesOf, type Tree, TreeBuilder } from "./tree.js";
 
 /** How many times its patterns' size a tree may be. A single arm cannot be split, so it gets more. */

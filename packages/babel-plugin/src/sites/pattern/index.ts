@@ -11,13 +11,14 @@
 //                                                  }
 //                                              }
 //                                              return "";
+
+import { Refusal } from "../../../../syntax/src/pattern/parse.js";
+import type { Reason } from "../../../../syntax/src/reasons.js";
 import { type Arm, readArmsObject } from "../../decide/read-arms.js";
-import type { Reason } from "../../reasons.js";
 import { type Call, slotAt } from "../../tree/syntax.js";
 import type { KindModule } from "../site.js";
 import { asExpression } from "./expression.js";
 import { decisionTrees } from "./forest.js";
-import { Refusal } from "./parse.js";
 import { elementsOf, operandsOf } from "./reader.js";
 import { asStatements } from "./statements.js";
 import { longestPath } from "./tree.js";

@@ -2,11 +2,11 @@
 // docs/formats.md lists what they may read from the runtime.
 
 import type * as T from "@babel/types";
+import type { Literal, Test } from "../../../../syntax/src/pattern/parse.js";
 import { accessorCount } from "../../emit/variants.js";
 import type { Names } from "../../tree/names.js";
 import { assign, locatedAt, member, nothing } from "../../tree/nodes.js";
 import { type Call, copy, type Slot, slotAt, t, unwrap } from "../../tree/syntax.js";
-import type { Literal, Test } from "./parse.js";
 import { type Position, partOf, type Switch, subjectPosition } from "./tree.js";
 
 export function literal(key: Literal): T.Expression {

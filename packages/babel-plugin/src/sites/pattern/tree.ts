@@ -2,7 +2,13 @@
 //
 // A row is what remains to be tested for one arm. The first row's first test becomes a switch, and
 // each case goes on with the rows that can still match there.
-import { type Literal, maxDepth, type Pattern, Refusal, type Test } from "./parse.js";
+import {
+  type Literal,
+  maxDepth,
+  type Pattern,
+  Refusal,
+  type Test,
+} from "../../../../syntax/src/pattern/parse.js";
 
 /** The subject, or an argument or element of what stands at `parent`. */
 export interface Position {

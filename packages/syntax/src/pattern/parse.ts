@@ -1,5 +1,5 @@
 // Reads a pattern by the grammar in docs/patterns.md. It must refuse whatever the runtime refuses.
-import type { Reason } from "../../reasons.js";
+import type { Reason } from "../reasons.js";
 
 export type Literal = string | number | boolean | null | undefined;
 

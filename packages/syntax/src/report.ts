@@ -1,5 +1,5 @@
+import type { SiteKind } from "./kinds.js";
 import type { Reason } from "./reasons.js";
-import type { SiteKind } from "./sites/kinds.js";
 
 /** What happened to one site. Babel's result lists them in `metadata.rustyEnum.sites`. */
 export interface SiteRecord {

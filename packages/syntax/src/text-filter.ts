@@ -1,7 +1,8 @@
 // Cheap looks at a file's text, so that most files are never parsed. The patterns use no
 // look-around, because Rolldown and Turbopack run them with Rust's regular expressions.
-import type { Options } from "../options.js";
+
 import { methodWords, siteWords } from "./kinds.js";
+import type { Options } from "./options.js";
 
 const anyOf = (words: readonly string[]): string =>
   `(?:${words.map((word) => word.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")).join("|")})`;
