@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+// Committed, so that npm can link the command before anything is built.
+import "./dist/cjs/main.js";
