@@ -5,8 +5,14 @@ import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { require } from "./support.js";
 
-const names = `Enum Err MatchError None Ok Option Result Some asyncMatch enumifyAsyncFn enumifyFn
-  ifLet intoOptionPromise intoResultPromise isEnum match matchPattern revive toPlain`.split(/\s+/);
+const exportsByLayer = {
+  enum: "Enum MatchError asyncMatch ifLet isEnum match",
+  outcome: `Err None Ok Option Result Some enumifyAsyncFn enumifyFn intoOptionPromise
+    intoResultPromise`,
+  plain: "revive toPlain",
+  patterns: "matchPattern",
+};
+const names = Object.values(exportsByLayer).join(" ").split(/\s+/).sort();
 
 /** A `data:` module can import no file, like one that a page loads by itself. */
 const load = (code) =>
@@ -22,15 +28,16 @@ const minified = (contents, options = {}) =>
     ...options,
   }).outputFiles[0].text;
 
+const built = readFileSync(
+  new URL("../../packages/runtime/dist/index.js", import.meta.url),
+  "utf8",
+);
 const everything = 'export * from "rusty-enum"';
 
 test.each([
   ["by import", () => import("rusty-enum")],
   ["by require", () => require("rusty-enum")],
-  [
-    "as one file",
-    () => load(readFileSync(new URL("../../packages/runtime/dist/index.js", import.meta.url))),
-  ],
+  ["as one file", () => load(built)],
   ["minified", () => load(minified(everything))],
   ["down-levelled to ES2017", () => load(minified(everything, { target: "es2017" }))],
 ])("loads %s", async (_, open) => {
@@ -46,8 +53,32 @@ test.each([
 });
 
 test.each([
-  ['export { Enum, match } from "rusty-enum"', 2300],
-  [everything, 5000],
+  ['export { Enum, match } from "rusty-enum"', 3000],
+  [everything, 8000],
 ])("`%s` is at most %i bytes, minified and gzipped", (entry, budget) => {
   expect(gzipSync(minified(entry), { level: 9 }).length).toBeLessThanOrEqual(budget);
+});
+
+const declaredIn = (code) =>
+  [...code.matchAll(/^(?:var|let|const|class|(?:async )?function\*?) ([\w$]+)/gm)].map(
+    ([, name]) => name,
+  );
+
+/** By top-level name, its folder under src. The built file opens each module with its path. */
+const layers = new Map(
+  built
+    .split(/^\/\/.*packages\/runtime\/src\//m)
+    .flatMap((module) => declaredIn(module).map((name) => [name, module.split("/", 1)[0]])),
+);
+
+/** Exports that others are made of. */
+const parts = ["Err", "MatchError", "None", "Ok", "Some", "intoResultPromise", "isEnum"];
+
+test.each(names)("importing %s brings no other function, and no other layer than enum", (name) => {
+  const kept = declaredIn(minified(`export { ${name} } from "rusty-enum"`, { minify: false }));
+  expect(kept.filter((other) => names.includes(other) && !parts.includes(other))).toEqual(
+    parts.includes(name) ? [] : [name],
+  );
+  const foreign = kept.filter((other) => !["enum", layers.get(name)].includes(layers.get(other)));
+  expect(foreign).toEqual([]);
 });

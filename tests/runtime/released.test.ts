@@ -2,9 +2,15 @@
 import * as current from "rusty-enum";
 import { describe, expect, test } from "vitest";
 import * as first from "./released/1.0.0.js";
+import * as second from "./released/a147834/index.js";
 import { thrownBy } from "./support.js";
 
 const args = (...given) => given;
+
+const releases = [
+  ["the first release", first],
+  ["the second release", second],
+];
 
 const samples = ({ Enum, Err, None, Ok, Some }) => [
   Enum().Idle(),
@@ -20,11 +26,11 @@ const samples = ({ Enum, Err, None, Ok, Some }) => [
   None(),
 ];
 
-test("every released export is still there", () => {
-  expect(Object.keys(current)).toEqual(expect.arrayContaining(Object.keys(first)));
+test.each(releases)("every export of %s is still there", (_, released) => {
+  expect(Object.keys(current)).toEqual(expect.arrayContaining(Object.keys(released)));
 });
 
-test("values have the released fields, JSON and compiled code's members", () => {
+test.each(releases)("values have the fields, JSON and `$` members of %s", (_, released) => {
   const observe = (value) => [
     { ...value },
     JSON.stringify(value),
@@ -32,7 +38,7 @@ test("values have the released fields, JSON and compiled code's members", () => 
     value.match({ [value._variant]: args }),
   ];
   expect(JSON.stringify(samples(current).map(observe))).toBe(
-    JSON.stringify(samples(first).map(observe)),
+    JSON.stringify(samples(released).map(observe)),
   );
 });
 
@@ -44,10 +50,12 @@ test("a replacer of JSON.stringify still gets values with their methods", () => 
   expect(JSON.stringify([current.Ok(1), current.Enum().Idle()], replacer)).toBe("[1,true]");
 });
 
-describe.each([
-  ["the released runtime, given this one's values", first, current],
-  ["this runtime, given released values", current, first],
-])("%s", (_, host, guest) => {
+describe.each(
+  releases.flatMap(([name, released]) => [
+    [`${name}, given this runtime's values`, released, current],
+    [`this runtime, given values of ${name}`, current, released],
+  ]),
+)("%s", (_, host, guest) => {
   test("matches them", async () => {
     for (const value of samples(guest)) {
       const arms = { [value._variant]: args };
@@ -97,6 +105,6 @@ describe.each([
   });
 });
 
-test("a released value inside one of ours prints as ours do", () => {
-  expect(String(current.Ok(first.Enum().Span(1, "a")))).toBe('Ok(Span(1, "a"))');
+test.each(releases)("a value of %s inside one of ours prints as ours do", (_, released) => {
+  expect(String(current.Ok(released.Enum().Span(1, "a")))).toBe('Ok(Span(1, "a"))');
 });

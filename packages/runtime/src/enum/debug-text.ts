@@ -1,3 +1,5 @@
+import { isObject } from "./objects.js";
+
 const maxLength = 1000;
 const maxDepth = 8;
 
@@ -12,29 +14,33 @@ const list = <Item>(items: Iterable<Item>, show: (item: Item) => string = debugT
   let text = "";
   for (const item of items) {
     if (text.length > maxLength) break;
-    text += (text && ", ") + show(item);
+    if (text !== "") text += ", ";
+    text += show(item);
   }
   return text;
 };
 
+const variantText = (variant: string, args: unknown[]): string =>
+  args.length > 0 ? `${variant}(${list(args)})` : variant;
+
+/** Maps, Sets and typed arrays. Reading any other iterable might use it up. */
+const isCollection = (input: Probed): boolean =>
+  input[Symbol.iterator] !== undefined && (input.size ?? input.length) >= 0;
+
 const textOf = (input: Probed): string => {
   if (typeof input === "string") return JSON.stringify(input.slice(0, maxLength));
-  if (Object(input) !== input) return String(input);
+  if (!isObject(input as unknown)) return String(input);
   if (depth > maxDepth) return "…";
-  const args = input.$enum === 1 && input.$args;
-  if (args) return args.length ? `${input._variant}(${list(args)})` : input._variant;
+  if (input.$enum === 1 && input.$args) return variantText(input._variant, input.$args);
   if (Array.isArray(input)) return `[${list(input)}]`;
   const name = input.constructor?.name;
   const prefix = name && name !== "Object" ? `${name} ` : "";
-  // Maps, Sets and typed arrays. Reading any other iterable might use it up.
-  if (input[Symbol.iterator] && (input.size ?? input.length) >= 0) {
-    return `${prefix}[${list(input)}]`;
-  }
+  if (isCollection(input)) return `${prefix}[${list(input)}]`;
   // Errors, dates, URLs and the like.
   const ownText = prefix && String(input);
   if (ownText && !ownText.startsWith("[object ")) return ownText;
   const fields = list(Object.keys(input), (key) => `${key}: ${debugText(input[key])}`);
-  return `${prefix}{${fields && ` ${fields} `}}`;
+  return fields === "" ? `${prefix}{}` : `${prefix}{ ${fields} }`;
 };
 
 /** Text like Rust's `{:?}`, bounded in depth and length. What throws when read shows as `?`. */

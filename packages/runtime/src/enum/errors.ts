@@ -1,3 +1,5 @@
+import { isObject } from "./objects.js";
+
 /**
  * Thrown when a match has neither an arm for its value's variant nor a `_` arm.
  *
@@ -20,9 +22,7 @@ export class MatchError extends Error {
 }
 
 /** Names any value without running its `toString`, which may be missing or throw. */
-export const describe = (input: unknown): string =>
-  Object(input) === input
-    ? {}.toString.call(input)
-    : typeof input === "string"
-      ? `"${input}"`
-      : String(input);
+export const describe = (input: unknown): string => {
+  if (isObject(input)) return Object.prototype.toString.call(input);
+  return typeof input === "string" ? `"${input}"` : String(input);
+};

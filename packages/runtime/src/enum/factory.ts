@@ -35,7 +35,7 @@ const factory: unknown = Object.freeze({
   __proto__: defineOnDemand(
     // Without this, `String(factory)` would construct the variants `toString` and `valueOf`.
     { [Symbol.toPrimitive]: () => "Enum" },
-    (name) => !reserved.includes(name) && constructorOf(name),
+    (name) => (reserved.includes(name) ? undefined : constructorOf(name)),
   ),
 });
 

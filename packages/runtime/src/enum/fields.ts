@@ -18,5 +18,5 @@ export const isOutcome = (variant: string): boolean =>
 export const hasSeveral = (value: Fields): value is Fields & { _data: unknown[] } =>
   value._arity !== undefined && value._arity > 1;
 
-export const hasPayload = (value: Fields): unknown =>
-  value._data !== undefined || value._arity || alwaysHasPayload(value._variant);
+export const hasPayload = (value: Fields): boolean =>
+  value._data !== undefined || Boolean(value._arity) || alwaysHasPayload(value._variant);

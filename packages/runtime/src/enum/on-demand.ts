@@ -1,17 +1,21 @@
 /**
- * Gives `holder` members that are made at their first use. The Proxy sits behind `holder`, so it
- * sees each name once and later reads are ordinary property loads.
+ * Gives `holder` members that are made at their first use; `make` gives `undefined` for a name that
+ * is none of them. The Proxy sits behind `holder`, so it sees each name once and later reads are
+ * ordinary property loads.
  */
 export const defineOnDemand = <Holder extends object>(
   holder: Holder,
-  make: (name: string) => unknown,
+  make: (name: string) => object | undefined,
 ): Holder => {
-  const get = (target: object, key: string | symbol, receiver: unknown = target) => {
-    const value = typeof key === "string" && make(key);
-    if (!value) return Reflect.get(target, key, receiver);
-    Reflect.defineProperty(holder, key, { value });
+  const define = (key: string | symbol): object | undefined => {
+    const value = typeof key === "string" ? make(key) : undefined;
+    if (value) Reflect.defineProperty(holder, key, { value });
     return value;
   };
-  // An Immer draft asks `in` and then reads a descriptor, so `has` must define the member too.
-  return Object.setPrototypeOf(holder, new Proxy({}, { get, has: get }));
+  const traps: ProxyHandler<object> = {
+    get: (target, key, receiver) => define(key) ?? Reflect.get(target, key, receiver),
+    // An Immer draft asks `in` and then reads a descriptor, so `has` must define the member too.
+    has: (target, key) => define(key) !== undefined || key in target,
+  };
+  return Object.setPrototypeOf(holder, new Proxy({}, traps));
 };

@@ -250,10 +250,12 @@ defineHidden(SerialisedValue.prototype, {
   "@@iterator": refuseToBeSent,
 });
 
+/** The same text as the engine's one copy of it, which compares by pointer. Keys are such copies. */
+const interned = (text: string): string => Object.keys({ [text]: true })[0] as string;
+
 defineOnDemand(EnumValue.prototype, (name) => {
-  if (name.slice(0, 2) !== "is") return;
-  // As a key the slice is interned, and so compares by pointer.
-  const [variant] = Object.keys({ [name.slice(2)]: 1 });
+  if (!name.startsWith("is")) return undefined;
+  const variant = interned(name.slice("is".length));
   return function (this: EnumValue): boolean {
     return this._variant === variant;
   };

@@ -23,8 +23,8 @@ export const all = (kind: Kind, items: Collection): EnumValue => {
   if (isRecord(items)) return allOfRecord(kind, items);
   const payloads: unknown[] = [];
   for (const item of items) {
-    if (ofKind(kind, item)._variant === kind[1]) return item;
+    if (ofKind(kind, item)._variant === kind.failure) return item;
     payloads.push(item._data);
   }
-  return new OutcomeValue(kind[0], payloads);
+  return new OutcomeValue(kind.success, payloads);
 };

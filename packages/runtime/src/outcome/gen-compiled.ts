@@ -38,7 +38,7 @@ export const compiledSupport = (
   kind: Kind,
   wrap: (promise: Promise<EnumValue>) => unknown,
 ): object => {
-  const [success, failure] = kind;
+  const { success, failure } = kind;
 
   /** For helper generators, the other kind and all that is no value: only `yield*` does them justice. */
   const slowly = (through: Delegate, operand: unknown) => {

@@ -1,4 +1,4 @@
-import type { EnumValue } from "../enum/value.js";
+import { type EnumValue, isLive } from "../enum/value.js";
 import { asChain } from "./async-result.js";
 import { compiledSupport } from "./gen-compiled.js";
 import { type AnyGenerator, drive } from "./gen-driver.js";
@@ -12,7 +12,7 @@ const genFor = (kind: Kind, wrap: (promise: Promise<EnumValue>) => unknown): obj
     // The second argument may be an index, as in `bodies.map(Result.gen)`.
     const generator = typeof second === "function" ? second.call(first) : (first as Body)();
     const result = drive(generator, (returned) => ofKind(kind, returned));
-    return "$enum" in result ? result : wrap(result);
+    return isLive(result) ? result : wrap(result);
   };
   return Object.assign(gen, compiledSupport(kind, wrap));
 };

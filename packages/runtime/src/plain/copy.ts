@@ -1,11 +1,8 @@
 import { describe } from "../enum/errors.js";
+import { isPlainObject } from "../enum/objects.js";
 import { type EnumValue, isLive } from "../enum/value.js";
 
 type Container = Record<string, unknown>;
-
-/** By the length of the chain, so that objects from another realm count. */
-const isPlainObject = (input: object): boolean =>
-  !Object.getPrototypeOf(Object.getPrototypeOf(input) ?? input);
 
 /**
  * Plain objects that a copy would break: React's elements, contexts and wrapped components, Vue's
