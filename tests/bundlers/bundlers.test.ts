@@ -1,4 +1,4 @@
-// Rollup, Rolldown and esbuild. webpack and Rspack are too big to install here: see shipping/.
+// Rollup, Rolldown and esbuild. webpack and Rspack are too big to install here: see tests/install.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";

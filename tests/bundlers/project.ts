@@ -5,7 +5,7 @@ import { build, createLogger } from "vite";
 import { onTestFinished } from "vitest";
 
 // Inside the checkout, so that the projects find rusty-enum, Vue and Svelte.
-export const scratch = fileURLToPath(new URL("../.scratch", import.meta.url));
+export const scratch = fileURLToPath(new URL(".scratch", import.meta.url));
 
 export function writeProject(files) {
   mkdirSync(scratch, { recursive: true });

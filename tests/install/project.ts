@@ -33,7 +33,7 @@ export class Project {
   readonly folder: string = mkdtempSync(join(tmpdir(), "rusty-enum-user-"));
   readonly env: NodeJS.ProcessEnv = userEnvironment();
 
-  /** With `template`, the project starts as a copy of that folder of `shipping`. */
+  /** With `template`, the project starts as a copy of that folder of tests/install. */
   constructor(template?: string) {
     if (template) cpSync(join(root, "tests/install", template), this.folder, { recursive: true });
     this.write("package.json", '{ "private": true, "type": "module" }');
