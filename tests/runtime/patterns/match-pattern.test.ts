@@ -5,50 +5,116 @@ import { buildSync } from "esbuild";
 import { Err, MatchError, matchPattern, None, Ok, Some, toPlain } from "rusty-enum";
 import { describe, expect, test } from "vitest";
 import { Job, require, thrownBy } from "../support.js";
-import { keyOf, naiveWinner, randomMatch, sourceOf } from "./arbitrary.js";
+import { constantsSource, guardSourceOf, keyOf, naiveWinner, randomMatch, sourceOf } from "./arbitrary.js";
+import { dataMalformed, dataRows, malformedConstants } from "./data-table.js";
+import { evaluate } from "./evaluate.js";
 import { malformed, rows } from "./table.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
-const scope = { Job, Ok, Err, Some, None };
-const evaluate = (source) =>
-  new Function(...Object.keys(scope), `return ${source}`)(...Object.values(scope));
 const all = (...args) => args;
 
 describe("the table", () => {
-  test.each(rows)("$pattern", ({ pattern, hits, misses }) => {
-    const run = (value) => matchPattern(evaluate(value), { [pattern]: all, "(_)": () => "missed" });
+  test.each([...rows, ...dataRows])("$pattern", ({ pattern, hits, misses, constants, guard }) => {
+    const arms = { [pattern]: guard ? [evaluate(guard), all] : all, "(_)": () => "missed" };
+    const run = (value) => matchPattern(evaluate(value), arms, evaluate(constants));
     for (const [value, args] of Object.entries(hits)) {
       expect(run(value), value).toStrictEqual(evaluate(args));
     }
     for (const value of misses) expect(run(value), value).toBe("missed");
   });
 
-  test.each(malformed)("%j is malformed, whatever the value", (pattern, position, expected) => {
+  test.each([...malformed, ...dataMalformed])("%j is malformed, whatever the value", (...row) => {
+    const [pattern, position, expected, advice] = row;
+    const message = `Expected ${expected} at position ${position} of "${pattern}"`;
+    const arms = { "_ if": [expect.unreachable, all], _: expect.unreachable, [pattern]: all };
     for (const attempt of ["first", "again"]) {
-      const error = thrownBy(() => matchPattern(1, { _: expect.unreachable, [pattern]: all }));
+      const error = thrownBy(() => matchPattern(1, arms, evaluate(malformedConstants)));
       expect(error, attempt).toBeInstanceOf(SyntaxError);
-      expect(error.message).toBe(`Expected ${expected} at position ${position} of "${pattern}"`);
+      expect(error.message).toBe(advice ? `${message}. ${advice}` : message);
     }
   });
 });
 
-test("agrees with a naive matcher, on values and on plain forms", () => {
+test.each([false, true])("agrees with a naive matcher, with data forms: %s", (dataForms) => {
+  const constants = dataForms ? evaluate(constantsSource) : undefined;
   const winners = new Set();
-  for (let seed = 0; seed < 300; seed++) {
-    const { patterns, values } = randomMatch(seed);
-    const keys = patterns.map(keyOf);
-    const arms = Object.fromEntries(keys.map((key, i) => [key, (...args) => [i, args]]));
+  for (let seed = 0; seed < 200; seed++) {
+    const { patterns, values } = randomMatch(seed, { dataForms });
+    const arms = {};
+    for (const [index, pattern] of patterns.entries()) {
+      const arm = (...args) => [index, args];
+      arms[keyOf(pattern)] = pattern.guard ? [evaluate(guardSourceOf(pattern)), arm] : arm;
+    }
     for (const [index, value] of values.entries()) {
       const build = (one) => evaluate(sourceOf(one, index % 2 === 1));
-      const run = () => matchPattern(build(value), arms);
+      const run = () => matchPattern(build(value), arms, constants);
       const winner = naiveWinner(patterns, value);
-      const label = `${sourceOf(value)} against ${keys.join("; ")}`;
+      const label = `${sourceOf(value)} against ${Object.keys(arms).join("; ")}`;
       if (winner) expect(run(), label).toStrictEqual([winner[0], winner[1].map(build)]);
       else expect(thrownBy(run), label).toBeInstanceOf(MatchError);
       winners.add(winner?.[0]);
     }
   }
   expect([...winners].sort()).toEqual([0, 1, 2, 3, 4, 5, undefined]);
+});
+
+describe("guards", () => {
+  test("run in order, once each, with the arm's own bindings and no `this`", () => {
+    const calls = [];
+    const logging = (name, result) =>
+      function (...args) {
+        calls.push([name, this, ...args]);
+        return result;
+      };
+    matchPattern([1, 2], {
+      "[0, _] if": [logging("unmatched", true), all],
+      "[a, _] if": [logging("first", 0), all],
+      "[_, rest @ ..] if": [logging("second", "yes"), logging("arm")],
+      "_ if": [logging("late", true), all],
+    });
+    expect(calls).toEqual([["first", undefined, 1], ["second", undefined, [2]], ["arm", undefined, [2]]]);
+    expect(calls[1][2]).toBe(calls[2][2]);
+  });
+
+  test("a later arm sees what a failed guard changed", () => {
+    const change = (box) => !++box.n;
+    expect(matchPattern({ n: 1 }, { "box if": [change, all], "{ n }": all })).toEqual([2]);
+  });
+
+  test.each([[all], [[all]], [[all, 1]], [[true, all]], [[all, all, all]], [undefined]])(
+    "an arm that is no pair fails whatever the value: case %#",
+    (arm) => {
+      const error = thrownBy(() => matchPattern(1, { _: all, "Ok(n) if n": arm }));
+      expect(error).toBeInstanceOf(TypeError);
+      expect(error.message).toMatch(/^Expected a pair of functions for "Ok\(n\) if n". A guard is/);
+    },
+  );
+
+  test("a pair with no `if` fails when it is picked", () => {
+    const arms = { "(1)": all, n: [all, all] };
+    expect(matchPattern(1, arms)).toEqual([]);
+    expect(() => matchPattern(2, arms)).toThrow(/^Expected a function for "n". A guard is written/);
+  });
+});
+
+describe("constants", () => {
+  test("the same arms read anew with each third argument", () => {
+    const run = (constants) => matchPattern(1, { limit: all, _: () => "other" }, constants);
+    const hidden = Object.defineProperty({}, "limit", { value: 2 });
+    const given = [undefined, { limit: 1 }, { limit: 2 }, null, Object.create({ limit: 2 }), hidden];
+    for (const _ of ["first", "again"]) {
+      expect(given.map(run)).toEqual([[1], [], "other", [1], [1], [1]]);
+    }
+    const admin = (constants) => matchPattern(1, { "Role.Admin": all }, constants);
+    expect(admin({ Role: { Admin: 1 } })).toEqual([]);
+    expect(admin).toThrow(SyntaxError);
+  });
+
+  test("a path is read only when its test runs", () => {
+    const arms = { "(1)": all, "Role.Admin": all };
+    expect(matchPattern(1, arms, { Role: undefined })).toEqual([]);
+    expect(() => matchPattern(2, arms, { Role: undefined })).toThrow(TypeError);
+  });
 });
 
 test("the first arm wins, even if it is `_`", () => {
@@ -125,6 +191,7 @@ test("costs nothing until it is imported", () => {
   for (const trace of ["SyntaxError", "new Map", "lengthOf", "false:"]) {
     expect([without.includes(trace), including.includes(trace)], trace).toEqual([false, true]);
   }
+  expect(bundle("matchTag")).not.toContain("SyntaxError");
   const size = (code) => gzipSync(code, { level: 9 }).length;
-  expect(size(including) - size(without)).toBeLessThanOrEqual(1100);
+  expect(size(including) - size(without)).toBeLessThanOrEqual(2600);
 });

@@ -1,34 +1,24 @@
 import { debugText } from "../enum/debug-text.js";
 import { MatchError } from "../enum/errors.js";
-import type { Fields } from "../enum/fields.js";
-import { isEnum } from "../enum/match.js";
-import { EnumValue } from "../enum/value.js";
-import { parse, type Test } from "./parse.js";
+import { patternOf } from "./cache.js";
+import { guardForm, type Pattern } from "./parse.js";
+import type { Constants } from "./tests.js";
 import type { MatchPattern } from "./types/match-pattern.js";
+import { open } from "./view.js";
 
 type Arm = (...bindings: unknown[]) => unknown;
 
-/** Patterns made from data would otherwise fill the cache without end. */
-const maxCached = 4096;
-const cache = /* @__PURE__ */ new Map<string, Test>();
-
-const parseAndCache = (pattern: string): Test => {
-  const test = parse(pattern);
-  if (cache.size >= maxCached) cache.clear();
-  cache.set(pattern, test);
-  return test;
-};
-
-const viewOf = (input: unknown): Fields =>
-  isEnum(input)
-    ? new EnumValue(input._variant, input._data, (input as Fields)._arity)
-    : new EnumValue(undefined as never);
-
-/** As `match.open`, except that what is no enum gives a view with no variant. */
-const open = (input: EnumValue): Fields =>
-  input != null && input.$enum === 1 && typeof input.match === "function" ? input : viewOf(input);
-
 const lengthOf = (input: unknown): number => (Array.isArray(input) ? input.length : -1);
+
+const isPair = (arm: unknown): arm is [guard: Arm, arm: Arm] =>
+  Array.isArray(arm) &&
+  arm.length === 2 &&
+  typeof arm[0] === "function" &&
+  typeof arm[1] === "function";
+
+const wrongArm = (key: string, expected: string): never => {
+  throw new TypeError(`Expected ${expected} for "${key}". ${guardForm}`);
+};
 
 /** `MatchError` names its value by `_variant`, which a subject may lack. */
 const unmatched = (value: unknown, ...patterns: string[]): never => {
@@ -46,18 +36,27 @@ const unmatched = (value: unknown, ...patterns: string[]): never => {
  * });
  */
 export const matchPattern = /* @__PURE__ */ Object.assign(
-  (value: unknown, arms: Record<string, Arm>): unknown => {
-    const patterns = Object.keys(arms);
-    let winner: string | undefined;
-    let bound: unknown[] = [];
-    // The loop goes on past the winner, so that a malformed pattern fails whatever the value.
-    for (const pattern of patterns) {
-      const test = cache.get(pattern) ?? parseAndCache(pattern);
-      if (winner) continue;
-      if (test(value, bound)) winner = pattern;
-      else if (bound.length) bound = [];
+  (value: unknown, arms: Record<string, unknown>, constants: Constants): unknown => {
+    const keys = Object.keys(arms);
+    // Every arm is read before any is tried, so that a mistake fails whatever the value.
+    const patterns = keys.map((key) => {
+      const pattern = patternOf(key, constants);
+      if (pattern.isGuarded && !isPair(arms[key])) wrongArm(key, "a pair of functions");
+      return pattern;
+    });
+    for (let index = 0; index < keys.length; index++) {
+      const { test, arity, isGuarded } = patterns[index] as Pattern;
+      const bound = new Array(arity);
+      if (!test(value, bound, constants)) continue;
+      const key = keys[index] as string;
+      const arm = arms[key];
+      if (!isGuarded) {
+        return Array.isArray(arm) ? wrongArm(key, "a function") : Reflect.apply(arm as Arm, arms, bound);
+      }
+      const [guard, guarded] = arm as [Arm, Arm];
+      if (guard(...bound)) return guarded(...bound);
     }
-    return winner ? (arms[winner] as Arm)(...bound) : unmatched(value, ...patterns);
+    return unmatched(value, ...keys);
   },
   // For compiled code: see docs/formats.md.
   { open, lengthOf, unmatched },
