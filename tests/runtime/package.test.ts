@@ -10,7 +10,7 @@ const exportsByLayer = {
   outcome: `Err None Ok Option Result Some enumifyAsyncFn enumifyFn intoOptionPromise
     intoResultPromise`,
   plain: "revive toPlain",
-  patterns: "matchPattern",
+  patterns: "matchPattern matchTag",
 };
 const names = Object.values(exportsByLayer).join(" ").split(/\s+/).sort();
 

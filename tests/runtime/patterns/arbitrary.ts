@@ -24,7 +24,11 @@ export type Value =
 
 /** Source text of the third argument, for patterns with data forms. */
 export const constantsSource = '{ one: 1, Names: { A: "A", empty: "" }, List: Array }';
-const constantFor = new Map<unknown, string>([[1, "one"], ["A", "Names.A"], ["", "Names.empty"]]);
+const constantFor = new Map<unknown, string>([
+  [1, "one"],
+  ["A", "Names.A"],
+  ["", "Names.empty"],
+]);
 
 const typeTests = {
   string: ({ literal }) => typeof literal === "string",
@@ -117,12 +121,18 @@ export function naiveMatch(pattern, value): Bindings {
     const { fields } = pattern;
     const present = value.object ?? {};
     if ("literal" in value || fields.some((one) => one.mustExist && !present[one.key])) return;
-    return matchEach(fields.map((one) => one.pattern), fields.map((one) => present[one.key]));
+    return matchEach(
+      fields.map((one) => one.pattern),
+      fields.map((one) => present[one.key]),
+    );
   }
   if ("variant" in pattern) {
     const { variant, parts = [] } = pattern;
     if (value.variant !== variant) return undefined;
-    return (parts.slice(0, -1).some(({ rest }) => rest) ? matchList : matchEach)(parts, value.parts);
+    return (parts.slice(0, -1).some(({ rest }) => rest) ? matchList : matchEach)(
+      parts,
+      value.parts,
+    );
   }
   return when("literal" in value && value.literal === pattern.literal);
 }
@@ -201,7 +211,12 @@ function testLike(choose, pattern): Pattern {
   if (roll === 0) return { not: pattern };
   if (roll === 1) return { is: pick(choose, Object.keys(typeTests)) };
   if (typeof pattern.literal === "number" && roll === 2) {
-    const ranges = [[0, 1, false], [0, 1, true], [1, undefined, false], [undefined, 0, false]];
+    const ranges = [
+      [0, 1, false],
+      [0, 1, true],
+      [1, undefined, false],
+      [undefined, 0, false],
+    ];
     return { range: pick(choose, ranges) };
   }
   const constant = constantFor.get(pattern.literal);
@@ -254,7 +269,10 @@ function mutated(choose, value): Value {
  * A few arms with distinct keys, and values to try on them. With `dataForms` they use the whole
  * grammar, and need `constantsSource` and `guardSourceOf`.
  */
-export function randomMatch(seed: number, { dataForms = false } = {}): { patterns: Pattern[]; values: Value[] } {
+export function randomMatch(
+  seed: number,
+  { dataForms = false } = {},
+): { patterns: Pattern[]; values: Value[] } {
   const choose = choices(seed);
   const base = choose(2)
     ? randomValue(choose, 3, dataForms)

@@ -40,7 +40,16 @@ const guarded = (guard, one): DataRow => ({ ...one, guard });
 
 const logged = "({ type: 'log', text: 'x' })";
 const idled = "({ type: 'idle' })";
-const notObjects = ["null", "undefined", "0", "'log'", "true", "1n", "Symbol.iterator", "(() => {})"];
+const notObjects = [
+  "null",
+  "undefined",
+  "0",
+  "'log'",
+  "true",
+  "1n",
+  "Symbol.iterator",
+  "(() => {})",
+];
 
 // biome-ignore format: a table reads by rows
 export const dataRows: DataRow[] = [

@@ -5,7 +5,14 @@ import { buildSync } from "esbuild";
 import { Err, MatchError, matchPattern, None, Ok, Some, toPlain } from "rusty-enum";
 import { describe, expect, test } from "vitest";
 import { Job, require, thrownBy } from "../support.js";
-import { constantsSource, guardSourceOf, keyOf, naiveWinner, randomMatch, sourceOf } from "./arbitrary.js";
+import {
+  constantsSource,
+  guardSourceOf,
+  keyOf,
+  naiveWinner,
+  randomMatch,
+  sourceOf,
+} from "./arbitrary.js";
 import { dataMalformed, dataRows, malformedConstants } from "./data-table.js";
 import { evaluate } from "./evaluate.js";
 import { malformed, rows } from "./table.js";
@@ -72,7 +79,11 @@ describe("guards", () => {
       "[_, rest @ ..] if": [logging("second", "yes"), logging("arm")],
       "_ if": [logging("late", true), all],
     });
-    expect(calls).toEqual([["first", undefined, 1], ["second", undefined, [2]], ["arm", undefined, [2]]]);
+    expect(calls).toEqual([
+      ["first", undefined, 1],
+      ["second", undefined, [2]],
+      ["arm", undefined, [2]],
+    ]);
     expect(calls[1][2]).toBe(calls[2][2]);
   });
 
@@ -101,7 +112,14 @@ describe("constants", () => {
   test("the same arms read anew with each third argument", () => {
     const run = (constants) => matchPattern(1, { limit: all, _: () => "other" }, constants);
     const hidden = Object.defineProperty({}, "limit", { value: 2 });
-    const given = [undefined, { limit: 1 }, { limit: 2 }, null, Object.create({ limit: 2 }), hidden];
+    const given = [
+      undefined,
+      { limit: 1 },
+      { limit: 2 },
+      null,
+      Object.create({ limit: 2 }),
+      hidden,
+    ];
     for (const _ of ["first", "again"]) {
       expect(given.map(run)).toEqual([[1], [], "other", [1], [1], [1]]);
     }

@@ -4,7 +4,8 @@ import { thrownBy } from "../support.js";
 import { tagRows } from "./data-table.js";
 import { evaluate } from "./evaluate.js";
 
-const keyValue = (key) => evaluate(key[0] === "[" ? key.slice(1, -1) : `Object.keys({ ${key}: 0 })[0]`);
+const keyValue = (key) =>
+  evaluate(key[0] === "[" ? key.slice(1, -1) : `Object.keys({ ${key}: 0 })[0]`);
 
 test.each(tagRows)("the tag %s among %j", (source, keys, picked) => {
   const tag = evaluate(source);

@@ -23,7 +23,10 @@ export const patternOf = (text: string, constants: Constants): Pattern => {
     }
   }
   const assumed = new Map<string, boolean>();
-  const pattern = parse(text, (name) => assumed.set(name, isConstant(constants, name)).get(name) === true);
+  const pattern = parse(
+    text,
+    (name) => assumed.set(name, isConstant(constants, name)).get(name) === true,
+  );
   if (++cached > maxCached) {
     cache.clear();
     cached = 1;

@@ -51,7 +51,9 @@ export const matchPattern = /* @__PURE__ */ Object.assign(
       const key = keys[index] as string;
       const arm = arms[key];
       if (!isGuarded) {
-        return Array.isArray(arm) ? wrongArm(key, "a function") : Reflect.apply(arm as Arm, arms, bound);
+        return Array.isArray(arm)
+          ? wrongArm(key, "a function")
+          : Reflect.apply(arm as Arm, arms, bound);
       }
       const [guard, guarded] = arm as [Arm, Arm];
       if (guard(...bound)) return guarded(...bound);
