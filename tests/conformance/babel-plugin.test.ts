@@ -47,8 +47,9 @@ a.match({ ...arms });
     expect(warn).not.toHaveBeenCalled();
     compile(source, { report: true });
     expect(warn.mock.calls.flat()).toEqual([
-      "rusty-enum: /app/input.tsx:3:3 left to the runtime (spread): the arms contain a spread",
-      "rusty-enum: /app/input.tsx:4:22 left to the runtime (dynamic-variant): the variant's name is not a string literal",
+      "rusty-enum: /app/input.tsx:3:3 left to the runtime (spread): the arms contain a spread. To change that, write each arm out.",
+      "rusty-enum: /app/input.tsx:4:22 left to the runtime (dynamic-variant): the variant's name is not a string literal. To change that, write it in the call.",
+      "rusty-enum: 2 of 4 sites compiled in /app/input.tsx.",
     ]);
   });
 });

@@ -8,7 +8,7 @@ export type { Reason } from "../../syntax/src/reasons.js";
 export type { SiteRecord } from "../../syntax/src/report.js";
 
 /**
- * Compiles `match` and `ifLet` calls into inline switches. Works with Babel 7 and 8.
+ * Compiles matches into inline switches, and `gen` into early returns. Works with Babel 7 and 8.
  *
  * @example
  * // babel.config.json

@@ -2,9 +2,15 @@
 import type { BabelFile, NodePath, PluginObj } from "@babel/core";
 import type * as T from "@babel/types";
 import { type Options, optionsForFile } from "../../syntax/src/options.js";
-import { reportLines, type SiteRecord } from "../../syntax/src/report.js";
+import {
+  reportLines,
+  type SiteRecord,
+  summaryLine,
+  warningLines,
+} from "../../syntax/src/report.js";
 import { siteWord } from "../../syntax/src/text-filter.js";
-import { protectVariables, regenerator } from "./beside-regenerator.js";
+import { restName } from "./compat/regenerator.js";
+import { compat } from "./compat/table.js";
 import { transform } from "./transform.js";
 import { adoptTypes, copy } from "./tree/syntax.js";
 
@@ -29,6 +35,20 @@ function runsBeside({ opts }: BabelFile, plugin: RegExp): boolean {
 
 const istanbul = /babel-plugin-istanbul|^istanbul$/;
 const reactCompiler = /^react-forget$/;
+const regenerator = /transform-regenerator$/;
+
+/** Compiling would set off these faults in code that works without us. */
+function protectFromRegenerator(fn: NodePath<T.Function>): void {
+  const { node, scope } = fn;
+  if (compat.forgetsOuterVariable.appliesTo(node)) scope.removeBinding = scope.removeOwnBinding;
+  if (compat.takesRestForConstant.appliesTo(fn)) scope.rename(restName(node) as string);
+}
+
+function linesToPrint(filename: string, sites: SiteRecord[], { report }: Options): string[] {
+  if (report === "data" || sites.length === 0) return [];
+  const reported = report ? [...reportLines(filename, sites), summaryLine(sites, filename)] : [];
+  return [...warningLines(filename, sites), ...reported];
+}
 
 function compileSites({ code, path }: BabelFile, options: Required<Options>): SiteRecord[] {
   try {
@@ -36,7 +56,12 @@ function compileSites({ code, path }: BabelFile, options: Required<Options>): Si
     if (rewritten.size > 0) refreshScopes(path, rewritten);
     // Babel counts a byte order mark as a column. Editors do not.
     if (code.startsWith("\uFEFF")) {
-      for (const site of records) if (site.line === 1) site.column--;
+      const places = records.flatMap((site) => [
+        site,
+        ...(site.keptArms ?? []),
+        ...(site.warnings ?? []),
+      ]);
+      for (const place of places) if (place.line === 1) place.column--;
     }
     return records;
   } catch (error) {
@@ -55,7 +80,7 @@ function compileFile(file: BabelFile, options: Required<Options>): boolean {
   const sites =
     mayHoldSite && !isCovered ? compileSites(file, optionsForFile(options, filename)) : [];
   Object.assign(metadata, { rustyEnum: { sites } });
-  if (options.report === true) for (const line of reportLines(filename, sites)) console.warn(line);
+  for (const line of linesToPrint(filename, sites, options)) console.warn(line);
   return sites.some((site) => site.compiled);
 }
 
@@ -81,7 +106,7 @@ export function pluginFor(
         if (!runsBeside(file, reactCompiler)) run(file);
       },
       Function(path, { file }) {
-        if (besideRegenerator.has(file)) protectVariables(path);
+        if (besideRegenerator.has(file)) protectFromRegenerator(path);
       },
     },
   };

@@ -1,13 +1,17 @@
-// The whole pass: find sites → decide → rewrite.
+// The whole pass: find the sites → decide and plan → rewrite → tell what was done.
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
 import type { Options } from "../../syntax/src/options.js";
 import type { SiteRecord } from "../../syntax/src/report.js";
-import { decide } from "./decide/decide.js";
-import { seal } from "./emit/seal.js";
-import { Rewriter } from "./place/rewrite.js";
-import { Bindings } from "./sites/bindings.js";
-import { findSites } from "./sites/find-sites.js";
+import { Bindings } from "./analyze/bindings.js";
+import { decide } from "./analyze/decide.js";
+import { findSites } from "./analyze/find-sites.js";
+import { Surveyor } from "./analyze/surroundings.js";
+import { sealIfTooDeep } from "./emit/seal.js";
+import { kinds } from "./kinds/table.js";
+import { recordsOf } from "./records.js";
+import { Rewriter } from "./rewrite/walk.js";
+import { Worklist } from "./rewrite/worklist.js";
 import { Names } from "./tree/names.js";
 
 export function transform(
@@ -15,12 +19,16 @@ export function transform(
   options: Required<Options>,
 ): { records: SiteRecord[]; rewritten: Set<T.Statement> } {
   const bindings = new Bindings(program.node, options.importSources);
-  const candidates = findSites(program, bindings);
-  const isClassicScript = program.node.sourceType === "script" && !bindings.sawRequire;
-  const { sites, tooDeep, records } = decide(candidates, { ...options, isClassicScript });
-  if (sites.size === 0) return { records, rewritten: new Set() };
+  const sites = findSites(program, bindings);
+  if (sites.length === 0) return { records: [], rewritten: new Set() };
 
-  for (const candidate of tooDeep) seal(candidate);
-  const rewriter = new Rewriter({ sites, names: new Names(program), bindings });
-  return { records, rewritten: rewriter.rewriteProgram(program.node) };
+  const names = new Names(program);
+  const isClassicScript = program.node.sourceType === "script" && !bindings.sawRequire;
+  const verdicts = decide(sites, kinds, new Surveyor(names, isClassicScript), options.methods);
+
+  verdicts.forEach(sealIfTooDeep);
+  const plans = verdicts.flatMap((verdict) => ("plan" in verdict ? verdict.plan : []));
+  const worklist = new Worklist(plans, names, (node) => bindings.outcomeMadeBy(node));
+  const rewritten = new Rewriter(worklist).rewriteProgram(program.node);
+  return { records: recordsOf(verdicts, worklist.layouts), rewritten };
 }

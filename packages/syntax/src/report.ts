@@ -1,25 +1,65 @@
 import type { SiteKind } from "./kinds.js";
-import type { Reason } from "./reasons.js";
+import type { Explanation, KeptReason, Reason } from "./reasons.js";
 
-/** What happened to one site. Babel's result lists them in `metadata.rustyEnum.sites`. */
-export interface SiteRecord {
-  kind: SiteKind;
-  /** Where the word that marks the site, such as `match`, stands, counted from 1. */
+/** Counted from 1. */
+export interface Place {
   line: number;
   column: number;
+}
+
+/** An arm that is called in place rather than inlined. */
+export interface KeptArm extends Place, Explanation {
+  reason: KeptReason;
+}
+
+/** An arm that can never be reached. The message names the arms that hide it. */
+export interface ArmWarning extends Place {
+  message: string;
+}
+
+/**
+ * What happened to one site, at the word that marks it, such as `match`. Babel's result lists these
+ * in `metadata.rustyEnum.sites`.
+ */
+export interface SiteRecord extends Place, Partial<Explanation> {
+  kind: SiteKind;
   compiled: boolean;
   /** Whether the compiled code checks its receiver and keeps the original call for others. */
   guarded: boolean;
   reason?: Reason;
-  message?: string;
+  keptArms?: KeptArm[];
+  warnings?: ArmWarning[];
 }
 
-/** One line for each site that was left alone. */
+function lineAt(filename: string, { line, column }: Place, text: string): string {
+  return `rusty-enum: ${filename}:${line}:${column} ${text}`;
+}
+
+function explain(what: string, { reason, message, remedy }: SiteRecord | KeptArm): string {
+  return `${what} (${reason}): ${message}. To change that, ${remedy}.`;
+}
+
+/** What is printed whatever `report` says. */
+export function warningLines(filename: string, sites: SiteRecord[]): string[] {
+  return sites.flatMap(({ warnings = [] }) =>
+    warnings.map((warning) => lineAt(filename, warning, warning.message)),
+  );
+}
+
+/** One line for each site that was left alone, and for each arm that stays a function. */
 export function reportLines(filename: string, sites: SiteRecord[]): string[] {
-  return sites
-    .filter((site) => !site.compiled)
-    .map(
-      ({ line, column, reason, message }) =>
-        `rusty-enum: ${filename}:${line}:${column} left to the runtime (${reason}): ${message}`,
-    );
+  return sites.flatMap((site) =>
+    site.compiled
+      ? (site.keptArms ?? []).map((arm) =>
+          lineAt(filename, arm, explain("this arm stays a function", arm)),
+        )
+      : lineAt(filename, site, explain("left to the runtime", site)),
+  );
+}
+
+/** The last line of a report. A plugin that sees one file at a time names the file. */
+export function summaryLine(sites: Pick<SiteRecord, "compiled">[], filename?: string): string {
+  const compiled = sites.filter((site) => site.compiled).length;
+  const count = `${compiled} of ${sites.length} ${sites.length === 1 ? "site" : "sites"} compiled`;
+  return `rusty-enum: ${count}${filename ? ` in ${filename}` : ""}.`;
 }

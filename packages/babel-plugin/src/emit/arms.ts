@@ -1,13 +1,14 @@
-// Writes one arm, inlined or called in place as the plan says.
+// Writes one arm, inlined or called in place as its layout says.
 //
 //   (text) => text.length   →   { const text = _job.$0; return text.length; }   as statements
 //                           →   (_text = _job.$0, _text.length)                 as an expression
 import type * as T from "@babel/types";
-import { type ArmFunction, parametersOf } from "../decide/read-arms.js";
-import type { PlannedArm } from "../place/plan.js";
+import { compat } from "../compat/table.js";
+import type { PlacedArm } from "../model/plan.js";
+import { parametersOf, type WrittenFunction } from "../tree/functions.js";
 import type { Names } from "../tree/names.js";
 import { indirectCall, locatedAt, nothing, unnamed } from "../tree/nodes.js";
-import { t } from "../tree/syntax.js";
+import { boundNames, t } from "../tree/syntax.js";
 import { commentsOn, putCommentsBefore } from "./comments.js";
 import { rename } from "./rename.js";
 import type { SinkWriter } from "./sink.js";
@@ -24,7 +25,7 @@ function withoutType<N extends T.LVal>(parameter: N): N {
 
 /** The patterns of an inlined arm's parameters, each with its value. */
 function parameterBindings(
-  arm: PlannedArm,
+  arm: PlacedArm,
   values: Payload,
 ): [pattern: T.LVal, value: T.Expression][] {
   const parameters = parametersOf(arm.fn).map(withoutType);
@@ -38,31 +39,37 @@ function parameterBindings(
 }
 
 /** An arm that stays a function, called in place. */
-function callArm(arm: PlannedArm, values: Payload): T.Expression {
+export function callArm(arm: PlacedArm, values: Payload): T.Expression {
   const { fn } = arm;
   const callee =
     fn.type === "ObjectMethod"
       ? locatedAt(fn, t.functionExpression(null, fn.params, fn.body, fn.generator, fn.async))
       : fn;
   const args = Array.isArray(values) ? values : [t.spreadElement(values)];
-  const { hasClosure, hasFragileName, labels } = arm.facts;
-  const isFragile = hasClosure || hasFragileName || labels.size > 0;
-  return locatedAt(fn, isFragile ? indirectCall(callee, args) : t.callExpression(callee, args));
+  const call = arm.isCalledIndirectly ? indirectCall(callee, args) : t.callExpression(callee, args);
+  return locatedAt(fn, call);
+}
+
+/** Gives fresh names to these variables of the arm, and returns them. */
+function renameIn({ fn }: PlacedArm, variables: string[], names: Names): string[] {
+  const renames = new Map(variables.map((name) => [name, names.replacing(name)]));
+  for (const part of [...fn.params, fn.body]) rename(part, renames);
+  return [...renames.values()];
 }
 
 export function armAsStatements(
-  arm: PlannedArm,
+  arm: PlacedArm,
   payload: Payload,
   writer: SinkWriter,
   isNested = false,
 ): T.Statement[] {
   const { body } = arm.fn;
-  const { parameterNames, assigned, hasCodeInPattern } = arm.facts;
-  if (!arm.inline) {
+  if (arm.kept) {
     const statements = writer.finish(callArm(arm, payload), isNested);
-    return hasCodeInPattern ? [t.blockStatement(statements)] : statements;
+    return arm.needsBlock ? [t.blockStatement(statements)] : statements;
   }
-  const kind = parameterNames.some((name) => assigned.has(name)) ? "let" : "const";
+  renameIn(arm, arm.renamed, writer.names);
+  const kind = arm.reassignsParameter ? "let" : "const";
   const parameters = parameterBindings(arm, payload).map(([pattern, value]) => {
     const declarator = t.variableDeclarator(pattern as T.Identifier, value);
     return locatedAt(pattern, t.variableDeclaration(kind, [declarator]));
@@ -70,14 +77,14 @@ export function armAsStatements(
 
   if (body.type !== "BlockStatement") {
     const statements = [...parameters, ...writer.finish(body, isNested)];
-    return parameters.length > 0 || hasCodeInPattern ? [t.blockStatement(statements)] : statements;
+    return parameters.length > 0 || arm.needsBlock ? [t.blockStatement(statements)] : statements;
   }
   writer.finishBody(body, isNested);
   body.body = [...parameters, ...body.body];
   return [body];
 }
 
-function expressionsOf({ body }: ArmFunction): T.Expression[] {
+function expressionsOf({ body }: WrittenFunction): T.Expression[] {
   if (body.type !== "BlockStatement") return [body];
   const statements = body.body as (T.ExpressionStatement | T.ReturnStatement)[];
   const expressions = statements.map((statement) => {
@@ -90,23 +97,20 @@ function expressionsOf({ body }: ArmFunction): T.Expression[] {
 }
 
 export function armAsExpression(
-  arm: PlannedArm,
+  arm: PlacedArm,
   payload: Payload,
   names: Names,
   temporaries: string[],
 ): T.Expression {
-  if (!arm.inline) return callArm(arm, payload);
-  const renames = new Map(arm.facts.parameterNames.map((name) => [name, names.fresh(name)]));
-  temporaries.push(...renames.values());
-  for (const part of [...arm.fn.params, arm.fn.body]) rename(part, renames);
+  if (arm.kept) return callArm(arm, payload);
+  temporaries.push(...renameIn(arm, parametersOf(arm.fn).flatMap(boundNames), names));
   const steps = [
     ...parameterBindings(arm, payload).map(([pattern, value]) =>
       t.assignmentExpression("=", pattern, value),
     ),
     ...expressionsOf(arm.fn),
   ];
-  // Babel's regenerator may assign a branch to a variable, which would name a function there.
-  return steps.length === 1
-    ? unnamed(steps[0] as T.Expression)
-    : locatedAt(arm.source, t.sequenceExpression(steps));
+  if (steps.length > 1) return locatedAt(arm.source, t.sequenceExpression(steps));
+  const only = steps[0] as T.Expression;
+  return compat.namesBranch.appliesTo(only) ? unnamed(only) : only;
 }

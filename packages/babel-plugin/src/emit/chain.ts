@@ -5,7 +5,7 @@
 //     _: () => "",                     ? (_text = _job.$0, _text)
 //   }));                               : "");
 import type * as T from "@babel/types";
-import type { Plan } from "../place/plan.js";
+import type { Layout } from "../model/plan.js";
 import type { Names } from "../tree/names.js";
 import { assign, locatedAt, member } from "../tree/nodes.js";
 import { t, unwrap } from "../tree/syntax.js";
@@ -15,24 +15,26 @@ import { type Branch, branchesOf, guard, originalCall, type VariantRules } from 
 
 export function emitChain(
   rules: VariantRules,
-  plan: Plan,
+  layout: Layout,
   names: Names,
   temporaries: string[],
 ): T.Expression {
-  const written = plan.module.subject(plan.call).node;
-  const subject = plan.rereadsSubject
+  const written = rules.subject(layout.call).node;
+  const subject = layout.rereadsSubject
     ? (unwrap(written) as T.Identifier).name
     : names.freshFor(written);
-  if (!plan.rereadsSubject) temporaries.push(subject);
-  const first = plan.rereadsSubject ? unwrap(written) : assign(subject, rules.open(plan, written));
-  const branches = branchesOf(rules, plan, subject);
-  const fallback = originalCall(plan, subject);
+  if (!layout.rereadsSubject) temporaries.push(subject);
+  const first = layout.rereadsSubject
+    ? unwrap(written)
+    : assign(subject, rules.open(layout, written));
+  const branches = branchesOf(rules, layout, subject);
+  const fallback = originalCall(layout, subject);
 
   function resultOf({ outcome }: Branch): T.Expression {
     if ("value" in outcome) return outcome.value;
     if ("failure" in outcome) return outcome.failure;
     const { arm, payload } = outcome;
-    const comments = armComments(arm, plan);
+    const comments = armComments(arm, layout);
     return putCommentsBefore(armAsExpression(arm, payload, names, temporaries), comments);
   }
 
@@ -46,10 +48,10 @@ export function emitChain(
   if (results.length === 0 && !fallback) chain = t.sequenceExpression([readVariant(true), chain]);
   for (let index = results.length - 1; index >= 0; index--) {
     const expected = branches[index]?.test as T.Expression;
-    const read = locatedAt(index === 0 ? plan.call : expected, readVariant(index === 0));
+    const read = locatedAt(index === 0 ? layout.call : expected, readVariant(index === 0));
     const test = locatedAt(read, t.binaryExpression("===", read, expected));
     chain = t.conditionalExpression(test, results[index] as T.Expression, chain);
   }
   if (fallback) chain = t.conditionalExpression(guard(first, subject), chain, fallback);
-  return putCommentsBefore(locatedAt(plan.call, chain), siteComments(plan));
+  return putCommentsBefore(locatedAt(layout.call, chain), siteComments(layout));
 }

@@ -1,19 +1,20 @@
 // Carries comments over from the nodes that compiling removes.
 import type * as T from "@babel/types";
-import type { Arm } from "../decide/read-arms.js";
-import type { Site } from "../sites/site.js";
-import { calleeMember, isWrapper } from "../tree/syntax.js";
+import type { Arm } from "../model/arm.js";
+import type { Layout } from "../model/plan.js";
+import { isAnnotation, isWrapper } from "../tree/syntax.js";
 
 function layers(node: T.Node): T.Node[] {
   return isWrapper(node) ? [node, ...layers(node.expression)] : [node];
 }
 
+/** An annotation is left out: away from its call it means nothing, and bundlers warn of it. */
 export function commentsOn(...nodes: T.Node[]): T.Comment[] {
   const comments = nodes
     .flatMap(layers)
     .flatMap((node) => [node.leadingComments, node.innerComments, node.trailingComments])
     .flatMap((list) => list ?? []);
-  return [...new Set(comments)];
+  return [...new Set(comments)].filter((comment) => !isAnnotation(comment));
 }
 
 export function putCommentsBefore<N extends T.Node>(node: N, comments: T.Comment[]): N {
@@ -32,18 +33,16 @@ export function moveComments(from: T.Statement, to: T.Statement[]): void {
     last.trailingComments = [...(last.trailingComments ?? []), ...trailingComments];
 }
 
-export function armComments({ source, fn }: Arm, site: Site): T.Comment[] {
+export function armComments({ source, fn }: Arm, { arms }: Layout): T.Comment[] {
   const parts = source.type === "ObjectProperty" ? [source.key, source.value] : [];
   if (fn.type === "ObjectMethod") parts.push(fn.key);
   const comments = commentsOn(source, ...parts);
   if (!source.trailingComments) return comments;
   // Babel also hangs the next arm's leading comments behind this one.
-  const next = site.arms[site.arms.findIndex((arm) => arm.fn === fn) + 1];
+  const next = arms[arms.findIndex((arm) => arm.fn === fn) + 1];
   return comments.filter((comment) => !next?.source.leadingComments?.includes(comment));
 }
 
-export function siteComments({ kind, call }: Site): T.Comment[] {
-  const literal = call.arguments[kind === "method" ? 0 : 1] as T.Node;
-  const callee = kind === "method" ? [call.callee, calleeMember(call)?.property as T.Node] : [];
-  return commentsOn(call, ...callee, literal);
+export function siteComments({ call, dropped }: Layout): T.Comment[] {
+  return commentsOn(call, ...dropped);
 }

@@ -1,12 +1,10 @@
-// Down-levelling may move a loop's body into a function, which goes wrong for two of our forms.
-//
-// - SWC takes `a: { break a; }` there for a jump out of the loop, and writes a file that does not
-//   parse. Inside a `switch` it leaves the `break` alone.
-// - `return () => …` becomes `return { v: () => … }`, which names the function.
+// ES5 may move a loop's body into a function. This keeps what we wrote there right if it does.
 import type * as T from "@babel/types";
+import { compat } from "../compat/table.js";
 import { unnamed } from "../tree/nodes.js";
 import { forEachChild, t } from "../tree/syntax.js";
 
+/** A `break` that no `switch` holds leaves a labelled block. */
 function hasBareBreak(node: T.Node): boolean {
   if (t.isExpression(node) || t.isLoop(node) || t.isSwitchStatement(node)) return false;
   let found = t.isBreakStatement(node);
@@ -23,8 +21,8 @@ function keepReturnsUnnamed(node: T.Node): void {
 
 /** For all that was written for a site in a loop. */
 export function shielded(statements: T.Statement[]): T.Statement[] {
-  statements.forEach(keepReturnsUnnamed);
-  if (!statements.some(hasBareBreak)) return statements;
+  statements.filter(compat.namesReturnedFunction.appliesTo).forEach(keepReturnsUnnamed);
+  if (!statements.filter(compat.breaksLabelInLoop.appliesTo).some(hasBareBreak)) return statements;
   const always = t.switchCase(null, [t.blockStatement(statements)]);
   return [t.switchStatement(t.numericLiteral(0), [always])];
 }

@@ -1,10 +1,15 @@
 import type * as T from "@babel/types";
-import type { Candidate } from "../sites/find-sites.js";
+import type { Verdict } from "../model/plan.js";
 import { locatedAt } from "../tree/nodes.js";
 import { calleeMember, t } from "../tree/syntax.js";
 
-/** `x["match"](…)` and `(0, match)(…)` do what the call did, and no later pass compiles them. */
-export function seal({ kind, call }: Candidate): void {
+/**
+ * A second pass would find such a site shallow, and compile it. `x["match"](…)` and `(0, match)(…)`
+ * do what the call did, and are no sites.
+ */
+export function sealIfTooDeep(verdict: Verdict): void {
+  if (!("reason" in verdict) || !["nested-guards", "too-deep"].includes(verdict.reason)) return;
+  const { kind, call } = verdict.site;
   if (kind !== "method") {
     call.callee = t.sequenceExpression([t.numericLiteral(0), call.callee as T.Expression]);
     return;

@@ -2,13 +2,12 @@
 //
 //   return v;   →   return v;   or   v; break;   or   x = v; break;
 import type * as T from "@babel/types";
+import { compat } from "../compat/table.js";
+import type { Sink } from "../model/plan.js";
 import type { Names } from "../tree/names.js";
 import { assign, declareConst, locatedAt, nothing, oneStatement } from "../tree/nodes.js";
 import { forEachChild, slotAt, t } from "../tree/syntax.js";
 import { moveComments } from "./comments.js";
-
-/** Where the site's value goes. */
-export type Sink = "return" | "discard" | { variable: string };
 
 export function canFallThrough(statement: T.Statement | null | undefined): boolean {
   switch (statement?.type) {
@@ -44,7 +43,7 @@ export class SinkWriter {
 
   constructor(
     readonly sink: Sink,
-    private readonly names: Names,
+    readonly names: Names,
     private readonly labelHint = "match",
   ) {}
 
@@ -77,8 +76,9 @@ export class SinkWriter {
   /** Call this last, on all that was written. */
   labelled(statements: T.Statement[]): T.Statement[] {
     if (!this.label) return statements;
-    // On a block: SWC's minifier drops a label from a `switch` that it then removes.
-    return [t.labeledStatement(t.identifier(this.label), t.blockStatement(statements))];
+    const body = oneStatement(statements);
+    const labelled = compat.dropsLabel.appliesTo(body) ? t.blockStatement([body]) : body;
+    return [t.labeledStatement(t.identifier(this.label), labelled)];
   }
 
   /**
@@ -98,9 +98,11 @@ export class SinkWriter {
 
   private replaceReturns(node: T.Node, isNested: boolean): void {
     if (node.type === "FunctionDeclaration") return;
-    // A label needs no labelled `break`, but SWC's minifier strands a plain one under it.
     const nested =
-      isNested || t.isLoop(node) || t.isSwitchStatement(node) || t.isLabeledStatement(node);
+      isNested ||
+      t.isLoop(node) ||
+      t.isSwitchStatement(node) ||
+      compat.strandsBreak.appliesTo(node);
     const replace = (statement: T.Statement): T.Statement[] => {
       if (statement.type !== "ReturnStatement") {
         this.replaceReturns(statement, nested);

@@ -1,60 +1,60 @@
 // Writes a site as a `switch` on its subject's variant.
 import type * as T from "@babel/types";
-import type { Plan } from "../place/plan.js";
+import type { Layout, Sink } from "../model/plan.js";
 import type { Names } from "../tree/names.js";
 import { declareConst, locatedAt, member } from "../tree/nodes.js";
 import { t, unwrap } from "../tree/syntax.js";
 import { armAsStatements } from "./arms.js";
 import { armComments, putCommentsBefore, siteComments } from "./comments.js";
-import { type Sink, SinkWriter, withoutBreak } from "./sink.js";
+import { SinkWriter, withoutBreak } from "./sink.js";
 import { type Branch, branchesOf, guard, originalCall, type VariantRules } from "./variants.js";
 
-function writeCase({ test, outcome }: Branch, plan: Plan, writer: SinkWriter): T.SwitchCase {
+function writeCase({ test, outcome }: Branch, layout: Layout, writer: SinkWriter): T.SwitchCase {
   if ("value" in outcome) return t.switchCase(test, writer.finish(outcome.value));
   if ("failure" in outcome) return t.switchCase(test, [writer.fail(outcome.failure)]);
   const { arm, payload } = outcome;
-  const comments = armComments(arm, plan);
+  const comments = armComments(arm, layout);
   const body = armAsStatements(arm, payload, writer);
   return putCommentsBefore(locatedAt(arm.source, t.switchCase(test, body)), comments);
 }
 
 export function emitSwitch(
   rules: VariantRules,
-  plan: Plan,
+  layout: Layout,
   sink: Sink,
   names: Names,
 ): T.Statement[] {
-  const written = plan.module.subject(plan.call).node;
+  const written = rules.subject(layout.call).node;
   const statements: T.Statement[] = [];
   let subject: string;
-  if (plan.rereadsSubject) subject = (unwrap(written) as T.Identifier).name;
+  if (layout.rereadsSubject) subject = (unwrap(written) as T.Identifier).name;
   else {
     subject = names.freshFor(written);
-    statements.push(locatedAt(written, declareConst(subject, rules.open(plan, written))));
+    statements.push(locatedAt(written, declareConst(subject, rules.open(layout, written))));
   }
 
   const writer = new SinkWriter(sink, names);
-  const fallback = originalCall(plan, subject);
-  const branches = branchesOf(rules, plan, subject);
+  const fallback = originalCall(layout, subject);
+  const branches = branchesOf(rules, layout, subject);
   // Every case returns, so a variant with no arm can run on into the original call, which throws.
   const runsOn = fallback && sink === "return";
   const cases = branches
     .filter(({ outcome }) => !(runsOn && "failure" in outcome))
-    .map((branch) => writeCase(branch, plan, writer));
+    .map((branch) => writeCase(branch, layout, writer));
   const last = cases.at(-1);
   if (last) last.consequent = withoutBreak(last.consequent);
-  if (last?.consequent.length === 0 && plan.arms.length < cases.length) cases.pop();
+  if (last?.consequent.length === 0 && layout.arms.length < cases.length) cases.pop();
 
-  const first = plan.rereadsSubject ? unwrap(written) : t.identifier(subject);
+  const first = layout.rereadsSubject ? unwrap(written) : t.identifier(subject);
   const variant = member(fallback ? t.identifier(subject) : first, "_variant");
-  let dispatch: T.Statement = locatedAt(plan.call, t.switchStatement(variant, cases));
+  let dispatch: T.Statement = locatedAt(layout.call, t.switchStatement(variant, cases));
   const otherwise = fallback ? withoutBreak(writer.finish(fallback)) : [];
   if (fallback) {
     const alternate = runsOn ? null : t.blockStatement(otherwise);
     const consequent = t.blockStatement([dispatch]);
-    dispatch = locatedAt(plan.call, t.ifStatement(guard(first, subject), consequent, alternate));
+    dispatch = locatedAt(layout.call, t.ifStatement(guard(first, subject), consequent, alternate));
   }
   statements.push(...writer.labelled([dispatch]), ...(runsOn ? otherwise : []));
-  putCommentsBefore(statements[0] as T.Statement, siteComments(plan));
+  putCommentsBefore(statements[0] as T.Statement, siteComments(layout));
   return statements;
 }

@@ -5,15 +5,13 @@ import type * as T from "@babel/types";
 import { definitionNames, forEachChild, isJsx, t, unwrap } from "./syntax.js";
 import { ambientNames } from "./type-scopes.js";
 
-/** What JSX is commonly compiled to call. A factory of another name is declared at the top level. */
-const jsxFactories = ["React", "Fragment", "createElement", "h", "jsx"];
-
 export class Names {
+  fileHasJsx = false;
   private readonly taken = new Set<string>();
   private readonly ambient = new Set<string>();
   /** The names that functions and classes take: in the file, and in each outermost function. */
   private readonly definitions = new Map<T.Node | undefined, Set<string>>();
-  private hasJsx = false;
+  private readonly written = new Map<string, string>();
   private readonly counts = new Map<string, number>();
   private readonly scope: NodePath["scope"];
 
@@ -26,7 +24,7 @@ export class Names {
         for (const area of [undefined, outermost])
           this.definitions.set(area, (this.definitions.get(area) ?? new Set<string>()).add(name));
       }
-      this.hasJsx ||= isJsx(node);
+      this.fileHasJsx ||= isJsx(node);
       const area = outermost ?? (t.isFunction(node) ? node : undefined);
       forEachChild(node, (child) => collect(child, area));
     };
@@ -38,14 +36,25 @@ export class Names {
     return this.scope.hasGlobal(name) || this.ambient.has(name);
   }
 
-  /**
-   * Whether an arm that declares this name must stay a function. Down-levelling to ES5 turns its
-   * `const` into a `var` of the function around it, and settles a clash by renaming one side. That
-   * shows where a function or a class takes the name, and where JSX calls it without spelling it.
-   */
-  isReserved(name: string, area: T.Node | undefined): boolean {
-    const mayBeFactory = jsxFactories.includes(name) || this.scope.hasOwnBinding(name);
-    return this.definitions.get(area)?.has(name) || (this.hasJsx && mayBeFactory);
+  isImported(name: string): boolean {
+    return this.scope.getOwnBinding(name)?.kind === "module";
+  }
+
+  /** Whether a function or a class takes this name: in `area`, an outermost function, or in the file. */
+  isTakenByDefinition(name: string, area: T.Node | undefined): boolean {
+    return this.definitions.get(area)?.has(name) ?? false;
+  }
+
+  /** A fresh name to stand in for one of the user's. */
+  replacing(name: string): string {
+    const fresh = this.fresh(name);
+    this.written.set(fresh, this.asWritten(name));
+    return fresh;
+  }
+
+  /** Undoes `replacing`. */
+  asWritten(name: string): string {
+    return this.written.get(name) ?? name;
   }
 
   fresh(hint: string): string {

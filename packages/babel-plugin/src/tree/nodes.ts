@@ -11,10 +11,7 @@ export function nothing(): T.Expression {
   return t.unaryExpression("void", t.numericLiteral(0));
 }
 
-/**
- * `fn.call(void 0, …)`. SWC's minifier would inline a direct call, sharing its variables and labels
- * and moving its `yield`, and React Compiler would judge the function's body as part of its caller's.
- */
+/** `fn.call(void 0, …)`, which other tools do not merge into its caller as they would `fn(…)`. */
 export function indirectCall(
   fn: T.Expression,
   args: T.CallExpression["arguments"],
@@ -42,6 +39,19 @@ export function declareLetWith(name: string, value: T.Expression): T.VariableDec
 export function declareLet(names: string[]): T.VariableDeclaration {
   const declarators = names.map((name) => t.variableDeclarator(t.identifier(name)));
   return t.variableDeclaration("let", declarators);
+}
+
+export function allOf(tests: T.Expression[]): T.Expression {
+  return tests.reduce((left, right) => t.logicalExpression("&&", left, right));
+}
+
+export function anyOf(tests: T.Expression[]): T.Expression {
+  return tests.reduce((left, right) => t.logicalExpression("||", left, right));
+}
+
+/** `typeof value === "type"`. */
+export function hasType(value: T.Expression, type: string): T.Expression {
+  return t.binaryExpression("===", t.unaryExpression("typeof", value), t.stringLiteral(type));
 }
 
 export function oneStatement(statements: T.Statement[]): T.Statement {

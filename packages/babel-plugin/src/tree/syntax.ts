@@ -176,3 +176,16 @@ export function copy<N extends T.Node>(node: N): N {
   }
   return fresh as N;
 }
+
+/** A comment that tells bundlers that the call after it can be dropped if its value is unused. */
+export function isAnnotation({ value }: T.Comment): boolean {
+  return /[#@]__(PURE|NO_SIDE_EFFECTS)__/.test(value);
+}
+
+/** The text of `"a"`, or of a template with nothing to fill in. */
+export function literalText(expression: T.Node): string | undefined {
+  const node = unwrap(expression);
+  if (node.type === "StringLiteral") return node.value;
+  if (node.type !== "TemplateLiteral" || node.expressions.length > 0) return undefined;
+  return node.quasis[0]?.value.cooked ?? undefined;
+}
