@@ -20,7 +20,7 @@ interface Token {
 }
 
 const tokenForms =
-  /(-?(?:0|[1-9]\d*)(?:\.\d+)?)|('[^']*'|"[^"]*")|([\w$\xc0-\uffff]+)|\.\.=?|[^ \t\r\n]/g;
+  /(-?(?:0|[1-9]\d*)(?:\.\d+)?)|('[^']*'|"[^"]*")|([\w$\xc0-\uffff]+)|\.\.[.=]?|[^ \t\r\n]/g;
 
 function tokenize(text: string): Token[] {
   return [...text.matchAll(tokenForms)].map((found) => ({
@@ -115,7 +115,7 @@ class Parser {
   private single(depth: number): Pattern {
     const { kind, text } = this.peek();
     expect(depth <= maxDepth, this.peek(), "pattern-size");
-    if (kind === "number" || text === "..=" || this.atRangeTo(0)) return this.numeric();
+    if (kind === "number" || text === ".." || text === "..=") return this.numeric();
     if (kind === "string") return { type: "literal", value: this.token(kind).text.slice(1, -1) };
     if (this.take("!")) {
       this.negations++;
@@ -176,9 +176,9 @@ class Parser {
   }
 
   private path(first: Token): string[] {
-    expect(this.constants.has(first.text) && !isReserved(first.text), first);
     const path = [first.text];
     while (this.take(".")) path.push(this.token("name").text);
+    expect(this.constants.has(first.text) && !isReserved(first.text), first);
     return path;
   }
 
@@ -195,17 +195,14 @@ class Parser {
     const from = start.kind === "number" ? this.number() : undefined;
     const inclusive = this.take("..=");
     if (!inclusive && !this.take("..")) return { type: "literal", value: from };
-    const to = inclusive || this.peek().kind === "number" ? this.number() : undefined;
+    const hasEnd = inclusive || from === undefined || this.peek().kind === "number";
+    const to = hasEnd ? this.number() : undefined;
     if (from !== undefined && to !== undefined) expect(inclusive ? from <= to : from < to, start);
     return { type: "range", from, to, inclusive };
   }
 
-  private atRangeTo(ahead: number): boolean {
-    return this.peek(ahead).text === ".." && this.peek(ahead + 1).kind === "number";
-  }
-
   private atRest(ahead: number): boolean {
-    return this.peek(ahead).text === ".." && !this.atRangeTo(ahead);
+    return this.peek(ahead).text === ".." && this.peek(ahead + 1).kind !== "number";
   }
 
   /** What follows an opening bracket, up to and with `close`. */
@@ -233,7 +230,7 @@ class Parser {
     const fields: Field[] = [];
     while (this.peek().text !== "}") {
       if (this.take("..")) {
-        this.take(",");
+        if (this.peek(1).text === "}") this.take(",");
         break;
       }
       fields.push(this.field(fields, depth));
