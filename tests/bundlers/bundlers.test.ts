@@ -11,7 +11,7 @@ import forEsbuild from "rusty-enum/esbuild";
 import forRolldown from "rusty-enum/rolldown";
 import forRollup from "rusty-enum/rollup";
 import forVite from "rusty-enum/vite";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { switchesIn, writeProject } from "./project.js";
 
 const Job = Enum();
@@ -23,15 +23,19 @@ const rollupLike =
   async (files, plugins, options = () => ({})) => {
     const root = writeProject(files);
     const warnings = [];
+    const notes = [];
     const built = await bundle({
       input: join(root, "main.js"),
       external: ["rusty-enum"],
       plugins,
-      onwarn: ({ code, message }) => code === "PLUGIN_WARNING" && warnings.push(message),
+      onLog(_, { code, message }) {
+        if (code === "PLUGIN_WARNING") warnings.push(message);
+        if (code === "PLUGIN_LOG") notes.push(message);
+      },
       ...options(root),
     });
     const { output } = await built.write({ file: join(root, "out.mjs") });
-    return { root, code: output[0].code, warnings, load: load(root) };
+    return { root, code: output[0].code, cache: built.cache, warnings, notes, load: load(root) };
   };
 const withRollup = rollupLike(rollup);
 const withRolldown = rollupLike(rolldown);
@@ -128,6 +132,27 @@ test("Rollup compiles after a plugin that is listed later has stripped the types
   expect([switchesIn(code), (await load()).a(Job.Run(1)), warnings]).toEqual([1, 2, []]);
 });
 
+const mixed = {
+  "main.js": `export * from "./left.js"; ${site("a")} ${site("b")}`,
+  "left.js": "export const f = (job, arms) => job.match({ ...arms });",
+};
+
+test.each([
+  ["Rollup", withRollup, forRollup],
+  ["Rolldown", withRolldown, forRolldown],
+])("%s ends a report with the tally, and has none otherwise", async (_, build, rustyEnum) => {
+  const { notes } = await build(mixed, [rustyEnum({ report: true })]);
+  expect(notes).toEqual([expect.stringContaining("2 of 3 sites compiled")]);
+  expect((await build(mixed, [rustyEnum()])).notes).toEqual([]);
+});
+
+test("Rollup's tally counts the modules in its cache", async () => {
+  const plugins = [forRollup({ report: true })];
+  const { root, cache } = await withRollup(mixed, plugins);
+  const { notes } = await withRollup({}, plugins, () => ({ cache, input: join(root, "main.js") }));
+  expect(notes).toEqual([expect.stringContaining("2 of 3 sites compiled")]);
+});
+
 describe("Rolldown", () => {
   test("compiles TypeScript as written, with globs that count from its cwd", async () => {
     const plugins = [forRolldown({ include: "src/**" })];
@@ -168,11 +193,48 @@ describe("esbuild", () => {
 
   test("warns once when later plugins would miss files", async () => {
     const files = { "main.js": `export * from "./a.js"; ${site("main")}`, "a.js": site("a") };
-    const other = { name: "other", setup() {} };
+    const setup = (build) => build.onLoad({ filter: /\.js$/ }, () => undefined);
+    const other = { name: "other", setup };
     expect((await withEsbuild(files, [other, forEsbuild()])).warnings).toEqual([]);
     expect((await withEsbuild(files, [forEsbuild(), other])).warnings).toEqual([
       expect.stringMatching(/list rustyEnum\(\) last.* other\./),
     ]);
+    expect(other.setup).toBe(setup);
+  });
+
+  test("is quiet before plugins that load no script, and they still run", async () => {
+    const ended = vi.fn();
+    const plugins = [
+      forEsbuild(),
+      { name: "end", setup: (build) => build.onEnd(ended) },
+      {
+        name: "css",
+        setup: (build) =>
+          build.onLoad({ filter: /\.css$/ }, () => ({ contents: "b{}", loader: "css" })),
+      },
+      {
+        name: "virtual",
+        setup: (build) => build.onLoad({ filter: /./, namespace: "v" }, () => {}),
+      },
+    ];
+    const files = { "main.js": `import "./a.css"; ${site("main")}`, "a.css": "a{}" };
+    const { warnings, read } = await withEsbuild(files, plugins);
+    expect([warnings, ended.mock.calls.length]).toEqual([[], 1]);
+    expect(read("out.css")).toContain("b {");
+  });
+
+  test("each rebuild ends with its own tally", async () => {
+    const printed = vi.spyOn(console, "error").mockImplementation(() => {});
+    onTestFinished(() => printed.mockRestore());
+    const context = await esbuild.context({
+      entryPoints: [join(writeProject({ "main.js": site("a") + site("b") }), "main.js")],
+      write: false,
+      plugins: [forEsbuild({ report: true })],
+    });
+    onTestFinished(() => context.dispose());
+    await context.rebuild();
+    await context.rebuild();
+    expect(printed.mock.calls).toEqual(Array(2).fill([expect.stringContaining("2 of 2 sites")]));
   });
 
   test.each(["inline", "external"])("carries on a generated file's %s map", async (kind) => {

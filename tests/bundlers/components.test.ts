@@ -1,7 +1,7 @@
 import { svelte } from "@sveltejs/vite-plugin-svelte";
 import vue from "@vitejs/plugin-vue";
 import rustyEnum from "rusty-enum/vite";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { buildProject, switchesIn } from "./project.js";
 
 const job = 'import { Enum } from "rusty-enum"; const job = Enum().Run(2);';
@@ -66,5 +66,55 @@ describe.each([
     expect(warnings.filter((line) => line.includes("rusty-enum:"))).toEqual([
       expect.stringContaining(`${leftAt} left to the runtime (spread)`),
     ]);
+  });
+});
+
+describe("a Vue template", () => {
+  const project = (script, template) => ({
+    "main.js": vueProject["main.js"],
+    "other.js": 'export const shout = (text) => text + "!";',
+    "App.vue": `${script}\n<template><p>${template}</p></template>`,
+  });
+  const setup = `<script setup>
+    import { ifLet as when, match } from "rusty-enum";
+    import { shout } from "./other.js";
+    const { job } = defineProps(["job"]);
+    const arms = { Run: () => "left" };
+    const left = job.match({ ...arms });
+    </script>`;
+  const build = async (files) => {
+    // Only then does Vue put the template inside `setup`.
+    vi.stubEnv("NODE_ENV", "production");
+    onTestFinished(() => vi.unstubAllEnvs());
+    const built = await buildProject(files, [vue(), rustyEnum({ report: true })], {
+      ssr: true,
+      logLevel: "info",
+    });
+    return { ...built, html: (await built.load()).html };
+  };
+
+  test("has its calls of our imports compiled, and nothing else changed", async () => {
+    const template = `{{ match(job, { Run: (n) => shout(n) }) }} {{ when(job, "Run", (n) => -n) }} _unref(match)(job)`;
+    const { code, html, notes } = await build(project(setup, template));
+    expect(html).toBe("<p>2! -2 _unref(match)(job)</p>");
+    expect(code).toContain("unref(shout)(");
+    expect(notes).toEqual([expect.stringContaining("2 of 3 sites compiled")]);
+  });
+
+  test("has a call that is left reported beside the script's", async () => {
+    const { html, warnings } = await build(project(setup, "{{ match(job, arms) }}"));
+    expect(html).toBe("<p>left</p>");
+    expect(warnings).toEqual([
+      expect.stringContaining("App.vue:6:22 left to the runtime (spread)"),
+      expect.stringContaining("left to the runtime (arms-not-literal)"),
+    ]);
+  });
+
+  test("that reads match from its component is told what to do", async () => {
+    const script = `<script>import { match } from "rusty-enum";
+      export default { props: ["job"], methods: { match } };</script>`;
+    const { html, warnings } = await build(project(script, "{{ match(job, { Run: (n) => n }) }}"));
+    expect(html).toBe("<p>2</p>");
+    expect(warnings).toEqual([expect.stringMatching(/App\.vue has match.*<script setup>/)]);
   });
 });

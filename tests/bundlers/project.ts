@@ -19,15 +19,24 @@ export function writeProject(files) {
 }
 
 /** Builds main.js for the client or the server. The runtime stays out of the bundle. */
-export async function buildProject(files, plugins, { ssr = false, ...options } = {}) {
+export async function buildProject(
+  files,
+  plugins,
+  { ssr = false, logLevel = "warn", ...options } = {},
+) {
   const root = writeProject(files);
   const warnings = [];
+  const notes = [];
   const { output } = await build({
     root,
     configFile: false,
     plugins,
-    logLevel: "warn",
-    customLogger: { ...createLogger("silent"), warn: (text) => warnings.push(text) },
+    logLevel,
+    customLogger: {
+      ...createLogger("silent"),
+      warn: (text) => warnings.push(text),
+      info: (text) => void (text.includes("rusty-enum:") && notes.push(text)),
+    },
     build: {
       ssr,
       minify: false,
@@ -42,7 +51,7 @@ export async function buildProject(files, plugins, { ssr = false, ...options } =
     },
   });
   const load = () => import(pathToFileURL(join(root, "dist/main.mjs")).href);
-  return { root, code: output[0].code, map: output[0].map, warnings, load };
+  return { root, code: output[0].code, map: output[0].map, warnings, notes, load };
 }
 
 export const switchesIn = (code) => code.match(/switch \([^\n]*_variant\)/g)?.length ?? 0;

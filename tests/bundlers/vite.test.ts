@@ -5,8 +5,6 @@ import { Enum } from "rusty-enum";
 import rustyEnum from "rusty-enum/vite";
 import { createServer } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { readOptions } from "../../packages/syntax/src/options.js";
-import { mayHoldSite } from "../../packages/syntax/src/text-filter.js";
 import { buildProject, switchesIn, writeProject } from "./project.js";
 
 const Job = Enum();
@@ -151,10 +149,13 @@ test("the report points into the file as written, with no source map", async () 
     "main.js": 'export * from "./job.ts";',
     "job.ts": `type A = 1;\n\ntype B = 2;\nexport const f = (job: any, arms: {}) => job.match({ ...arms });`,
   };
-  const { warnings, root } = await buildProject(files, [rustyEnum({ report: true })]);
+  const { warnings, notes, root } = await buildProject(files, [rustyEnum({ report: true })], {
+    logLevel: "info",
+  });
   expect(warnings).toEqual([
     expect.stringContaining(`${root}/job.ts:4:46 left to the runtime (spread)`),
   ]);
+  expect(notes).toEqual([expect.stringContaining("0 of 1 site compiled")]);
 });
 
 test.each([
@@ -179,18 +180,4 @@ test.each([
   [{ include: 3 }, 'option "include" must be a glob, a RegExp or an array of them, got 3'],
 ])("refuses %o", (options, message) => {
   expect(() => rustyEnum(options)).toThrow(message);
-});
-
-test.each([
-  ["text.match(/a{2}/); matches({ a: 1 }); const ifLet = 1;", false],
-  ['import { Ok } from "rusty-enum"; Ok(matches);', false],
-  ["x.match({})", true],
-  ["x.match /* why */ (\n// so\n({}))", true],
-  ["(x.match)?.({})", true],
-  ["x.match<Map<string, () => void>>({})", true],
-  ['import { match as m } from "rusty-enum"', true],
-  ['import * as R from "rusty-enum"; R.match(x, arms)', true],
-  ['require("rusty-enum").ifLet(x, "A", f)', true],
-])("the prefilter on %s", (code, expected) => {
-  expect(mayHoldSite(code, readOptions())).toBe(expected);
 });

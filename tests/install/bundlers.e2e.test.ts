@@ -1,6 +1,6 @@
 // One app, built by each bundler with the installed package.
 import { existsSync, rmSync } from "node:fs";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { node24 } from "../../bench/node24.js";
 import { breakpointAt, switchesIn } from "./breakpoints.js";
 import { locked, Project } from "./project.js";
@@ -85,6 +85,12 @@ describe.each(["webpack", "rspack"])("%s", (host) => {
     ]);
   });
 
+  test("the report ends with the tally, from the disk cache too", async () => {
+    const logged = [expect.stringContaining("2 of 2 sites compiled")];
+    expect(await buildWith({ report: true })).toMatchObject({ built: true, logged, warnings: [] });
+    expect(await buildWith({ report: true })).toMatchObject({ built: false, logged });
+  });
+
   test("a script imported as text keeps its text", async () => {
     const text = "export const f = (job) => job.match({ Run: () => 1 });";
     project.write("site.js", text);
@@ -92,6 +98,15 @@ describe.each(["webpack", "rspack"])("%s", (host) => {
     await buildWith({}, "./text.js");
     expect(await project.node("dist/main.js")).toBe(text);
   });
+});
+
+test("webpack compiles where it strips the types itself, beside another loader", async () => {
+  project.env.KEEP_TYPES = "1";
+  onTestFinished(() => void delete project.env.KEEP_TYPES);
+  const log = await build(["loaders.cjs", "webpack"]);
+  expect(JSON.parse(log).warnings).toEqual([]);
+  expect(switchesIn(project.read("dist/main.js"))).toBe(2);
+  expect(await project.node("dist/main.js")).toBe("é 3.0 7.0 idle");
 });
 
 test.each(["rollup", "rolldown", "esbuild", "webpack", "rspack"])(
@@ -153,6 +168,13 @@ describe("with vue-loader", () => {
     project.write("dist/main.cjs", project.read("dist/main.js"));
     expect(await project.node("dist/main.cjs")).toBe("<p>20 -2</p>");
   });
+});
+
+test("esbuild 0.24 maps to the file's own path", async () => {
+  await project.install("esbuild@0.24", "--legacy-peer-deps");
+  await build(["esbuild.js"]);
+  await expectCompiledApp();
+  expect(JSON.parse(project.read("dist/main.js.map")).sources).toContain("../app/job.ts");
 });
 
 test("Rollup 5 compiles the app, on Node 24", async () => {

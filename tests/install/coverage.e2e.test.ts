@@ -1,5 +1,6 @@
 // The Vite plugin under Vitest, with `dev: true`: coverage must count what the user wrote.
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { node24 } from "../../bench/node24.js";
 import { locked, Project } from "./project.js";
 import { tarball } from "./sources.js";
 
@@ -16,16 +17,22 @@ beforeAll(async () => {
     ...providers,
     "vite-plugin-istanbul@9",
     "happy-dom@20",
+    ...["@babel/core", "@rolldown/plugin-babel"].map(locked),
+    "babel-plugin-istanbul@7",
   );
 });
 afterAll(() => project.remove());
 
-async function run(plugins, flags = "", diskCache = false) {
+async function run(plugins, flags = "", diskCache = false, node = process.execPath) {
   Object.assign(project.env, {
     PLUGINS: JSON.stringify(plugins),
     DISK_CACHE: diskCache ? "1" : "",
   });
-  const log = await project.run("sh", "-c", `node_modules/.bin/vitest run ${flags} 2>&1`);
+  const log = await project.run(
+    "sh",
+    "-c",
+    `"${node}" node_modules/vitest/vitest.mjs run ${flags} 2>&1`,
+  );
   return { log, ...JSON.parse(project.read("seen.json")) };
 }
 
@@ -53,4 +60,25 @@ test("vite-plugin-istanbul counts the same in either order", async () => {
     arms: "called",
     log: expect.stringContaining("List rustyEnum() after that plugin"),
   });
+});
+
+test("babel-plugin-istanbul counts the same, in a file that is still compiled", async () => {
+  const { counters } = await run(["babel"]);
+  expect(counters).toHaveLength(2);
+  const { log, ...seen } = await run(["ours", "babel"]);
+  expect(seen).toEqual({ counters, arms: "inline" });
+  expect(log).not.toContain("rusty-enum:");
+});
+
+test("babel-plugin-istanbul inside a plugin that we do not know is pointed out", async () => {
+  expect((await run(["ours", "renamed babel"])).log).toContain("so its coverage is wrong");
+});
+
+test("Vitest 5 compiles without a notice, and keeps compiled modules from coverage", async () => {
+  await project.install("vitest@5", "@vitest/coverage-v8@5", "--legacy-peer-deps");
+  project.env.IS_VITEST_5 = "1";
+  const { log, arms } = await run(["ours"], "", true, node24());
+  expect(arms).toBe("inline");
+  expect(log).not.toMatch(/deprecat/i);
+  expect((await run(["ours"], "--coverage", true, node24())).arms).toBe("called");
 });

@@ -36,6 +36,23 @@ function testVite(project, node = () => process.execPath) {
     await project.run(node(), "node_modules/vite/bin/vite.js", ...build);
     expect(JSON.parse(await project.run(node(), "dist/program.js"))).toEqual(compiled);
   });
+
+  test.each([
+    ["with the build's options", "imported.vite.mjs", compiled],
+    ["with its own", "worker.vite.mjs", uncompiled],
+  ])("Vite builds a worker %s", async (_, config, expected) => {
+    project.write(
+      "page.js",
+      'new Worker(new URL("./program.js", import.meta.url), { type: "module" });',
+    );
+    project.write("worker/index.html", '<script type="module" src="../page.js"></script>');
+    const script = `import { build } from "vite";
+      await build({ root: "worker", configFile: "${config}", worker: { format: "es" }, build: { target: "esnext", minify: false } });`;
+    await project.run(node(), "--input-type=module", "--eval", script);
+    const assets = readdirSync(project.path("worker/dist/assets"));
+    const worker = assets.find((name) => name.startsWith("program"));
+    expect(JSON.parse(await project.run(node(), `worker/dist/assets/${worker}`))).toEqual(expected);
+  });
 }
 
 async function loggedInChromium(project) {

@@ -3,9 +3,11 @@ import { basename } from "node:path";
 import type { BuildOptions, Loader, Plugin } from "esbuild";
 import { mayHoldSite } from "../../syntax/src/text-filter.js";
 import { withInlineMap } from "./esbuild/inline-map.js";
+import { watchLoaders } from "./esbuild/later-plugins.js";
 import { compileModule, syntaxOfType } from "./shared/compile-module.js";
 import { isUnderV8Coverage } from "./shared/coverage.js";
 import { type BundlerOptions, readSettings } from "./shared/options.js";
+import { summaryLine, sumOf, type Tally } from "./shared/tally.js";
 
 export type { BundlerOptions } from "./shared/options.js";
 
@@ -35,12 +37,19 @@ function scriptFilter(loaders: Record<string, Loader>): RegExp {
   return new RegExp(`(?:${extensions.join("|")})$`);
 }
 
-/** esbuild gives a file to the first plugin that loads it, and to no other. */
-function orderWarnings({ plugins = [] }: BuildOptions): string[] {
-  const later = plugins.slice(plugins.findLastIndex((plugin) => plugin.name === name) + 1);
-  if (later.length === 0) return [];
-  const names = later.map((plugin) => plugin.name).join(", ");
-  return [`rusty-enum: list rustyEnum() last, or the files that it compiles never reach ${names}.`];
+/** Gives a warning for the first compiled file that a later plugin would have loaded. */
+function orderWarnings({ plugins = [] }: BuildOptions): (filename: string) => string[] {
+  const place = plugins.findLastIndex((plugin) => plugin.name === name);
+  const loadersOf = watchLoaders(place < 0 ? [] : plugins.slice(place + 1));
+  let hasWarned = false;
+  return (filename) => {
+    const names = hasWarned ? "" : loadersOf(filename).join(", ");
+    if (!names) return [];
+    hasWarned = true;
+    return [
+      `rusty-enum: list rustyEnum() last, or the files that it compiles never reach ${names}.`,
+    ];
+  };
 }
 
 /**
@@ -53,12 +62,23 @@ export default function rustyEnum(bundlerOptions: BundlerOptions = {}): Plugin {
   const { options, filterFrom } = readSettings(bundlerOptions);
   return {
     name,
-    setup({ initialOptions, onLoad }) {
+    setup({ initialOptions, esbuild, onLoad, onEnd }) {
       if (isUnderV8Coverage()) return;
       const isWanted = filterFrom(initialOptions.absWorkingDir ?? process.cwd());
       const loaders = { ...defaultLoaders, ...initialOptions.loader };
       const sourceMap = Boolean(initialOptions.sourcemap);
-      const pending = orderWarnings(initialOptions);
+      const warningsOfOrder = orderWarnings(initialOptions);
+
+      // esbuild loads every file again for a rebuild.
+      const tallies: Tally[] = [];
+      const isQuiet = ["error", "silent"].includes(initialOptions.logLevel ?? "");
+      if (options.report === true) {
+        onEnd(({ errors }) => {
+          const sum = sumOf(tallies.splice(0));
+          // Where esbuild logs too: the bundle may be going to standard output.
+          if (!isQuiet && errors.length === 0 && sum.total > 0) console.error(summaryLine(sum));
+        });
+      }
 
       onLoad({ filter: scriptFilter(loaders), namespace: "file" }, async (file) => {
         const filename = file.path;
@@ -69,12 +89,16 @@ export default function rustyEnum(bundlerOptions: BundlerOptions = {}): Plugin {
         const code = await readFile(filename, "utf8").catch(() => "");
         if (!mayHoldSite(code, options)) return undefined;
 
-        const { output, warnings } = compileModule({ code, filename, syntax, sourceMap }, options);
-        if (output) warnings.push(...pending.splice(0));
+        const { output, warnings, tally } = compileModule(
+          { code, filename, syntax, sourceMap },
+          options,
+        );
+        if (tally) tallies.push(tally);
+        if (output) warnings.push(...warningsOfOrder(filename));
         const messages = warnings.map((text) => ({ text }));
         if (!output) return messages.length > 0 ? { warnings: messages } : undefined;
         const contents = output.map
-          ? await withInlineMap(output.code, output.map, filename)
+          ? await withInlineMap(output.code, output.map, filename, esbuild.version)
           : output.code;
         return { contents, loader: "default", warnings: messages };
       });

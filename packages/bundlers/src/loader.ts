@@ -1,7 +1,8 @@
 // The loader for webpack, Rspack and Turbopack. The adapters name it by its path.
+import { mayHoldSite } from "../../syntax/src/text-filter.js";
 import { compileModule } from "./shared/compile-module.js";
 import { chainMaps } from "./shared/source-maps.js";
-import type { LoaderOptions } from "./webpack/loader-entry.js";
+import type { BuildInfo, LoaderOptions } from "./webpack/loader-entry.js";
 
 type SourceMap = object | string | null | undefined;
 
@@ -9,7 +10,8 @@ interface LoaderContext {
   resourcePath: string;
   sourceMap?: boolean;
   loaders: unknown[];
-  _module?: { type?: string };
+  _module?: { type?: string; buildInfo?: BuildInfo };
+  _compiler?: { options?: { experiments?: { typescript?: unknown } } };
   getOptions(): LoaderOptions;
   emitWarning(warning: Error): void;
   callback(error: null, content: string | Buffer, map?: SourceMap, meta?: unknown): void;
@@ -29,17 +31,20 @@ export default function loader(
   meta?: unknown,
 ): void {
   const { options, runsLast } = this.getOptions();
-  if (this._module?.type?.startsWith("javascript/") === false) {
+  const code = this._module?.type?.startsWith("javascript/") === false ? "" : content.toString();
+  if (!mayHoldSite(code, options)) {
     this.callback(null, content, map, meta);
     return;
   }
 
-  const code = content.toString();
-  const syntax = runsLast && this.loaders.length > 1 ? "js" : undefined;
-  const { output, warnings } = compileModule(
+  // webpack can strip types itself, after every loader.
+  const mayKeepTypes = this._compiler?.options?.experiments?.typescript;
+  const syntax = runsLast && this.loaders.length > 1 && !mayKeepTypes ? "js" : undefined;
+  const { output, warnings, tally } = compileModule(
     { code, filename: this.resourcePath, syntax, sourceMap: Boolean(this.sourceMap) },
     options,
   );
+  if (tally && this._module?.buildInfo) this._module.buildInfo.rustyEnum = tally;
   for (const warning of warnings) this.emitWarning(asWarning(warning));
   if (!output) {
     this.callback(null, content, map, meta);

@@ -1,6 +1,6 @@
 import type { Plugin } from "rolldown";
 import { type BundlerOptions, readSettings } from "./shared/options.js";
-import { transformHook } from "./shared/transform-hook.js";
+import { summaryHook, transformHook } from "./shared/transform-hook.js";
 
 export type { BundlerOptions } from "./shared/options.js";
 
@@ -23,5 +23,6 @@ export default function rustyEnum(options: BundlerOptions = {}): Plugin {
       order: "post",
       ...transformHook(settings, { isWanted: (file) => isWanted(file) }),
     },
+    ...summaryHook(settings),
   };
 }

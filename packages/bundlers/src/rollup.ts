@@ -1,6 +1,6 @@
 import type { Plugin } from "rollup";
 import { type BundlerOptions, readSettings } from "./shared/options.js";
-import { transformHook } from "./shared/transform-hook.js";
+import { summaryHook, transformHook } from "./shared/transform-hook.js";
 
 export type { BundlerOptions } from "./shared/options.js";
 
@@ -14,5 +14,5 @@ export type { BundlerOptions } from "./shared/options.js";
 export default function rustyEnum(options: BundlerOptions = {}): Plugin {
   const settings = readSettings(options);
   const hook = transformHook(settings, { isWanted: settings.filterFrom(process.cwd()) });
-  return { name: "rusty-enum", transform: { order: "post", ...hook } };
+  return { name: "rusty-enum", transform: { order: "post", ...hook }, ...summaryHook(settings) };
 }

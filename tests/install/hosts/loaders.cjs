@@ -4,6 +4,11 @@ const isWebpack = host === "webpack";
 const bundle = isWebpack ? require("webpack") : require("@rspack/core").rspack;
 const rustyEnum = require(`rusty-enum/${host}`);
 
+// webpack strips the types itself, beside a loader that leaves them.
+const keepsTypes = process.env.KEEP_TYPES === "1";
+const tsLoader = keepsTypes ? require.resolve("./pass-loader.cjs") : "esbuild-loader";
+
+const logged = [];
 const isVue = entry.includes("vue");
 const vuePlugins = isVue ? [new (require("vue-loader").VueLoaderPlugin)()] : [];
 
@@ -14,12 +19,13 @@ const compiler = bundle({
   devtool: "source-map",
   optimization: { minimize: false },
   cache: { type: isWebpack ? "filesystem" : "persistent" },
+  ...(keepsTypes && { experiments: { typescript: true } }),
   module: {
     rules: [
       isVue && { test: /\.vue$/, loader: "vue-loader" },
       { resourceQuery: /text/, type: "asset/source" },
       isWebpack
-        ? { test: /\.ts$/, loader: "esbuild-loader" }
+        ? { test: /\.ts$/, loader: tsLoader }
         : {
             test: /\.ts$/,
             loader: "builtin:swc-loader",
@@ -28,6 +34,11 @@ const compiler = bundle({
     ].filter(Boolean),
   },
   plugins: [rustyEnum(JSON.parse(options)), ...vuePlugins],
+});
+
+compiler.hooks.infrastructureLog.tap("test", (_, type, [text]) => {
+  if (type === "info") logged.push(text);
+  return true;
 });
 
 compiler.run((error, stats) => {
@@ -41,6 +52,6 @@ compiler.run((error, stats) => {
     orphanModules: true,
   });
   const built = modules.some((module) => module.built && module.name.endsWith("job.ts"));
-  console.log(JSON.stringify({ warnings: warnings.map(({ message }) => message), built }));
+  console.log(JSON.stringify({ warnings: warnings.map(({ message }) => message), built, logged }));
   compiler.close(() => {});
 });

@@ -28,8 +28,8 @@ function compilerOver(load: () => WebAssembly.Module): Compile {
       throw invalidOption("sourceMap", "true or false", sourceMap);
 
     const untouched: CompileResult = { code, map: undefined, changed: false, sites: [] };
-    // Sites that stay calls are always listed, whatever `report` says.
-    if (!mayHoldSite(code, { ...options, report: true })) return untouched;
+    // Skipped methods are listed among the sites, whatever `report` says.
+    if (!mayHoldSite(code, { ...options, methods: "guard" })) return untouched;
 
     module ??= load();
     instance ??= new Instance(module);

@@ -5,12 +5,16 @@ export function wasmUrl(): URL {
   return new URL(`${packages}/swc-plugin-wasm/wasm/rusty_enum_standalone.wasm`);
 }
 
+function whyNoFiles(): string {
+  const node = globalThis.process?.versions?.node;
+  return node
+    ? `the compiler needs Node 20.19 or a later 20, or 22.3 and up. This is Node ${node}.`
+    : 'compile() cannot read files here. Fetch "rusty-enum/compiler.wasm" and pass it to createCompiler.';
+}
+
 export function readWasm(): Uint8Array<ArrayBuffer> {
   // Not an import, which a bundler would try to resolve for the browser.
   const fs = globalThis.process?.getBuiltinModule?.("node:fs");
-  if (!fs) {
-    const advice = 'Fetch "rusty-enum/compiler.wasm" and pass it to createCompiler.';
-    throw new Error(`rusty-enum: compile() cannot read files here. ${advice}`);
-  }
+  if (!fs) throw new Error(`rusty-enum: ${whyNoFiles()}`);
   return fs.readFileSync(wasmUrl());
 }

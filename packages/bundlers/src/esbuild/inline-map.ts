@@ -1,5 +1,6 @@
 // An esbuild plugin hands over its source map in a comment, and only a file's last one counts.
 import { readFile } from "node:fs/promises";
+import { dirname, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chainMaps } from "../shared/source-maps.js";
 
@@ -25,9 +26,23 @@ async function earlierMap(code: string, file: URL): Promise<object | undefined> 
   }
 }
 
-export async function withInlineMap(code: string, ours: object, filename: string): Promise<string> {
+/** Before 0.25, esbuild takes every source for a path from the file's folder. */
+function sourceFor(esbuildVersion: string, url: string, filename: string): string {
+  const takesUrls = !/^0\.(?:1?\d|2[0-4])\./.test(esbuildVersion);
+  if (takesUrls || !url.startsWith("file:")) return url;
+  return relative(dirname(filename), fileURLToPath(url));
+}
+
+export async function withInlineMap(
+  code: string,
+  ours: object,
+  filename: string,
+  esbuildVersion: string,
+): Promise<string> {
   const file = pathToFileURL(filename);
   const map = chainMaps({ ...ours, sources: [file.href] }, await earlierMap(code, file));
-  const encoded = Buffer.from(JSON.stringify(map)).toString("base64");
+  const urls = (map as { sources: string[] }).sources;
+  const sources = urls.map((url) => sourceFor(esbuildVersion, url, filename));
+  const encoded = Buffer.from(JSON.stringify({ ...map, sources })).toString("base64");
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
 }

@@ -1,7 +1,9 @@
 import type { Options } from "../../../syntax/src/options.js";
 import { reportLines } from "../../../syntax/src/report.js";
 import { compile, type SourceMapObject, type Syntax } from "../compiler.js";
-import { sitesAsWritten } from "./sites-as-written.js";
+import { readIfThere, sitesAsWritten } from "./sites-as-written.js";
+import { type Tally, tallyOf } from "./tally.js";
+import { compileWithTemplate, templateNotes } from "./vue-templates.js";
 
 export interface Module {
   code: string;
@@ -17,6 +19,8 @@ export interface Outcome {
   /** Whether the compiler gave up on the whole file. */
   failed: boolean;
   warnings: string[];
+  /** Only under `report: true`. */
+  tally?: Tally;
 }
 
 /** Compiles one module, and words what the host has to tell the user. */
@@ -24,15 +28,23 @@ export function compileModule(
   { code, filename, syntax, sourceMap }: Module,
   options: Required<Options>,
 ): Outcome {
-  const result = compile(code, filename, { ...options, syntax, sourceMap });
+  const isVue = filename.endsWith(".vue");
+  const compileText = (text: string) => compile(text, filename, { ...options, syntax, sourceMap });
+  const result = isVue ? compileWithTemplate(code, compileText) : compileText(code);
   if (result.warning !== undefined) return { failed: true, warnings: [result.warning] };
 
-  const warnings =
-    options.report === true
-      ? reportLines(filename, sitesAsWritten(filename, options, { code, sites: result.sites }))
-      : [];
   const output = result.changed ? { code: result.code, map: result.map } : undefined;
-  return { output, failed: false, warnings };
+  if (options.report !== true) return { output, failed: false, warnings: [] };
+
+  const written = readIfThere(filename) ?? code;
+  const warnings = [
+    ...reportLines(
+      filename,
+      sitesAsWritten(filename, written, options, { code, sites: result.sites }),
+    ),
+    ...(isVue ? templateNotes(filename, code, written, options) : []),
+  ];
+  return { output, failed: false, warnings, tally: tallyOf(result.sites) };
 }
 
 const syntaxes = new Map<string, Syntax>([

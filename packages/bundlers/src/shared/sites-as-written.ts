@@ -26,7 +26,7 @@ function scriptsOnly(component: string, blocks: RegExp): string {
   return scripts;
 }
 
-function readIfThere(filename: string): string | undefined {
+export function readIfThere(filename: string): string | undefined {
   try {
     return readFileSync(filename, "utf8");
   } catch {
@@ -34,21 +34,37 @@ function readIfThere(filename: string): string | undefined {
   }
 }
 
-/** Falls back on the sites seen for a virtual module, or where they are in a component's markup. */
+const isNotable = (site: SiteRecord): boolean => !site.compiled;
+
+/** All that a report says of a site, but for its place. */
+const findingOf = ({ kind, reason }: SiteRecord): string => `${kind} ${reason}`;
+
+/** The sites of `seen` that have no counterpart in `written`. */
+function othersThan(written: SiteRecord[], seen: SiteRecord[]): SiteRecord[] {
+  const unpaired = written.map(findingOf);
+  return seen.filter((site) => {
+    const index = unpaired.indexOf(findingOf(site));
+    if (index >= 0) unpaired.splice(index, 1);
+    return index < 0;
+  });
+}
+
+/** The sites to tell of. Those in a component's markup keep their places in the code seen. */
 export function sitesAsWritten(
   filename: string,
+  text: string,
   options: Required<Options>,
   seen: { code: string; sites: SiteRecord[] },
 ): SiteRecord[] {
-  const text = readIfThere(filename);
-  if (text === undefined || text === seen.code) return seen.sites;
+  const notable = seen.sites.filter(isNotable);
+  if (text === seen.code) return notable;
   const blocks = scriptBlocks[extname(filename)];
   const readings = blocks
     ? (["ts", "tsx"] as const).map((syntax) => ({ code: scriptsOnly(text, blocks), syntax }))
     : [{ code: text, syntax: undefined }];
   for (const { code, syntax } of readings) {
-    const { sites } = compile(code, filename, { ...options, syntax });
-    if (sites.some((site) => !site.compiled)) return sites;
+    const written = compile(code, filename, { ...options, syntax }).sites.filter(isNotable);
+    if (written.length > 0) return blocks ? [...written, ...othersThan(written, notable)] : written;
   }
-  return seen.sites;
+  return notable;
 }

@@ -1,8 +1,9 @@
-// The `transform` hook that Vite, Rollup and Rolldown have in common.
+// The hooks that Vite, Rollup and Rolldown have in common.
 import { mayHoldSite, siteHint } from "../../../syntax/src/text-filter.js";
 import { compileModule, syntaxOfType } from "./compile-module.js";
 import { isUnderV8Coverage } from "./coverage.js";
 import { dependencies, type FileFilter, type Settings } from "./options.js";
+import { summaryLine, sumOf, type Tally } from "./tally.js";
 
 export interface HookContext {
   warn(message: string): void;
@@ -17,7 +18,13 @@ export interface TransformHook {
     code: string,
     id: string,
     meta?: { moduleType?: string; ssr?: boolean },
-  ): { code: string; map: string | null } | null;
+  ): { code?: string; map?: string | null; meta?: Record<string, Tally> } | null;
+}
+
+interface BuildContext extends HookContext {
+  info(message: string): void;
+  getModuleIds(): Iterable<string>;
+  getModuleInfo(id: string): { meta: object } | null;
 }
 
 /** These become JavaScript too, but only as a string or as data. */
@@ -53,7 +60,7 @@ export function transformHook(
       const lateSyntax = mode === "dev" ? "js" : declared;
       const syntax = isEarly ? undefined : lateSyntax;
       const sourceMap = mode !== "build" || config?.build.sourcemap !== false;
-      const { output, failed, warnings } = compileModule(
+      const { output, failed, warnings, tally } = compileModule(
         { code, filename, syntax, sourceMap },
         options,
       );
@@ -62,8 +69,27 @@ export function transformHook(
         warned.set(filename, warnings.join());
         for (const warning of warnings) this.warn(warning);
       }
-      if (!output) return null;
-      return { code: output.code, map: output.map ? JSON.stringify(output.map) : null };
+      const counted = tally && { meta: { "rusty-enum": tally } };
+      if (!output) return counted ?? null;
+      return { code: output.code, map: output.map ? JSON.stringify(output.map) : null, ...counted };
+    },
+  };
+}
+
+/** Ends a build with its tally. It is no warning, since a build may be set to fail on those. */
+export function summaryHook({ options }: Settings): {
+  buildEnd?(this: BuildContext, error?: Error): void;
+} {
+  if (options.report !== true) return {};
+  return {
+    buildEnd(error) {
+      if (error || this.environment?.mode === "dev") return;
+      const ids = [...this.getModuleIds()];
+      const metas = ids.map(
+        (id) => this.getModuleInfo(id)?.meta as Record<string, Tally> | undefined,
+      );
+      const sum = sumOf(metas.map((meta) => meta?.["rusty-enum"]));
+      if (sum.total > 0) this.info(summaryLine(sum));
     },
   };
 }

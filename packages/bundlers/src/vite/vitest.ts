@@ -6,6 +6,8 @@ interface Coverage {
 export interface VitestContext {
   /** `configOverride` is where an editor's "run with coverage" turns it on. */
   vitest: { config: Coverage; configOverride?: Coverage };
+  defineCacheKeyGenerator?(generate: () => string): void;
+  /** Its name before Vitest 5. */
   experimental_defineCacheKeyGenerator?(generate: () => string): void;
 }
 
@@ -19,7 +21,6 @@ export function isUnderVitestCoverage(): boolean {
 export function followVitest(context: VitestContext, options: object): void {
   running = context.vitest;
   // Vitest can keep modules on disk, and must not reuse a compiled one for a run with coverage.
-  context.experimental_defineCacheKeyGenerator?.(() =>
-    JSON.stringify([options, isUnderVitestCoverage()]),
-  );
+  const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+  defineKey?.(() => JSON.stringify([options, isUnderVitestCoverage()]));
 }

@@ -3,6 +3,12 @@ import { readFileSync } from "node:fs";
 import type { Options } from "../../../syntax/src/options.js";
 import { readWasm } from "../compile/wasm-file.js";
 import { builtFile } from "../shared/built-file.js";
+import type { Tally } from "../shared/tally.js";
+
+/** What the loader leaves on a module for the plugin. The hosts cache it with the module. */
+export interface BuildInfo {
+  rustyEnum?: Tally;
+}
 
 export interface LoaderOptions {
   options: Required<Options>;

@@ -1,0 +1,6 @@
+import rustyEnum from "rusty-enum/vite";
+
+export default {
+  plugins: [rustyEnum()],
+  worker: { plugins: () => [rustyEnum({ exclude: /program/ })] },
+};
