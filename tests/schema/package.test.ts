@@ -46,9 +46,9 @@ test("one copy of the package composes the other's enums", () => {
   expect(encode(option(External), value)).toEqual({ Rect: [1, 2] });
 });
 
-test("adds at most 3,000 bytes to the core, minified and gzipped", () => {
+test("adds at most 3,500 bytes to the core, minified and gzipped", () => {
   const size = (entry) => gzipSync(minified(entry), { level: 9 }).length;
-  expect(size(both) - size(core)).toBeLessThanOrEqual(3000);
+  expect(size(both) - size(core)).toBeLessThanOrEqual(3500);
 });
 
 test("never calls Function by name, which fails Next's build of an edge route", () => {

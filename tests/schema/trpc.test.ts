@@ -2,8 +2,9 @@
 import { createTRPCClient, httpLink } from "@trpc/client";
 import { initTRPC } from "@trpc/server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
-import { array, encode } from "rusty-enum/schema";
-import { expect, test } from "vitest";
+import { array, defineEnum, encode } from "rusty-enum/schema";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { External, Own } from "./support.js";
 
 const area = (shape) => shape.match({ Rect: (width, height) => width * height, _: () => 0 });
@@ -36,5 +37,44 @@ test("the client is told what was wrong, and where", async () => {
   await expect(client.serde.mutate(["Dot", { Rect: [1] as any }])).rejects.toMatchObject({
     message: "Expected 2 elements, got 1",
     data: [{ message: "Expected 2 elements, got 1", path: [1, "Rect"] }],
+  });
+});
+
+describe("names by which tRPC guesses a schema's library", () => {
+  const guessed = ["parse", "parseAsync", "validateSync", "create", "assert"];
+  const subsets = guessed.reduce<string[][]>(
+    (sets, name) => sets.flatMap((set) => [set, [...set, name]]),
+    [[]],
+  );
+  const enumOf = (names): any =>
+    defineEnum(Object.fromEntries(["name", ...names].map((name) => [name, { id: z.string() }])), {
+      tagging: { tag: "type" },
+    });
+
+  async function expectValidation(schema) {
+    const { run } = t
+      .router({ run: t.procedure.input(schema).mutation(({ input }) => input) })
+      .createCaller({});
+    expect(await run({ type: "name", id: "a" })).toStrictEqual(schema.name({ id: "a" }));
+    await expect(run({ type: "name", id: 42 })).rejects.toMatchObject({
+      code: "BAD_REQUEST",
+      cause: { issues: [{ path: ["id"] }] },
+    });
+  }
+
+  test.each(subsets.map((names) => [names]))("as the variants %j", async (names) => {
+    const Command = enumOf(names);
+    await expectValidation(Command);
+    expect(Object.keys(Command)).toEqual(["name", ...names, "~standard"]);
+    for (const name of names) expect(Command[name]({ id: "a" })._variant).toBe(name);
+  });
+
+  test.each(["parse", "parseAsync", "validateSync", "create"])("%s, in a spread copy", (name) =>
+    expectValidation({ ...enumOf([name]) }),
+  );
+
+  test.each(guessed)("the constructor %s can still be bound", (name) => {
+    const Command = enumOf([name]);
+    expect(Command[name].bind(Command)({ id: "a" })).toStrictEqual(Command[name]({ id: "a" }));
   });
 });

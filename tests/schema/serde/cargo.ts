@@ -1,14 +1,14 @@
-// Runs cargo on this crate, with its output outside the checkout.
+// Runs cargo on a crate, with its output outside the checkout.
 import { execFileSync } from "node:child_process";
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { cacheDir } from "../../../scripts/paths.js";
 
-const crateDir: string = fileURLToPath(new URL(".", import.meta.url));
+const oracleDir: string = fileURLToPath(new URL(".", import.meta.url));
 export const targetDir: string = join(cacheDir, "serde-oracle");
 
-export function cargo(...args: string[]): void {
+export function cargoIn(crateDir: string, ...args: string[]): void {
   // Checkouts share the cache, and cargo goes by modification times.
   const now = new Date();
   utimesSync(join(crateDir, "src/main.rs"), now, now);
@@ -18,3 +18,5 @@ export function cargo(...args: string[]): void {
     stdio: ["ignore", "inherit", "inherit"],
   });
 }
+
+export const cargo = (...args: string[]): void => cargoIn(oracleDir, ...args);

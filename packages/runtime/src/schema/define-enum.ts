@@ -2,6 +2,7 @@ import { codecOf, refuse } from "./description.js";
 import { enumCodec } from "./enum-codec.js";
 import { renameRules } from "./rename.js";
 import { schemaOf } from "./run.js";
+import { seal } from "./seal.js";
 import { adjacent, besideTag, external, internal, type Layout, own } from "./taggings.js";
 import type { Described, DescribedEnum, Payloads, VariantDescriptions } from "./types/described.js";
 import type { EnumJson, IsSerde } from "./types/json.js";
@@ -67,9 +68,10 @@ export function defineEnum(descriptions: unknown, options: EnumOptions = {}): un
   });
   const layout = layoutOf(tagging, variants);
   const traits = { keys: [layout.tag], variants: names, serde: layout !== own };
-  return Object.freeze({
+  const { "~standard": props } = schemaOf(traits, enumCodec(variants, layout));
+  return seal({
     ...Object.fromEntries(variants.map((variant) => [variant.name, constructorOf(variant)])),
-    ...schemaOf(traits, enumCodec(variants, layout)),
+    "~standard": { ...props, seal },
   });
 }
 
