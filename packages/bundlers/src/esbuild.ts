@@ -7,7 +7,7 @@ import { watchLoaders } from "./esbuild/later-plugins.js";
 import { compileModule, syntaxOfType } from "./shared/compile-module.js";
 import { isUnderV8Coverage } from "./shared/coverage.js";
 import { type BundlerOptions, readSettings } from "./shared/options.js";
-import { summaryLine, sumOf, type Tally } from "./shared/tally.js";
+import { summaryOf, type Tally } from "./shared/tally.js";
 
 export type { BundlerOptions } from "./shared/options.js";
 
@@ -74,9 +74,9 @@ export default function rustyEnum(bundlerOptions: BundlerOptions = {}): Plugin {
       const isQuiet = ["error", "silent"].includes(initialOptions.logLevel ?? "");
       if (options.report === true) {
         onEnd(({ errors }) => {
-          const sum = sumOf(tallies.splice(0));
+          const summary = summaryOf(tallies.splice(0));
           // Where esbuild logs too: the bundle may be going to standard output.
-          if (!isQuiet && errors.length === 0 && sum.total > 0) console.error(summaryLine(sum));
+          if (!isQuiet && errors.length === 0 && summary) console.error(summary);
         });
       }
 

@@ -1,5 +1,5 @@
 import type { Options } from "../../../syntax/src/options.js";
-import { reportLines } from "../../../syntax/src/report.js";
+import { reportLines, type SiteRecord, warningLines } from "../../../syntax/src/report.js";
 import { compile, type SourceMapObject, type Syntax } from "../compiler.js";
 import { readIfThere, sitesAsWritten } from "./sites-as-written.js";
 import { type Tally, tallyOf } from "./tally.js";
@@ -34,17 +34,20 @@ export function compileModule(
   if (result.warning !== undefined) return { failed: true, warnings: [result.warning] };
 
   const output = result.changed ? { code: result.code, map: result.map } : undefined;
-  if (options.report !== true) return { output, failed: false, warnings: [] };
+  const { sites } = result;
+  const isReporting = options.report === true;
+  const linesOf = (some: SiteRecord[]): string[] => [
+    ...(options.report === "data" ? [] : warningLines(filename, some)),
+    ...(isReporting ? reportLines(filename, some) : []),
+  ];
+  if (!isReporting && linesOf(sites).length === 0) return { output, failed: false, warnings: [] };
 
   const written = readIfThere(filename) ?? code;
-  const warnings = [
-    ...reportLines(
-      filename,
-      sitesAsWritten(filename, written, options, { code, sites: result.sites }),
-    ),
-    ...(isVue ? templateNotes(filename, code, written, options) : []),
-  ];
-  return { output, failed: false, warnings, tally: tallyOf(result.sites) };
+  const isNotable = (site: SiteRecord): boolean => linesOf([site]).length > 0;
+  const warnings = linesOf(sitesAsWritten({ filename, written, code, sites }, options, isNotable));
+  if (!isReporting) return { output, failed: false, warnings };
+  if (isVue) warnings.push(...templateNotes(filename, code, written, options));
+  return { output, failed: false, warnings, tally: tallyOf(sites) };
 }
 
 const syntaxes = new Map<string, Syntax>([

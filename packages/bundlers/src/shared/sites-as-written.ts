@@ -1,5 +1,5 @@
 // An adapter may see a module after other tools have rewritten it, often with no source map. A
-// report has to point into the user's file, so it decides that file's sites once more.
+// warning has to point into the user's file, so it decides that file's sites once more.
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import type { Options } from "../../../syntax/src/options.js";
@@ -34,10 +34,9 @@ export function readIfThere(filename: string): string | undefined {
   }
 }
 
-const isNotable = (site: SiteRecord): boolean => !site.compiled;
-
 /** All that a report says of a site, but for its place. */
-const findingOf = ({ kind, reason }: SiteRecord): string => `${kind} ${reason}`;
+const findingOf = ({ kind, reason, keptArms, warnings }: SiteRecord): string =>
+  JSON.stringify([kind, reason, keptArms?.map((arm) => arm.reason), warnings?.length]);
 
 /** The sites of `seen` that have no counterpart in `written`. */
 function othersThan(written: SiteRecord[], seen: SiteRecord[]): SiteRecord[] {
@@ -49,12 +48,20 @@ function othersThan(written: SiteRecord[], seen: SiteRecord[]): SiteRecord[] {
   });
 }
 
+interface Seen {
+  filename: string;
+  /** The file's own text. */
+  written: string;
+  /** What the adapter was given, and its sites. */
+  code: string;
+  sites: SiteRecord[];
+}
+
 /** The sites to tell of. Those in a component's markup keep their places in the code seen. */
 export function sitesAsWritten(
-  filename: string,
-  text: string,
+  { filename, written: text, ...seen }: Seen,
   options: Required<Options>,
-  seen: { code: string; sites: SiteRecord[] },
+  isNotable: (site: SiteRecord) => boolean,
 ): SiteRecord[] {
   const notable = seen.sites.filter(isNotable);
   if (text === seen.code) return notable;

@@ -1,25 +1,13 @@
-// Under `report: true`, a build ends with how many sites compiled. Each module's count is stored
+// Under `report: true`, a build ends with how many sites compiled. Each module's tally is stored
 // with the host's own record of it, so that a module from the host's cache still counts.
-import type { SiteRecord } from "../../../syntax/src/report.js";
+import { type SiteRecord, summaryLine } from "../../../syntax/src/report.js";
 
-export interface Tally {
-  compiled: number;
-  total: number;
+export type Tally = Pick<SiteRecord, "compiled">[];
+
+export const tallyOf = (sites: SiteRecord[]): Tally => sites.map(({ compiled }) => ({ compiled }));
+
+/** Nothing for a build with no site, as most workers are. */
+export function summaryOf(tallies: (Tally | undefined)[]): string | undefined {
+  const sites = tallies.flatMap((tally) => tally ?? []);
+  return sites.length > 0 ? summaryLine(sites) : undefined;
 }
-
-export const tallyOf = (sites: SiteRecord[]): Tally => ({
-  compiled: sites.filter((site) => site.compiled).length,
-  total: sites.length,
-});
-
-export function sumOf(tallies: (Tally | undefined)[]): Tally {
-  const sum = { compiled: 0, total: 0 };
-  for (const tally of tallies) {
-    sum.compiled += tally?.compiled ?? 0;
-    sum.total += tally?.total ?? 0;
-  }
-  return sum;
-}
-
-export const summaryLine = ({ compiled, total }: Tally): string =>
-  `rusty-enum: ${compiled} of ${total} ${total === 1 ? "site" : "sites"} compiled.`;

@@ -3,7 +3,7 @@ import { mayHoldSite, siteHint } from "../../../syntax/src/text-filter.js";
 import { compileModule, syntaxOfType } from "./compile-module.js";
 import { isUnderV8Coverage } from "./coverage.js";
 import { dependencies, type FileFilter, type Settings } from "./options.js";
-import { summaryLine, sumOf, type Tally } from "./tally.js";
+import { summaryOf, type Tally } from "./tally.js";
 
 export interface HookContext {
   warn(message: string): void;
@@ -88,8 +88,8 @@ export function summaryHook({ options }: Settings): {
       const metas = ids.map(
         (id) => this.getModuleInfo(id)?.meta as Record<string, Tally> | undefined,
       );
-      const sum = sumOf(metas.map((meta) => meta?.["rusty-enum"]));
-      if (sum.total > 0) this.info(summaryLine(sum));
+      const summary = summaryOf(metas.map((meta) => meta?.["rusty-enum"]));
+      if (summary) this.info(summary);
     },
   };
 }

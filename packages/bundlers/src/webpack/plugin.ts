@@ -1,6 +1,6 @@
 import { isUnderV8Coverage } from "../shared/coverage.js";
 import { type BundlerOptions, dependencies, readSettings } from "../shared/options.js";
-import { summaryLine, sumOf } from "../shared/tally.js";
+import { summaryOf } from "../shared/tally.js";
 import { type BuildInfo, loaderEntry, withIdent } from "./loader-entry.js";
 
 /** Fits webpack's and Rspack's plugin types, and needs neither installed. */
@@ -25,8 +25,8 @@ interface Reporting {
 function endWithSummary(compiler: Reporting): void {
   compiler.hooks.thisCompilation.tap("rusty-enum", ({ hooks }) => {
     hooks.finishModules.tap("rusty-enum", (modules) => {
-      const sum = sumOf([...modules].map(({ buildInfo }) => buildInfo?.rustyEnum));
-      if (sum.total > 0) compiler.getInfrastructureLogger("rusty-enum").info(summaryLine(sum));
+      const summary = summaryOf([...modules].map(({ buildInfo }) => buildInfo?.rustyEnum));
+      if (summary) compiler.getInfrastructureLogger("rusty-enum").info(summary);
     });
   });
 }
