@@ -9,7 +9,9 @@ export interface Tally {
   programs: number;
   /** Programs that did what the uncompiled one does. */
   agree: number;
-  /** Set aside: they differ, and the other tools get them wrong without us too. */
+  /** The other tools get them wrong, and in the very same way without us. */
+  followHost: number;
+  /** Set aside: the other tools get a line wrong without us, and in another way with us. */
   hostIsWrong: number;
   /** Set aside: they differ, and do what `assume` or a lossy tool may assume no program does. */
   breakAssumption: number;
@@ -26,6 +28,7 @@ export interface Finding extends Fault {
 
 const columns = {
   agrees: "agree",
+  "follows the host": "followHost",
   "host is wrong": "hostIsWrong",
   "breaks an assumption": "breakAssumption",
 } as const;
@@ -45,7 +48,14 @@ export class Campaign {
   ) {
     // Babel takes ten times as long, so it decides only where it runs anyway.
     this.arbiter = pipelines.includes(babel) ? babel : bareStandalone;
-    const empty = { programs: 0, agree: 0, hostIsWrong: 0, breakAssumption: 0, faults: 0 };
+    const empty = {
+      programs: 0,
+      agree: 0,
+      followHost: 0,
+      hostIsWrong: 0,
+      breakAssumption: 0,
+      faults: 0,
+    };
     for (const pipeline of pipelines) this.tallies.set(pipeline, { ...empty, cpuSeconds: 0 });
   }
 

@@ -18,8 +18,9 @@ export async function expectCampaign(pipelines: Pipeline[], usualCount: number):
 
   const { reference, sites, tallies } = campaign;
   expect(reference.finished / count).toBeGreaterThan(0.75);
-  for (const [{ name, lossy }, { agree }] of tallies) {
-    expect(agree / count, name).toBeGreaterThan(lossy ? 0.6 : 0.85);
+  for (const [{ name, lossy }, { programs, hostIsWrong, breakAssumption }] of tallies) {
+    const setAside = (hostIsWrong + breakAssumption) / programs;
+    expect(setAside, `the share that ${name} sets aside`).toBeLessThanOrEqual(lossy ? 0.15 : 0.05);
   }
   for (const { kind } of siteKinds) {
     const { written = 0, compiled = 0 } = sites[kind] ?? {};

@@ -4,6 +4,7 @@ const headings = [
   "Pipeline",
   "programs",
   "agree",
+  "as host",
   "host wrong",
   "assumption",
   "faults",
@@ -22,8 +23,8 @@ const rate = (tally: { programs: number; cpuSeconds: number }): number =>
 
 export function summaryOf({ tallies, reference, sites }: Campaign): string {
   const rows = [...tallies].map(([{ name }, tally]) => {
-    const { programs, agree, hostIsWrong, breakAssumption, faults } = tally;
-    return [name, programs, agree, hostIsWrong, breakAssumption, faults, rate(tally)];
+    const { programs, agree, followHost, hostIsWrong, breakAssumption, faults } = tally;
+    return [name, programs, agree, followHost, hostIsWrong, breakAssumption, faults, rate(tally)];
   });
   const kinds = Object.entries(sites).map(
     ([kind, { written, compiled }]) => `${kind} ${compiled} of ${written}`,

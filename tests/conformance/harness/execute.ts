@@ -61,8 +61,8 @@ export function cpuSeconds(): number {
 }
 
 /** Runs plain JavaScript files as one program and returns what it logged, errors included. */
-export function execute(files: SourceFile[], { listsErrors = false } = {}): Promise<string[]> {
-  const result = queue.then(() => send({ files, listsErrors }));
+export function execute(files: SourceFile[], { marksErrors = false } = {}): Promise<string[]> {
+  const result = queue.then(() => send({ files, marksErrors }));
   queue = result.catch(() => {});
   return result;
 }

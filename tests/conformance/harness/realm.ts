@@ -40,14 +40,16 @@ function helperOf(specifier: string): SourceFile | undefined {
 const stem = (name: string): string => basename(name).replace(/\.\w+$/, "");
 
 class Realm {
-  readonly lines: string[] = [];
   // An ordinary global object: the usual one takes every access to a global through C++.
   private readonly context = vm.createContext(vm.constants.DONT_CONTEXTIFY);
   private readonly runtime: Exports = {};
   private readonly required = new Map<SourceFile, { exports: Exports }>();
   private readonly imported = new Map<string, Promise<vm.Module>>();
 
-  constructor(private readonly files: SourceFile[]) {
+  constructor(
+    private readonly files: SourceFile[],
+    private readonly lines: string[],
+  ) {
     const markingTypeError = globalsScript.runInContext(this.context)(
       (values: unknown[]) => this.record(values),
       (error: object) => {
@@ -124,12 +126,12 @@ class Realm {
 }
 
 /** What the program logged. Programs have no timers: they end when no microtask is left. */
-export async function runInRealm(files: SourceFile[]): Promise<string[]> {
-  const realm = new Realm(files);
+export async function runInRealm(files: SourceFile[], lines: string[] = []): Promise<string[]> {
+  const realm = new Realm(files, lines);
   const unhandled = (error: unknown): void => realm.record(["unhandled", error]);
   process.on("unhandledRejection", unhandled);
   await realm.run().catch((error) => realm.record(["uncaught", error]));
   await microtasksDrained();
   process.off("unhandledRejection", unhandled);
-  return realm.lines;
+  return lines;
 }

@@ -5,8 +5,8 @@ import { runInRealm } from "./realm.js";
 
 export interface Request {
   files: SourceFile[];
-  /** Adds a line for each error that is thrown, even one that the program never shows. It is slow. */
-  listsErrors: boolean;
+  /** Logs each error as `main` throws it, even one that the program never shows. It is slow. */
+  marksErrors: boolean;
 }
 
 export interface Reply {
@@ -17,22 +17,27 @@ export interface Reply {
 
 let reported = 0;
 
-async function withErrorsListed(files: SourceFile[]): Promise<string[]> {
-  const thrown: string[] = [];
+async function withErrorsMarked(files: SourceFile[]): Promise<string[]> {
+  const lines: string[] = [];
+  const ofMain = new Set<string>();
   const session = new Session();
   session.connect();
-  session.on("Debugger.paused", ({ params }) => {
-    thrown.push(`thrown ${(params.data as { className?: string } | undefined)?.className}`);
+  session.on("Debugger.scriptParsed", ({ params }) => {
+    if (params.url.startsWith("main.")) ofMain.add(params.scriptId);
+  });
+  session.on("Debugger.paused", ({ params: { callFrames, data } }) => {
+    const { className } = (data ?? {}) as { className?: string };
+    if (ofMain.has(callFrames[0]?.location.scriptId ?? "")) lines.push(`thrown ${className}`);
   });
   session.post("Debugger.enable");
   session.post("Debugger.setPauseOnExceptions", { state: "all" });
-  const lines = await runInRealm(files);
+  await runInRealm(files, lines);
   session.disconnect();
-  return [...lines, ...thrown];
+  return lines;
 }
 
-process.on("message", async ({ files, listsErrors }: Request) => {
-  const lines = await (listsErrors ? withErrorsListed : runInRealm)(files);
+process.on("message", async ({ files, marksErrors }: Request) => {
+  const lines = await (marksErrors ? withErrorsMarked : runInRealm)(files);
   const { user, system } = process.cpuUsage();
   process.send?.({ lines, cpuMicroseconds: user + system - reported } satisfies Reply);
   reported = user + system;

@@ -13,15 +13,21 @@ function decisionsOf({ sites, left }: Output, inFull: boolean): string[] {
   });
 }
 
-/** Programs that the engines are known to decide differently. What they do is still compared. */
-function mayDiffer(program: string, inFull: boolean): boolean {
-  // SWC's resolver takes these for shadows, unless they are stripped first. The call stays a call.
-  if (/declare (class|enum|function|namespace) |export type /.test(program)) return true;
+/** SWC's resolver takes these for shadows, unless they are stripped first. */
+const hasTypeOnlyShadow = (program: string): boolean =>
+  /declare (class|enum|function|namespace) |export type /.test(program);
+
+/** Whether an engine is known not to see a site that another has. What it does is still compared. */
+function mayBeUnseen(program: string, inFull: boolean): boolean {
+  if (hasTypeOnlyShadow(program)) return true;
   if (inFull) return false;
   // Before the plugin runs, SWC drops the positions in a decorator, so a site there goes unreported.
   // And in an enum it writes a member `p` as `Enum.p`, so a call may become a method's.
   return program.includes("@decorator(") || /enum \w+ \{[^}]*p = see\(/.test(program);
 }
+
+const placeOf = (decision: string): string | undefined => decision.split(" ")[0];
+const unguarded = (decision: string): string => decision.replace(/guarded$/, "compiled");
 
 /** Where the pipeline and the arbiter disagree, by the program's place in the batch. */
 export function oddDecisions(
@@ -38,7 +44,11 @@ export function oddDecisions(
     for (const site of these.filter((site) => !others.includes(site))) {
       const line = Number.parseInt(site, 10);
       const program = trial.file.code.split("\n")[line - 1] ?? "";
-      if (!mayDiffer(program, inFull)) odd.set(line - 2, `only ${name} has ${site}`);
+      const other = others.find((other) => placeOf(other) === placeOf(site));
+      if (other === undefined && mayBeUnseen(program, inFull)) continue;
+      // A receiver that seems to be shadowed is not known to be ours.
+      if (other && hasTypeOnlyShadow(program) && unguarded(other) === unguarded(site)) continue;
+      odd.set(line - 2, `only ${name} has ${site}`);
     }
   };
   note(trial.arbiter.name, wanted, own);

@@ -7,7 +7,7 @@
 import babel from "@babel/core";
 import type { SourceFile } from "../../harness/program.js";
 import { parseOptions } from "../../harness/tools/babel.js";
-import type { Fault } from "./judge.js";
+import type { Difference } from "./observations.js";
 
 function copiesVarEarly(file: SourceFile): boolean {
   let found = false;
@@ -21,10 +21,8 @@ function copiesVarEarly(file: SourceFile): boolean {
   return found;
 }
 
-/** Whether the file has such a copy, and compiling took an `undefined` out of its log. */
-export function isEarlyVar(file: SourceFile, { text }: Fault): boolean {
-  const [, uncompiled = 0, compiled = 0] = text
-    .split("\n")
-    .map((line) => line.split("undefined").length);
-  return uncompiled > compiled && copiesVarEarly(file);
+/** Whether the file has such a copy, and compiling took an `undefined` out of this line. */
+export function isEarlyVar(file: SourceFile, { expected, actual }: Difference): boolean {
+  const count = (line: string): number => line.split("undefined").length;
+  return count(expected) > count(actual) && copiesVarEarly(file);
 }

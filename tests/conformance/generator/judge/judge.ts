@@ -1,7 +1,15 @@
 import type { Pipeline } from "../../harness/pipelines.js";
 import { missesSites, oddDecisions } from "./decisions.js";
 import { isEarlyVar } from "./early-var.js";
-import { breaksAssumption, firstDifference, readsDeadZone, viewsOf } from "./logs.js";
+import {
+  type Difference,
+  type Excuse,
+  isMarkedBy,
+  type Outcome,
+  outcomesOf,
+  type Pass,
+  runsOf,
+} from "./observations.js";
 import type { Trial } from "./trial.js";
 
 export interface Fault {
@@ -10,49 +18,75 @@ export interface Fault {
 }
 
 /** What became of one program in one pipeline. */
-export type Verdict = "agrees" | "host is wrong" | "breaks an assumption" | Fault;
+export type Verdict = Pass | Excuse | Fault;
 
 export const isFault = (verdict: Verdict | undefined): verdict is Fault =>
   typeof verdict === "object";
 
-/** A difference is ours only if the host gets the program right without us. */
-function weigh(pipeline: Pipeline, expected = "", actual = "", control = ""): Verdict {
-  const view = viewsOf(pipeline).find((view) => view(control) === view(expected));
-  if (!view) return "host is wrong";
-  if (view(actual) === view(expected)) return "agrees";
-  return { kind: "behaviour", text: firstDifference(view(expected), view(actual)) };
+const isDifference = (outcome: Outcome): outcome is Difference => typeof outcome === "object";
+
+/** A `var` has no dead zone, and to a minifier, reading a variable or a member never throws. */
+const droppedErrors = { lowers: ["ReferenceError"], minifies: ["ReferenceError", "TypeError"] };
+
+/** Whether the uncompiled run had by then thrown an error that the pipeline may drop or move. */
+async function followsDroppedError(
+  alone: Trial,
+  { lossy }: Pipeline,
+  { run, line, actual }: Difference,
+): Promise<boolean> {
+  if (!lossy) return false;
+  const marked = runsOf((await alone.withErrorsMarked())[0])[run];
+  // An error that was moved up shows in the compiled run first.
+  return droppedErrors[lossy].some((name) =>
+    isMarkedBy(marked, `thrown ${name}`, actual.includes(name) ? Number.MAX_VALUE : line),
+  );
 }
 
-/** Looks for the causes that neither the log nor the control shows. These checks are slow. */
-async function reconsider(alone: Trial, pipeline: Pipeline, fault: Fault): Promise<Verdict> {
-  if (isEarlyVar(alone.file, fault)) return "host is wrong";
-  const hidesError = pipeline.lossy && (await readsDeadZone(alone.uncompiled()));
-  return hidesError ? "breaks an assumption" : fault;
+/** The worst of a program's runs, after the slow checks for what neither log nor control shows. */
+async function verdictOf(alone: Trial, pipeline: Pipeline, outcomes: Outcome[]): Promise<Verdict> {
+  let verdict: Verdict = "agrees";
+  for (const outcome of outcomes) {
+    if (outcome === "agrees" || (outcome === "follows the host" && verdict !== "agrees")) continue;
+    if (!isDifference(outcome)) verdict = outcome;
+    else if (isEarlyVar(alone.file, outcome)) verdict = "host is wrong";
+    else if (await followsDroppedError(alone, pipeline, outcome)) verdict = "breaks an assumption";
+    else {
+      const { run, line, expected, actual } = outcome;
+      const text = `run ${run + 1}, line ${line + 1}\n  uncompiled: ${expected}\n  compiled:   ${actual}`;
+      return { kind: "behaviour", text };
+    }
+  }
+  return verdict;
 }
 
 async function compare(trial: Trial, pipeline: Pipeline): Promise<Verdict[]> {
+  const { programs } = trial.batch;
   const expected = await trial.reference();
   const output = pipeline.build(trial.file, trial.plugin);
   const actual = await trial.run(output);
-  const [strictest] = viewsOf(pipeline);
-  const suspects: number[] = [];
-  const verdicts = expected.map((log, index): Verdict => {
-    if (strictest(actual[index] ?? "") === strictest(log)) return "agrees";
-    if (!breaksAssumption(log, pipeline)) suspects.push(index);
-    return "breaks an assumption";
-  });
+  const against = (index: number, control: string | undefined): Outcome[] =>
+    outcomesOf(pipeline, { expected: expected[index], actual: actual[index], control });
 
-  if (suspects.length > 0) {
-    // A control of the suspects alone is quick to build. Only a fault is checked in the whole file.
-    const few = trial.with(trial.batch.programs.filter((_, index) => suspects.includes(index)));
-    for (const [place, control] of (await few.control(pipeline)).entries()) {
-      const index = suspects[place] as number;
-      const against = (log?: string) => weigh(pipeline, expected[index], actual[index], log);
-      const needsAll = isFault(against(control)) && suspects.length < expected.length;
-      const verdict = against(needsAll ? (await trial.control(pipeline))[index] : control);
-      const alone = trial.with(trial.batch.programs.slice(index, index + 1));
-      verdicts[index] = isFault(verdict) ? await reconsider(alone, pipeline, verdict) : verdict;
+  // A difference is ours only if the host gets that line right without us. A control of the
+  // suspects alone is quick to build, so only a fault is checked against the whole file's.
+  const suspects = programs.filter((_, index) =>
+    against(index, expected[index]).some(isDifference),
+  );
+  const controls = suspects.length > 0 ? await trial.with(suspects).control(pipeline) : [];
+  const verdicts: Verdict[] = [];
+  for (const [index, program] of programs.entries()) {
+    if (actual[index] === expected[index]) {
+      verdicts.push("agrees");
+      continue;
     }
+    const alone = trial.with([program]);
+    const control = controls[suspects.indexOf(program)] ?? expected[index];
+    let verdict = await verdictOf(alone, pipeline, against(index, control));
+    if (isFault(verdict) && suspects.length < programs.length) {
+      const inFile = (await trial.control(pipeline))[index];
+      verdict = await verdictOf(alone, pipeline, against(index, inFile));
+    }
+    verdicts.push(verdict);
   }
 
   for (const [index, text] of oddDecisions(trial, pipeline, output)) {

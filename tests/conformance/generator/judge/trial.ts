@@ -11,6 +11,7 @@ export class Trial {
   readonly file: SourceFile;
   readonly plugin: Partial<Options>;
   private expected: Promise<string[]> | undefined;
+  private marked: Promise<string[]> | undefined;
   private readonly runs = new Map<string, Promise<string[]>>();
 
   /** Every pipeline is held to the decisions of `arbiter`. */
@@ -44,6 +45,12 @@ export class Trial {
   async reference(): Promise<string[]> {
     this.expected ??= this.run(this.uncompiled());
     return this.expected;
+  }
+
+  /** The reference again, with a mark wherever it throws. A `finally` or a promise may hide that. */
+  withErrorsMarked(): Promise<string[]> {
+    this.marked ??= logsOf(this.uncompiled(), this.batch.programs.length, true);
+    return this.marked;
   }
 
   /** The logs of the pipeline without our compiler. */

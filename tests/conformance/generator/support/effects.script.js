@@ -106,7 +106,10 @@
   function inRounds(run) {
     programs = programs.then(async () => {
       log("program");
-      for (const round of [0, 1, 2]) await run(round);
+      for (const round of [0, 1, 2]) {
+        if (round > 0) log("run");
+        await run(round);
+      }
     });
   }
 
