@@ -6,10 +6,10 @@ import { expect, test } from "vitest";
 import { require } from "./support.js";
 
 const exportsByLayer = {
-  enum: "Enum MatchError asyncMatch ifLet isEnum match",
-  outcome: `Err None Ok Option Result Some enumifyAsyncFn enumifyFn intoOptionPromise
+  enum: "Enum MatchError asyncMatch ifLet isEnum match withMembers",
+  outcome: `Err ErrAsync None Ok OkAsync Option Result Some enumifyAsyncFn enumifyFn intoOptionPromise
     intoResultPromise`,
-  plain: "revive toPlain",
+  plain: "equals keyOf revive toPlain",
   patterns: "matchPattern matchTag",
 };
 const names = Object.values(exportsByLayer).join(" ").split(/\s+/).sort();

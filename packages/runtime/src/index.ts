@@ -14,7 +14,10 @@ export type {
   ResultValue,
   SomeValue,
 } from "./enum/types/outcome.js";
+export type { ErrOf, OkOf } from "./enum/types/outcome-parts.js";
+export { withMembers } from "./enum/with-members.js";
 export type * from "./inferred.js";
+export { ErrAsync, OkAsync } from "./outcome/async-constructors.js";
 export {
   enumifyAsyncFn,
   enumifyFn,
@@ -26,5 +29,7 @@ export { Option } from "./outcome/option.js";
 export { Result } from "./outcome/result.js";
 export type { AsyncResult } from "./outcome/types/async-result.js";
 export * from "./patterns/index.js";
+export { equals } from "./plain/equals.js";
+export { keyOf } from "./plain/key-of.js";
 export { revive, toPlain } from "./plain/plain.js";
 export type { Plain, PlainTuple, PlainUnit, PlainVariant, Revived } from "./plain/types.js";

@@ -7,15 +7,19 @@ export type { AsyncArm, ErrArm, ErrOut, ErrSide, Joined, Probed } from "./enum/t
 export type {
   AnyOption,
   AnyResult,
-  ErrOf,
+  ErrIn,
   Exit,
   Guiding,
+  HasError,
+  HasValue,
   Holding,
-  OkOf,
+  OkIn,
   Payload,
   SomeOf,
 } from "./enum/types/outcome-parts.js";
+export type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./enum/types/recover.js";
 export type { OptionSchema, ResultSchema } from "./enum/types/schema.js";
 export type { Eventual } from "./outcome/types/async-result.js";
+export type { Collection, ErrOfEach, ItemIn, List, OkOfEach } from "./outcome/types/collections.js";
 export type { OptionFunctions, ResultFunctions } from "./outcome/types/functions.js";
 export type { PlainEach, RevivedEach } from "./plain/types.js";

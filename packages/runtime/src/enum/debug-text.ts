@@ -2,6 +2,7 @@ import { isObject } from "./objects.js";
 
 const maxLength = 1000;
 const maxDepth = 8;
+const maxCauses = 16;
 
 // Shared between calls, since a payload's own `toString` may print a value that leads back to it.
 let depth = 0;
@@ -20,8 +21,13 @@ const list = <Item>(items: Iterable<Item>, show: (item: Item) => string = debugT
   return text;
 };
 
-const variantText = (variant: string, args: unknown[]): string =>
-  args.length > 0 ? `${variant}(${list(args)})` : variant;
+/** Values of a user's own `Ok: null` and the like, whose fields are those of `Ok(undefined)`. */
+export const builtBare: WeakSet<object> = new WeakSet();
+
+const variantText = (value: Probed): string => {
+  const args = builtBare.has(value) ? [] : value.$args;
+  return args.length > 0 ? `${value._variant}(${list(args)})` : value._variant;
+};
 
 /** Maps, Sets and typed arrays. Reading any other iterable might use it up. */
 const isCollection = (input: Probed): boolean =>
@@ -31,7 +37,7 @@ const textOf = (input: Probed): string => {
   if (typeof input === "string") return JSON.stringify(input.slice(0, maxLength));
   if (!isObject(input as unknown)) return String(input);
   if (depth > maxDepth) return "…";
-  if (input.$enum === 1 && input.$args) return variantText(input._variant, input.$args);
+  if (input.$enum === 1 && input.$args) return variantText(input);
   if (Array.isArray(input)) return `[${list(input)}]`;
   const name = input.constructor?.name;
   const prefix = name && name !== "Object" ? `${name} ` : "";
@@ -54,4 +60,19 @@ export const debugText = (input: unknown): string => {
   } finally {
     depth--;
   }
+};
+
+/** A line for each `cause` behind `error`. The bound also ends a circle. */
+export const causesText = (error: Probed): string => {
+  let text = "";
+  try {
+    for (let count = 0; error?.cause !== undefined; count++) {
+      if (count === maxCauses) return `${text}\n  …`;
+      error = error.cause;
+      text += `\n  caused by: ${debugText(error)}`;
+    }
+  } catch {
+    // A cause that throws when it is read must not hide the failure that is being reported.
+  }
+  return text;
 };

@@ -1,4 +1,4 @@
-import { type Fields, hasPayload } from "./fields.js";
+import { argsOf, type Fields, hasFields, hasPayload } from "./fields.js";
 
 export type UntypedArms = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
@@ -26,6 +26,12 @@ export const dispatch = (value: Subject, arms: UntypedArms): unknown => {
   if (arity === undefined && data !== undefined) return arm.call(arms, data);
   if (arity === 2) return arm.call(arms, (data as unknown[])[0], (data as unknown[])[1]);
   return hasPayload(value) ? arm.apply(arms, value.$args) : arm.call(arms);
+};
+
+/** Runs the arm for an error's variant. With no such arm, or no enum, it gives `unhandled`. */
+export const handleError = (error: unknown, arms: UntypedArms, unhandled: unknown): unknown => {
+  const arm = hasFields(error) && mayNameArm(error._variant, arms) && arms[error._variant];
+  return arm ? arm.apply(arms, argsOf(error)) : unhandled;
 };
 
 /** With each name spelt out, an engine can inline the arms and never allocate their object. */

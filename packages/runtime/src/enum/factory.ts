@@ -1,9 +1,14 @@
+import { builtBare } from "./debug-text.js";
 import { isOutcome } from "./fields.js";
 import { defineOnDemand } from "./on-demand.js";
 import type { EnumFactory, Schema } from "./types/enum.js";
-import { EnumValue, OutcomeValue } from "./value.js";
+import { EnumValue, expectVariant, OutcomeValue } from "./value.js";
 
 type Constructor = (...args: unknown[]) => EnumValue;
+
+/** A single argument needs an `_arity` only where `_data` cannot show that it was given. */
+const arityOfOne = (args: unknown[]): 1 | undefined =>
+  args.length === 1 && args[0] === undefined ? 1 : undefined;
 
 // Two functions, so that the engine sees each of them make one class.
 const customConstructor =
@@ -11,21 +16,22 @@ const customConstructor =
   (...args) =>
     args.length > 1
       ? new EnumValue(variant, args, args.length)
-      : new EnumValue(variant, args[0], args.length && args[0] === undefined ? 1 : undefined);
+      : new EnumValue(variant, args[0], arityOfOne(args));
 
 const outcomeConstructor =
   (variant: string): Constructor =>
-  (...args) =>
-    args.length > 1
-      ? new OutcomeValue(variant, args, args.length)
-      : new OutcomeValue(
-          variant,
-          args[0],
-          args.length && args[0] === undefined && variant === "None" ? 1 : undefined,
-        );
+  (...args) => {
+    if (args.length > 1) return new OutcomeValue(variant, args, args.length);
+    if (variant === "None") return new OutcomeValue(variant, args[0], arityOfOne(args));
+    const value = new OutcomeValue(variant, args[0]);
+    if (args.length === 0) builtBare.add(value);
+    return value;
+  };
 
-export const constructorOf = (variant: string): Constructor =>
-  (isOutcome(variant) ? outcomeConstructor : customConstructor)(variant);
+const constructorOf = (variant: string): Constructor => {
+  expectVariant(variant);
+  return isOutcome(variant) ? outcomeConstructor(variant) : customConstructor(variant);
+};
 
 /** The default arm, and the names that `await` and `JSON.stringify` would call. */
 const reserved = ["_", "then", "toJSON"];

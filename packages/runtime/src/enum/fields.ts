@@ -20,3 +20,17 @@ export const hasSeveral = (value: Fields): value is Fields & { _data: unknown[] 
 
 export const hasPayload = (value: Fields): boolean =>
   value._data !== undefined || Boolean(value._arity) || alwaysHasPayload(value._variant);
+
+/** The arguments that the constructor got, as a new array. */
+export const argsOf = (value: Fields): unknown[] => {
+  if (hasSeveral(value)) return [...value._data];
+  return hasPayload(value) ? [value._data] : [];
+};
+
+/** Whether `input` names a variant, and has no `_arity` or one that fits its `_data`. */
+export const hasFields = (input: unknown): input is Fields => {
+  const value = input as Fields;
+  if (typeof value?._variant !== "string") return false;
+  if (!hasSeveral(value)) return (value._arity ?? 1) === 1;
+  return Array.isArray(value._data) && value._data.length === value._arity;
+};

@@ -1,6 +1,6 @@
 import type { UntypedArms } from "./dispatch.js";
 import { describe } from "./errors.js";
-import { type Fields, hasSeveral } from "./fields.js";
+import { hasFields } from "./fields.js";
 import type { AnyEnum, AsyncMatch, IfLet, Match } from "./types/match.js";
 import { EnumValue } from "./value.js";
 
@@ -13,12 +13,7 @@ import { EnumValue } from "./value.js";
  * isEnum({ _variant: "Idle" }); // true
  * isEnum("Idle"); // false
  */
-export const isEnum = ((input: Fields): boolean =>
-  typeof input?._variant === "string" &&
-  ((input._arity ?? 1) === 1 ||
-    (hasSeveral(input) && Array.isArray(input._data) && input._data.length === input._arity))) as (
-  input: unknown,
-) => input is AnyEnum;
+export const isEnum: (input: unknown) => input is AnyEnum = hasFields;
 
 /** The entry of every match on something not known to be a value. See docs/formats.md. */
 const open = (input: EnumValue): EnumValue => {

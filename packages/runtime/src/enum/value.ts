@@ -1,21 +1,21 @@
-import { debugText } from "./debug-text.js";
-import { dispatch, dispatchOutcome, type UntypedArms } from "./dispatch.js";
+import { causesText, debugText } from "./debug-text.js";
+import { dispatch, dispatchOutcome, handleError, type UntypedArms } from "./dispatch.js";
 import { MatchError } from "./errors.js";
-import { type Fields, hasPayload, hasSeveral, isOutcome, isSuccess } from "./fields.js";
+import { argsOf, type Fields, hasPayload, isOutcome, isSuccess } from "./fields.js";
 import { OutcomeIterator, refuseToBeSent } from "./iterator.js";
 import { defineOnDemand } from "./on-demand.js";
 
 type Step<Out = unknown> = (payload?: unknown) => Out;
 
 const fail = (message: string, value: Fields): never => {
-  throw new Error(message, { cause: value._data });
+  throw new Error(message + causesText(value._data), { cause: value._data });
 };
 
 const explain = (message: string, value: Fields): string =>
   hasPayload(value) ? `${message}: ${debugText(value._data)}` : message;
 
 /** `None` passes nothing, since a constructor used as `fn` would keep even an `undefined`. */
-const recover = <Out>(failure: Fields, fn: Step<Out>): Out =>
+const callOnFailure = <Out>(failure: Fields, fn: Step<Out>): Out =>
   failure._variant === "None" ? fn() : fn(failure._data);
 
 /**
@@ -48,7 +48,7 @@ export class EnumValue implements Fields {
     return this._arity !== undefined && this._arity > 1 ? (this._data as unknown[])[3] : undefined;
   }
   get $args(): unknown[] {
-    return hasSeveral(this) ? [...this._data] : hasPayload(this) ? [this._data] : [];
+    return argsOf(this);
   }
   $unmatched(...arms: string[]): never {
     throw new MatchError(this, arms);
@@ -68,13 +68,13 @@ export class EnumValue implements Fields {
     return isSuccess(this._variant) ? fn(this._data) : fallback;
   }
   mapOrElse(fallback: Step, fn: Step): unknown {
-    return isSuccess(this._variant) ? fn(this._data) : recover(this, fallback);
+    return isSuccess(this._variant) ? fn(this._data) : callOnFailure(this, fallback);
   }
   andThen(fn: Step<EnumValue>): EnumValue {
     return isSuccess(this._variant) ? fn(this._data) : this;
   }
   orElse(fn: Step<EnumValue>): EnumValue {
-    return isSuccess(this._variant) ? this : recover(this, fn);
+    return isSuccess(this._variant) ? this : callOnFailure(this, fn);
   }
   and(other: EnumValue): EnumValue {
     return isSuccess(this._variant) ? other : this;
@@ -114,7 +114,7 @@ export class EnumValue implements Fields {
     return isSuccess(this._variant) ? this._data : fallback;
   }
   unwrapOrElse(fn: Step): unknown {
-    return isSuccess(this._variant) ? this._data : recover(this, fn);
+    return isSuccess(this._variant) ? this._data : callOnFailure(this, fn);
   }
   okOr(error: unknown): EnumValue {
     return isSuccess(this._variant)
@@ -170,9 +170,9 @@ export interface OutcomeValue extends EnumValue {}
 
 /**
  * `Ok`, `Err`, `Some` and `None`. Only these are iterable, as libraries take that for a list. It
- * inherits without `extends`, whose `super()` makes a chain of steps 1.5 times slower on Node 20.
+ * has a copy of EnumValue's members, and inherits from it only if it must: see `expectVariant`.
  */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the prototypes are linked below
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the members are copied below
 export class OutcomeValue {
   declare readonly _variant: string;
   declare readonly _data: unknown;
@@ -186,6 +186,19 @@ export class OutcomeValue {
 
   match(arms: UntypedArms): unknown {
     return dispatchOutcome(this, arms);
+  }
+
+  andThrough(fn: Step<EnumValue>): EnumValue {
+    return isSuccess(this._variant) ? fn(this._data).and(this) : this;
+  }
+  recover(arms: UntypedArms): unknown {
+    return this._variant === "Err" ? handleError(this._data, arms, this) : this;
+  }
+  context(message: string | Step<string>): EnumValue {
+    if (isSuccess(this._variant)) return new OutcomeValue("Ok", this._data);
+    const text = typeof message === "function" ? callOnFailure(this, message) : message;
+    const options = this._variant === "None" ? undefined : { cause: this._data };
+    return new OutcomeValue("Err", new Error(text, options));
   }
 
   // Not on the base class, where they would hide the guard of a variant such as `OkAnd`.
@@ -207,13 +220,8 @@ export class OutcomeValue {
   }
 }
 
-Object.setPrototypeOf(OutcomeValue.prototype, EnumValue.prototype);
-
 /** What a serialiser or a replacer sees: the same value, which React alone refuses. */
 class SerialisedValue extends EnumValue {}
-
-export const createValue = (variant: string, data?: unknown, arity?: number): EnumValue =>
-  new (isOutcome(variant) ? OutcomeValue : EnumValue)(variant, data, arity);
 
 /** JSON from outside can say `$enum` too, but holds no functions. */
 export const isLive = (input: unknown): input is EnumValue =>
@@ -232,6 +240,33 @@ defineHidden(EnumValue.prototype, {
   _variant: undefined,
   _data: undefined,
   _arity: undefined,
+});
+
+Object.defineProperties(OutcomeValue.prototype, {
+  ...Object.getOwnPropertyDescriptors(EnumValue.prototype),
+  ...Object.getOwnPropertyDescriptors(OutcomeValue.prototype as object),
+});
+
+/** `value` or `error`. A program that stores its own property of that name still gets one. */
+const payloadAccessor = (name: string, get: (this: Fields) => unknown): void => {
+  function set(this: Fields, value: unknown): void {
+    Object.defineProperty(this, name, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+  for (const { prototype } of [OutcomeValue, SerialisedValue]) {
+    Object.defineProperty(prototype, name, { get, set });
+  }
+};
+
+payloadAccessor("value", function () {
+  return isSuccess(this._variant) ? this._data : undefined;
+});
+payloadAccessor("error", function () {
+  return this._variant === "Err" ? this._data : undefined;
 });
 
 // Jest and Vitest compare an iterable's items and then, unless it has these marks, its fields.
@@ -253,10 +288,39 @@ defineHidden(SerialisedValue.prototype, {
 /** The same text as the engine's one copy of it, which compares by pointer. Keys are such copies. */
 const interned = (text: string): string => Object.keys({ [text]: true })[0] as string;
 
-defineOnDemand(EnumValue.prototype, (name) => {
-  if (!name.startsWith("is")) return undefined;
-  const variant = interned(name.slice("is".length));
-  return function (this: EnumValue): boolean {
+/** Makes the guard such as `isRun`, and gives it to Options and Results unless they have one. */
+const guardFor = (name: string): object => {
+  const variant = interned(name);
+  function guard(this: Fields): boolean {
     return this._variant === variant;
-  };
-});
+  }
+  const key = `is${variant}`;
+  if (!Object.hasOwn(OutcomeValue.prototype, key)) {
+    Reflect.defineProperty(OutcomeValue.prototype, key, { value: guard });
+  }
+  return guard;
+};
+
+for (const variant of ["Ok", "Err", "Some", "None"]) guardFor(variant);
+
+defineOnDemand(EnumValue.prototype, (name) =>
+  name.startsWith("is") ? guardFor(name.slice("is".length)) : undefined,
+);
+
+/**
+ * To be called before a variant of the user's own enum is built. If it is named like an Option's
+ * or a Result's, such values must from now on answer guards that nobody has heard of yet, through
+ * EnumValue's Proxy. Until then they are spared it, since `await` looks for a `then`, and reaching
+ * a Proxy makes that five times slower. `then: undefined` would mislead all who ask `"then" in x`.
+ */
+export const expectVariant = (variant: string): void => {
+  if (isOutcome(variant)) Object.setPrototypeOf(OutcomeValue.prototype, EnumValue.prototype);
+  else guardFor(variant);
+};
+
+/** A value of an enum that is not known, from its fields. */
+export const createValue = (variant: string, data?: unknown, arity?: number): EnumValue => {
+  if (!isOutcome(variant)) return new EnumValue(variant, data, arity);
+  expectVariant(variant);
+  return new OutcomeValue(variant, data, arity);
+};

@@ -1,30 +1,70 @@
+// Functions that make one Option or Result of many.
 import { describe } from "../enum/errors.js";
+import { isThenable } from "../enum/objects.js";
 import { type EnumValue, OutcomeValue } from "../enum/value.js";
-import { type Kind, ofKind } from "./kind.js";
+import { type Kind, ofKind, resultKind } from "./kind.js";
 
-type Named = Record<PropertyKey, EnumValue>;
-export type Collection = Iterable<EnumValue> | Named;
+type Named = Record<PropertyKey, unknown>;
+export type Collection = Iterable<unknown> | Named;
 
-/** A promise has no keys, and must not pass for an empty record. */
-const isRecord = (items: Collection): items is Named =>
-  !(items as Iterable<EnumValue>)?.[Symbol.iterator] &&
-  describe(items) === "[object Object]" &&
-  typeof (items as Named).then !== "function";
+const isIterable = (items: Collection): items is Iterable<unknown> =>
+  Boolean((items as Iterable<unknown>)?.[Symbol.iterator]);
 
-const allOfRecord = (kind: Kind, record: Named): EnumValue => {
-  const keys = Reflect.ownKeys({ ...record });
-  const items = keys.map((key) => record[key] as EnumValue);
-  return all(kind, items).map((payloads) =>
-    Object.fromEntries(keys.map((key, index) => [key, (payloads as unknown[])[index]])),
-  );
+/** A record's enumerable keys, symbols too. A promise has none, and must not pass for `{}`. */
+const keysOf = (record: Named): PropertyKey[] => {
+  if (describe(record) === "[object Object]" && !isThenable(record)) {
+    return Reflect.ownKeys({ ...record });
+  }
+  throw new TypeError(`Expected an iterable or a record, got ${describe(record)}`);
 };
 
+const recordOf = (keys: PropertyKey[], items: unknown): Named =>
+  Object.fromEntries(keys.map((key, index) => [key, (items as unknown[])[index]]));
+
 export const all = (kind: Kind, items: Collection): EnumValue => {
-  if (isRecord(items)) return allOfRecord(kind, items);
+  if (!isIterable(items)) {
+    const keys = keysOf(items);
+    const list = keys.map((key) => items[key]);
+    return all(kind, list).map((payloads) => recordOf(keys, payloads));
+  }
   const payloads: unknown[] = [];
   for (const item of items) {
-    if (ofKind(kind, item)._variant === kind.failure) return item;
-    payloads.push(item._data);
+    const outcome = ofKind(kind, item);
+    if (outcome._variant === kind.failure) return outcome;
+    payloads.push(outcome._data);
   }
   return new OutcomeValue(kind.success, payloads);
+};
+
+export const partition = (results: Iterable<unknown>): [values: unknown[], errors: unknown[]] => {
+  const values: unknown[] = [];
+  const errors: unknown[] = [];
+  for (const item of results) {
+    const result = ofKind(resultKind, item);
+    (result._variant === "Ok" ? values : errors).push(result._data);
+  }
+  return [values, errors];
+};
+
+export const validate = (results: Collection): EnumValue => {
+  if (isIterable(results)) {
+    const [values, errors] = partition(results);
+    return errors.length > 0 ? new OutcomeValue("Err", errors) : new OutcomeValue("Ok", values);
+  }
+  const keys = keysOf(results);
+  const list = keys.map((key) => results[key] as EnumValue);
+  const failedKeys = keys.filter((_, index) => list[index]?._variant === "Err");
+  return validate(list)
+    .map((values) => recordOf(keys, values))
+    .mapErr((errors) => recordOf(failedKeys, errors));
+};
+
+/** Awaits every item, then combines them. As in `Promise.all`, no rejection is left unhandled. */
+export const awaitEach = async (
+  items: Collection,
+  combine: (results: Collection) => EnumValue,
+): Promise<EnumValue> => {
+  if (isIterable(items)) return combine(await Promise.all(items));
+  const keys = keysOf(items);
+  return combine(recordOf(keys, await Promise.all(keys.map((key) => items[key]))));
 };

@@ -1,82 +1,147 @@
-import { type EnumValue, OutcomeValue } from "../enum/value.js";
+// The async chain. Its public type is in ./types.
+import { handleError, type UntypedArms } from "../enum/dispatch.js";
+import { isThenable } from "../enum/objects.js";
+import { type EnumValue, isLive, OutcomeValue } from "../enum/value.js";
 import { ofKind, resultKind } from "./kind.js";
 
 type Step = (payload?: unknown) => unknown;
 type Pending = Promise<EnumValue>;
 
 /**
- * The async chain; its public type is in ./types. It has no `match`, because under
- * `methods: "assume"` the compilers take every receiver of one for a value.
+ * It has no `match`, because under `methods: "assume"` the compilers take every receiver of one for
+ * a value. It has no `isOk` or the like, whose promise would pass any `if`.
  */
-export type Chain = Pending & Record<string | symbol, (...args: never) => unknown>;
-
-function andThen(this: Pending, fn: Step): Chain {
-  return chain(this.then((result) => result.andThen(fn as never)));
+export interface Chain extends Pending {
+  andThen(fn: Step): Chain;
+  orElse(fn: Step): Chain;
+  [Symbol.asyncIterator]: unknown;
 }
 
-function orElse(this: Pending, fn: Step): Chain {
-  return chain(this.then((result) => result.orElse(fn as never)));
+const ok = (value: unknown): EnumValue => new OutcomeValue("Ok", value);
+const err = (error: unknown): EnumValue => new OutcomeValue("Err", error);
+const checked = (result: unknown): EnumValue => ofKind(resultKind, result);
+const unchanged = (_: unknown, result: EnumValue): EnumValue => result;
+const unchangedIfOk = (next: unknown, result: EnumValue): EnumValue => checked(next).and(result);
+
+/** A value is never a promise, and asking one of the user's enums for `then` is slow. */
+export const isPending = (input: unknown): input is PromiseLike<unknown> =>
+  !isLive(input) && isThenable(input);
+
+/**
+ * One step. If `source` gives this variant, `fn` gets its payload, and `finish` makes the next
+ * Result of what `fn` gave. It is written with `await`, which lets a stack trace reach the caller.
+ */
+async function step(
+  source: Pending,
+  variant: string,
+  fn: Step,
+  finish: (given: unknown, result: EnumValue) => EnumValue,
+): Pending {
+  const result = await source;
+  if (result._variant !== variant) return result;
+  const given = fn(result._data);
+  return finish(isPending(given) ? await given : given, result);
 }
 
-function map(this: Pending, fn: Step): Chain {
-  return andThen.call(this, async (value) => new OutcomeValue("Ok", await fn(value)));
-}
+const steps = {
+  map(this: Chain, fn: Step): Chain {
+    return asChain(step(this, "Ok", fn, ok));
+  },
+  mapErr(this: Chain, fn: Step): Chain {
+    return asChain(step(this, "Err", fn, err));
+  },
+  andThen(this: Chain, fn: Step): Chain {
+    return asChain(step(this, "Ok", fn, checked));
+  },
+  orElse(this: Chain, fn: Step): Chain {
+    return asChain(step(this, "Err", fn, checked));
+  },
+  andThrough(this: Chain, fn: Step): Chain {
+    return asChain(step(this, "Ok", fn, unchangedIfOk));
+  },
+  inspect(this: Chain, fn: Step): Chain {
+    return asChain(step(this, "Ok", fn, unchanged));
+  },
+  inspectErr(this: Chain, fn: Step): Chain {
+    return asChain(step(this, "Err", fn, unchanged));
+  },
+  context(this: Chain, message: string | Step): Chain {
+    const explain = typeof message === "function" ? message : () => message;
+    return asChain(step(this, "Err", explain, (text, result) => call("context", result, [text])));
+  },
+  recover(this: Chain, arms: UntypedArms): Chain {
+    return this.orElse((error) => handleError(error, arms, this));
+  },
+  flatten(this: Chain): Chain {
+    return this.andThen((inner) => inner);
+  },
+};
 
-function mapErr(this: Pending, fn: Step): Chain {
-  return orElse.call(this, async (error) => new OutcomeValue("Err", await fn(error)));
-}
+/** Methods that take another Result. That one is under way already, and may reject meanwhile. */
+const joins = ["and", "or", "zip"] as const;
 
-const inspecting = (side: typeof andThen) =>
-  function (this: Pending, fn: Step): Chain {
-    return side.call(this, async (payload) => {
-      await fn(payload);
-      return this;
-    });
-  };
+/** Methods that end the chain with a promise of what the Result's own method gives. */
+const endings = [
+  "mapOr",
+  "mapOrElse",
+  "unwrap",
+  "unwrapErr",
+  "unwrapOr",
+  "unwrapOrElse",
+  "expect",
+  "expectErr",
+  "toNullable",
+  "ok",
+  "err",
+  "transpose",
+] as const;
 
-/** A method that ends the chain with a promise of what the Result's own method gives. */
-const ending = (name: keyof EnumValue) =>
-  function (this: Pending, ...args: unknown[]): Promise<unknown> {
-    return this.then((result) => Reflect.apply(result[name] as Step, result, args));
-  };
-
-const inspect = /* @__PURE__ */ inspecting(andThen);
-const inspectErr = /* @__PURE__ */ inspecting(orElse);
-const mapOr = /* @__PURE__ */ ending("mapOr");
-const expect = /* @__PURE__ */ ending("expect");
-const unwrap = /* @__PURE__ */ ending("unwrap");
-const unwrapErr = /* @__PURE__ */ ending("unwrapErr");
-const unwrapOr = /* @__PURE__ */ ending("unwrapOr");
-const unwrapOrElse = /* @__PURE__ */ ending("unwrapOrElse");
+/** Calls our own method, which a Result from an older copy of the package may lack. */
+const call = (name: keyof OutcomeValue, result: EnumValue, args: unknown[]): EnumValue =>
+  Reflect.apply(OutcomeValue.prototype[name] as Step, result, args) as EnumValue;
 
 async function* iterate(this: Pending): AsyncGenerator<unknown, unknown> {
   return yield* (await this) as OutcomeValue;
 }
 
-/**
- * Turns a promise that nobody else holds into a chain. A subclass of Promise would not survive
- * polyfills such as React Native's. Stores by name cost a third of what `Object.assign` does.
- */
-export const asChain = (promise: Pending): Chain => {
-  const chained = promise as Chain;
-  chained.map = map;
-  chained.mapErr = mapErr;
-  chained.andThen = andThen;
-  chained.orElse = orElse;
-  chained.inspect = inspect;
-  chained.inspectErr = inspectErr;
-  chained.mapOr = mapOr;
-  chained.expect = expect;
-  chained.unwrap = unwrap;
-  chained.unwrapErr = unwrapErr;
-  chained.unwrapOr = unwrapOr;
-  chained.unwrapOrElse = unwrapOrElse;
-  chained[Symbol.asyncIterator] = iterate;
-  return chained;
+const chainPrototypeOver = (promisePrototype: object): object => {
+  const prototype = Object.assign(Object.create(promisePrototype), steps);
+  for (const name of joins) {
+    prototype[name] = function (this: Chain, other: unknown): Chain {
+      const both = Promise.all([this, other]);
+      return asChain(both.then(([first, second]) => call(name, first, [checked(second)])));
+    };
+  }
+  for (const name of endings) {
+    prototype[name] = async function (this: Chain, ...args: unknown[]): Promise<unknown> {
+      return call(name, await this, args);
+    };
+  }
+  prototype[Symbol.asyncIterator] = iterate;
+  return prototype;
 };
 
-export const chain = (source: EnumValue | PromiseLike<EnumValue>): Chain =>
-  asChain(Promise.resolve(source).then((result) => ofKind(resultKind, result)));
+/** By the promise's own prototype, since a polyfill's promises may live beside the engine's. */
+const chainPrototypes = /* @__PURE__ */ new WeakMap<object, object>();
+
+/**
+ * Turns a promise that nobody else holds into a chain. Unlike a subclass of Promise, this serves
+ * the promise of an async function, and polyfills such as React Native's.
+ */
+export const asChain = (promise: Pending): Chain => {
+  const base = Object.getPrototypeOf(promise);
+  let prototype = chainPrototypes.get(base);
+  if (!prototype) {
+    prototype = chainPrototypeOver(base);
+    chainPrototypes.set(base, prototype);
+  }
+  return Object.setPrototypeOf(promise, prototype);
+};
+
+const settle = async (source: unknown): Pending =>
+  checked(isPending(source) ? await source : source);
+
+export const chain = (source: EnumValue | PromiseLike<EnumValue>): Chain => asChain(settle(source));
 
 /** Whether `input` is a chain made by this copy of the package. */
 export const isChain = (input: unknown): input is Chain =>

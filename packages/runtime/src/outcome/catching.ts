@@ -1,5 +1,6 @@
 import type { OptionPromise, ResultPromise, ResultValue } from "../enum/types/outcome.js";
-import { asChain } from "./async-result.js";
+import { type EnumValue, OutcomeValue } from "../enum/value.js";
+import { asChain, type Chain } from "./async-result.js";
 import { Err, None, Ok, Some } from "./constructors.js";
 import type { AsyncResult } from "./types/async-result.js";
 
@@ -42,13 +43,29 @@ export const attempt = <T, E = unknown>(
   }
 };
 
-export const attemptAsync = <T, E = unknown>(
-  fn: () => T,
-  mapErr?: (thrown: unknown) => E | PromiseLike<E>,
-): AsyncResult<Awaited<T>, E> => {
-  const settled = intoResultPromise((async () => fn())());
-  const attempted = asChain(settled as never) as unknown as AsyncResult<Awaited<T>, E>;
-  return (mapErr ? attempted.mapErr(mapErr) : attempted) as never;
+type Mapper = (thrown: unknown) => unknown;
+
+/** `functions.map(enumifyFn)` and the like pass an index where a mapper would be. */
+const asMapper = (given: unknown): Mapper | undefined =>
+  typeof given === "function" ? (given as Mapper) : undefined;
+
+const catchRejection = async (promise: unknown, mapErr?: Mapper): Promise<EnumValue> => {
+  try {
+    return new OutcomeValue("Ok", await promise);
+  } catch (reason) {
+    return new OutcomeValue("Err", mapErr ? await mapErr(reason) : reason);
+  }
+};
+
+export const fromPromise = (promise: unknown, mapErr?: Mapper): Chain =>
+  asChain(catchRejection(promise, asMapper(mapErr)));
+
+export const attemptAsync = (fn: () => unknown, mapErr?: Mapper): Chain => {
+  try {
+    return fromPromise(fn(), mapErr);
+  } catch (thrown) {
+    return fromPromise(Promise.reject(thrown), mapErr);
+  }
 };
 
 type Caught<F extends AnyFunction, E> = (
@@ -68,6 +85,16 @@ type Named<E> = [E][E extends unknown ? 0 : never];
 /** @deprecated This makes `fn`'s types `any`. Write `enumifyFn<E, typeof fn>(fn)`. */
 export function enumifyFn<E = never>(fn: IfNamed<E>): Caught<AnyFunction, Named<E>>;
 /**
+ * A function like `fn` that returns `Ok` of its result, or `Err` of `mapErr` of what it threw.
+ *
+ * @example
+ * const parse = enumifyFn(JSON.parse, (thrown) => `bad JSON: ${thrown}`);
+ */
+export function enumifyFn<E, F extends AnyFunction = AnyFunction>(
+  fn: F,
+  mapErr: (thrown: unknown) => E,
+): Caught<F, E>;
+/**
  * A function like `fn` that returns `Ok` of its result or `Err` of what it threw.
  *
  * @example
@@ -75,14 +102,24 @@ export function enumifyFn<E = never>(fn: IfNamed<E>): Caught<AnyFunction, Named<
  * parse("{").isErr(); // true
  */
 export function enumifyFn<E = unknown, F extends AnyFunction = AnyFunction>(fn: F): Caught<F, E>;
-export function enumifyFn(fn: AnyFunction): AnyFunction {
+export function enumifyFn(fn: AnyFunction, mapErr?: Mapper): AnyFunction {
   return function (this: unknown, ...args) {
-    return attempt(() => fn.apply(this, args));
+    return attempt(() => fn.apply(this, args), asMapper(mapErr));
   };
 }
 
 /** @deprecated This makes `fn`'s types `any`. Write `enumifyAsyncFn<E, typeof fn>(fn)`. */
 export function enumifyAsyncFn<E = never>(fn: IfNamed<E>): CaughtAsync<AnyFunction, Named<E>>;
+/**
+ * As `enumifyFn`, for an async function. It awaits `mapErr` too.
+ *
+ * @example
+ * const get = enumifyAsyncFn(fetch, () => Net.Offline());
+ */
+export function enumifyAsyncFn<E, F extends AnyFunction = AnyFunction>(
+  fn: F,
+  mapErr: (thrown: unknown) => E | PromiseLike<E>,
+): CaughtAsync<F, E>;
 /**
  * As `enumifyFn`, for an async function: both a throw and a rejection become `Err`.
  *
@@ -93,8 +130,8 @@ export function enumifyAsyncFn<E = never>(fn: IfNamed<E>): CaughtAsync<AnyFuncti
 export function enumifyAsyncFn<E = unknown, F extends AnyFunction = AnyFunction>(
   fn: F,
 ): CaughtAsync<F, E>;
-export function enumifyAsyncFn(fn: AnyFunction): AnyFunction {
+export function enumifyAsyncFn(fn: AnyFunction, mapErr?: Mapper): AnyFunction {
   return function (this: unknown, ...args) {
-    return attemptAsync(() => fn.apply(this, args));
+    return attemptAsync(() => fn.apply(this, args), mapErr);
   };
 }

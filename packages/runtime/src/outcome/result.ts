@@ -1,10 +1,10 @@
 import type { ResultSchema } from "../enum/types/schema.js";
 import type { EnumValue } from "../enum/value.js";
-import { all, type Collection } from "./all.js";
-import { chain } from "./async-result.js";
-import { attempt, attemptAsync } from "./catching.js";
+import { all, awaitEach, type Collection, partition, validate } from "./all.js";
+import { asChain, chain } from "./async-result.js";
+import { attempt, attemptAsync, fromPromise } from "./catching.js";
 import { resultGen } from "./gen.js";
-import { ofKind, resultKind } from "./kind.js";
+import { resultKind } from "./kind.js";
 import type { ResultFunctions } from "./types/functions.js";
 
 /**
@@ -15,6 +15,8 @@ import type { ResultFunctions } from "./types/functions.js";
  */
 export interface Result<T, E> extends ResultSchema<T, E> {}
 
+const allResults = (results: Collection): EnumValue => all(resultKind, results);
+
 /**
  * Functions that make and combine Results.
  *
@@ -22,17 +24,14 @@ export interface Result<T, E> extends ResultSchema<T, E> {}
  * Result.all([Ok(1), Result.try(() => new URL("https://example.com"))]);
  */
 export const Result = {
-  all: (results: Collection) => all(resultKind, results),
-  partition(results: Iterable<EnumValue>) {
-    const values: unknown[] = [];
-    const errors: unknown[] = [];
-    for (const result of results) {
-      (ofKind(resultKind, result)._variant === "Ok" ? values : errors).push(result._data);
-    }
-    return [values, errors];
-  },
+  all: allResults,
+  validate,
+  partition,
+  allAsync: (results: Collection) => asChain(awaitEach(results, allResults)),
+  validateAsync: (results: Collection) => asChain(awaitEach(results, validate)),
   try: attempt,
   tryAsync: attemptAsync,
+  fromPromise,
   async: chain,
   gen: resultGen,
 } as unknown as ResultFunctions;

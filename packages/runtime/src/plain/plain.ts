@@ -1,21 +1,15 @@
-import { constructorOf } from "../enum/factory.js";
-import { type Fields, hasPayload, hasSeveral } from "../enum/fields.js";
-import { isEnum } from "../enum/match.js";
+import { alwaysHasPayload, type Fields, hasFields, hasSeveral } from "../enum/fields.js";
 import { createValue, type EnumValue } from "../enum/value.js";
 import { copyDeep } from "./copy.js";
+import { isPlainForm } from "./form.js";
 import type { Plain, Revived } from "./types.js";
-
-/** An object with further keys is not ours, and turning it into a value would drop them. */
-const isPlainForm = (copy: object): copy is Fields =>
-  typeof (copy as Fields)._variant === "string" &&
-  Object.keys(copy).every((key) => ["_variant", "_data", "_arity"].includes(key));
 
 const fromPlainForm = (form: Fields): EnumValue => {
   const { _variant, _data, _arity } = form;
-  if (!isEnum(form)) throw new TypeError(`The _arity of ${_variant} does not fit its _data`);
-  return hasSeveral(form)
-    ? createValue(_variant, _data, _arity)
-    : constructorOf(_variant)(...(hasPayload(form) ? [_data] : []));
+  if (!hasFields(form)) throw new TypeError(`The _arity of ${_variant} does not fit its _data`);
+  // As a constructor does, keep an `_arity` of one only where `_data` cannot show it.
+  const needsArity = hasSeveral(form) || (_data === undefined && !alwaysHasPayload(_variant));
+  return createValue(_variant, _data, (needsArity && _arity) || undefined);
 };
 
 /**

@@ -4,13 +4,16 @@ import type { OptionArms, ResultArms } from "./arms.js";
 import type {
   AnyOption,
   AnyResult,
-  ErrOf,
+  ErrIn,
   Exit,
   Guiding,
+  HasError,
+  HasValue,
   Holding,
-  OkOf,
+  OkIn,
   SomeOf,
 } from "./outcome-parts.js";
+import type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./recover.js";
 import type { OfSchema, OptionSchema, ResultSchema } from "./schema.js";
 
 /**
@@ -38,9 +41,9 @@ export type ResultPromise<T, E, K extends "Ok" | "Err" = "Ok" | "Err"> = Promise
  * A Result known to be `Ok`. It fits a Result with any error type.
  *
  * @example
- * const valueOf = (ok: OkValue<number>) => ok._data;
+ * const valueOf = (ok: OkValue<number>) => ok.value;
  */
-export interface OkValue<out T> extends ResultMethods, ResultMatch<"Ok", T, never> {
+export interface OkValue<out T> extends ResultMethods, ResultMatch<"Ok", T, never>, HasValue<T> {
   readonly _variant: "Ok";
   readonly _data: T;
   readonly "~ok": true;
@@ -53,7 +56,7 @@ export interface OkValue<out T> extends ResultMethods, ResultMatch<"Ok", T, neve
  * @example
  * if (user.isErr()) return user;
  */
-export interface ErrValue<out E> extends ResultMethods, ResultMatch<"Err", never, E> {
+export interface ErrValue<out E> extends ResultMethods, ResultMatch<"Err", never, E>, HasError<E> {
   readonly _variant: "Err";
   readonly _data: E;
   readonly "~err": [E, true];
@@ -91,78 +94,107 @@ interface ResultMethods {
   isOk(): this is { readonly _variant: "Ok" };
   isErr(): this is { readonly _variant: "Err" };
   /** Whether this is `Ok` of a value that passes. @example Ok(2).isOkAnd((n) => n > 1); // true */
-  isOkAnd<R extends AnyResult>(this: R, test: (value: OkOf<R>) => unknown): boolean;
+  isOkAnd<R extends AnyResult>(this: R, test: (value: OkIn<R>) => unknown): boolean;
   /** Whether this is `Err` of an error that passes. @example result.isErrAnd(isTimeout); */
-  isErrAnd<R extends AnyResult>(this: R, test: (error: ErrOf<R>) => unknown): boolean;
+  isErrAnd<R extends AnyResult>(this: R, test: (error: ErrIn<R>) => unknown): boolean;
   /** Transforms the value. @example Ok(2).map((n) => n * 2); // Ok(4) */
-  map<R extends AnyResult, U>(this: R, fn: (value: OkOf<R>) => U): ResultValue<U, ErrOf<R>>;
+  map<R extends AnyResult, U>(this: R, fn: (value: OkIn<R>) => U): ResultValue<U, ErrIn<R>>;
   /** Transforms the error. @example Err(404).mapErr(String); // Err("404") */
-  mapErr<R extends AnyResult, F>(this: R, fn: (error: ErrOf<R>) => F): ResultValue<OkOf<R>, F>;
+  mapErr<R extends AnyResult, F>(this: R, fn: (error: ErrIn<R>) => F): ResultValue<OkIn<R>, F>;
   /** `fn` of the value, or `fallback`. @example Err("x").mapOr(0, (n) => n * 2); // 0 */
-  mapOr<R extends AnyResult, D, U>(this: R, fallback: D, fn: (value: OkOf<R>) => U): D | U;
+  mapOr<R extends AnyResult, D, U>(this: R, fallback: D, fn: (value: OkIn<R>) => U): D | U;
   /** `fn` of the value, or `fallback` of the error. @example result.mapOrElse(explain, show); */
   mapOrElse<R extends AnyResult, D, U>(
     this: R,
-    fallback: (error: ErrOf<R>) => D,
-    fn: (value: OkOf<R>) => U,
+    fallback: (error: ErrIn<R>) => D,
+    fn: (value: OkIn<R>) => U,
   ): D | U;
   /** Continues with a step that can fail. @example read(path).andThen(parse); */
   andThen<R extends AnyResult, Next extends AnyResult>(
     this: R,
-    fn: (value: OkOf<R>) => Next,
-  ): Guiding<Next, ResultValue<OkOf<Next>, ErrOf<R> | ErrOf<Next>>>;
+    fn: (value: OkIn<R>) => Next,
+  ): Guiding<Next, ResultValue<OkIn<Next>, ErrIn<R> | ErrIn<Next>>>;
   /** Recovers with a step that can fail. @example read(path).orElse(() => read(backup)); */
   orElse<R extends AnyResult, Next extends AnyResult>(
     this: R,
-    fn: (error: ErrOf<R>) => Next,
-  ): Guiding<Next, ResultValue<OkOf<R> | OkOf<Next>, ErrOf<Next>>>;
+    fn: (error: ErrIn<R>) => Next,
+  ): Guiding<Next, ResultValue<OkIn<R> | OkIn<Next>, ErrIn<Next>>>;
+  /** Runs a check that can fail, and keeps the value. @example parse(text).andThrough(save); */
+  andThrough<R extends AnyResult, Next extends AnyResult>(
+    this: R,
+    fn: (value: OkIn<R>) => Next,
+  ): Guiding<Next, ResultValue<OkIn<R>, ErrIn<R> | ErrIn<Next>>>;
+  /**
+   * Runs the arm for the error's variant, if there is one. Those variants leave the error type.
+   *
+   * @example
+   * load(id).recover({ Timeout: () => Ok(cached) });
+   */
+  recover<
+    R extends AnyResult,
+    Arms extends RecoverArms<ErrIn<R>, AnyResult | Expected> & OnlyVariants<ErrIn<R>, Arms>,
+    Expected = never,
+  >(
+    this: R,
+    arms: Arms,
+  ): Guiding<
+    Expected,
+    ResultValue<OkIn<R> | OkIn<Recovery<Arms>>, Unhandled<ErrIn<R>, Arms> | ErrIn<Recovery<Arms>>>
+  >;
+  /** Not to be called. Only with an overload do two copies of these declarations fit each other. */
+  recover(this: never): never;
+  /** Wraps the error in an `Error`, as its `cause`. @example read(path).context("no config"); */
+  context<R extends AnyResult>(
+    this: R,
+    message: string | ((error: ErrIn<R>) => string),
+  ): ResultValue<OkIn<R>, Error>;
   /** `other` if this is `Ok`, else this. @example Ok(1).and(Ok("a")); // Ok("a") */
   and<R extends AnyResult, Other extends AnyResult>(
     this: R,
     other: Other,
-  ): Guiding<Other, ResultValue<OkOf<Other>, ErrOf<R> | ErrOf<Other>>>;
+  ): Guiding<Other, ResultValue<OkIn<Other>, ErrIn<R> | ErrIn<Other>>>;
   /** This if it is `Ok`, else `other`. @example Err("x").or(Ok(1)); // Ok(1) */
   or<R extends AnyResult, Other extends AnyResult>(
     this: R,
     other: Other,
-  ): Guiding<Other, ResultValue<OkOf<R> | OkOf<Other>, ErrOf<Other>>>;
+  ): Guiding<Other, ResultValue<OkIn<R> | OkIn<Other>, ErrIn<Other>>>;
   /** Both values, or the first error. @example Ok(1).zip(Ok("a")); // Ok([1, "a"]) */
   zip<R extends AnyResult, Other extends AnyResult>(
     this: R,
     other: Other,
-  ): ResultValue<[OkOf<R>, OkOf<Other>], ErrOf<R> | ErrOf<Other>>;
+  ): ResultValue<[OkIn<R>, OkIn<Other>], ErrIn<R> | ErrIn<Other>>;
   /** Shows the value to `fn` and returns this. @example result.inspect(console.log); */
-  inspect<R extends AnyResult>(this: R, fn: (value: OkOf<R>) => unknown): R;
+  inspect<R extends AnyResult>(this: R, fn: (value: OkIn<R>) => unknown): R;
   /** Shows the error to `fn` and returns this. @example result.inspectErr(console.error); */
-  inspectErr<R extends AnyResult>(this: R, fn: (error: ErrOf<R>) => unknown): R;
+  inspectErr<R extends AnyResult>(this: R, fn: (error: ErrIn<R>) => unknown): R;
   /** The value, or throws with the error as `cause`. @example Ok(1).unwrap(); // 1 */
-  unwrap<R extends AnyResult>(this: R): OkOf<R>;
+  unwrap<R extends AnyResult>(this: R): OkIn<R>;
   /** The error, or throws with the value as `cause`. @example Err("x").unwrapErr(); // "x" */
-  unwrapErr<R extends AnyResult>(this: R): ErrOf<R>;
+  unwrapErr<R extends AnyResult>(this: R): ErrIn<R>;
   /** As `unwrap`, with your message. @example read(path).expect("no config"); */
-  expect<R extends AnyResult>(this: R, message: string): OkOf<R>;
+  expect<R extends AnyResult>(this: R, message: string): OkIn<R>;
   /** As `unwrapErr`, with your message. @example parse("{").expectErr("accepted bad input"); */
-  expectErr<R extends AnyResult>(this: R, message: string): ErrOf<R>;
+  expectErr<R extends AnyResult>(this: R, message: string): ErrIn<R>;
   /** The value, or `fallback`. @example Err("x").unwrapOr(0); // 0 */
-  unwrapOr<R extends AnyResult>(this: R, fallback: OkOf<R>): OkOf<R>;
+  unwrapOr<R extends AnyResult>(this: R, fallback: OkIn<R>): OkIn<R>;
   /** The value, or a `fallback` of another type. @example result.unwrapOr(null); */
-  unwrapOr<R extends AnyResult, D>(this: R, fallback: D): OkOf<R> | D;
+  unwrapOr<R extends AnyResult, D>(this: R, fallback: D): OkIn<R> | D;
   /** The value, or `fn` of the error. @example Err("x").unwrapOrElse((e) => e.length); // 1 */
-  unwrapOrElse<R extends AnyResult, D>(this: R, fn: (error: ErrOf<R>) => D): OkOf<R> | D;
+  unwrapOrElse<R extends AnyResult, D>(this: R, fn: (error: ErrIn<R>) => D): OkIn<R> | D;
   /** The value, or `null`. @example Err("x").toNullable(); // null */
-  toNullable<R extends AnyResult>(this: R): OkOf<R> | null;
+  toNullable<R extends AnyResult>(this: R): OkIn<R> | null;
   /** The value as an Option. @example Ok(1).ok(); // Some(1) */
-  ok<R extends AnyResult>(this: R): OptionValue<OkOf<R>>;
+  ok<R extends AnyResult>(this: R): OptionValue<OkIn<R>>;
   /** The error as an Option. @example Ok(1).err(); // None() */
-  err<R extends AnyResult>(this: R): OptionValue<ErrOf<R>>;
+  err<R extends AnyResult>(this: R): OptionValue<ErrIn<R>>;
   /** Removes one level of nesting. @example Ok(Err("x")).flatten(); // Err("x") */
   flatten<R extends AnyResult & Holding<AnyResult>>(
     this: R,
-  ): ResultValue<OkOf<OkOf<R>>, ErrOf<R> | ErrOf<OkOf<R>>>;
+  ): ResultValue<OkIn<OkIn<R>>, ErrIn<R> | ErrIn<OkIn<R>>>;
   /** A Result of an Option, inside out. @example Ok(Some(1)).transpose(); // Some(Ok(1)) */
   transpose<R extends AnyResult & Holding<AnyOption>>(
     this: R,
-  ): OptionValue<ResultValue<SomeOf<OkOf<R>>, ErrOf<R>>>;
+  ): OptionValue<ResultValue<SomeOf<OkIn<R>>, ErrIn<R>>>;
 }
 
 /**
@@ -187,9 +219,9 @@ export type OptionPromise<T, K extends "Some" | "None" = "Some" | "None"> = Prom
  * An Option known to be `Some`.
  *
  * @example
- * const valueOf = (some: SomeValue<number>) => some._data;
+ * const valueOf = (some: SomeValue<number>) => some.value;
  */
-export interface SomeValue<out T> extends OptionMethods, OptionMatch<"Some", T> {
+export interface SomeValue<out T> extends OptionMethods, OptionMatch<"Some", T>, HasValue<T> {
   readonly _variant: "Some";
   readonly _data: T;
   readonly "~some": true;
@@ -301,6 +333,11 @@ interface OptionMethods {
   okOr<O extends AnyOption, E>(this: O, error: E): ResultValue<SomeOf<O>, E>;
   /** `Ok` of the value, or `Err(fn())`. @example find(id).okOrElse(() => new Error(id)); */
   okOrElse<O extends AnyOption, E>(this: O, fn: () => E): ResultValue<SomeOf<O>, E>;
+  /** `Ok` of the value, or `Err` of an `Error`. @example find(id).context("no such user"); */
+  context<O extends AnyOption>(
+    this: O,
+    message: string | (() => string),
+  ): ResultValue<SomeOf<O>, Error>;
   /** The value, or `null`. It undoes `Option.fromNullable`. @example None().toNullable(); */
   toNullable<O extends AnyOption>(this: O): SomeOf<O> | null;
   /** Removes one level of nesting. @example Some(Some(1)).flatten(); // Some(1) */
@@ -308,7 +345,7 @@ interface OptionMethods {
   /** An Option of a Result, inside out. @example Some(Ok(1)).transpose(); // Ok(Some(1)) */
   transpose<O extends AnyOption & Holding<AnyResult>>(
     this: O,
-  ): ResultValue<OptionValue<OkOf<SomeOf<O>>>, ErrOf<SomeOf<O>>>;
+  ): ResultValue<OptionValue<OkIn<SomeOf<O>>>, ErrIn<SomeOf<O>>>;
 }
 
 // `Ok(1)` and `Err("x")` have no common supertype, so arms that return both would count as
@@ -335,7 +372,7 @@ export type Probed<Arms, Names extends never, Later, LaterE, LaterSeen> = [Later
   : Arms & Record<Names, (...args: never) => Promise<Later | ErrArm<LaterE, LaterSeen>>>;
 
 export type Joined<R, Later, LaterE, LaterSeen, Otherwise = R> = [LaterSeen] extends [true]
-  ? [R, Promise<Awaited<R>>, Later] extends [Promise<Later | ErrValue<LaterE>>, R, AnyResult]
+  ? [R, Promise<Awaited<R>>, Later] extends [Promise<Later | ErrSide<LaterE, true>>, R, AnyResult]
     ? Promise<Later | ErrValue<LaterE>>
     : Otherwise
   : Otherwise;

@@ -8,16 +8,14 @@ import type {
 import type {
   AnyOption,
   AnyResult,
-  ErrOf,
+  ErrIn,
   Exit,
   Guiding,
-  OkOf,
+  OkIn,
   SomeOf,
 } from "../../enum/types/outcome-parts.js";
 import type { AsyncResult, Eventual } from "./async-result.js";
-
-/** Any array. Written as a tuple, it asks a literal to be one, also inside `Promise.all(…)`. */
-type List<Item> = readonly [Item?, ...Item[]];
+import type { Collection, ErrOfEach, ItemIn, List, OkOfEach } from "./collections.js";
 
 /** `G` tells the two kinds apart. With overloads, an async body would get no expected type. */
 type Body<Y, R, G, This = unknown> = G &
@@ -26,8 +24,8 @@ type Body<Y, R, G, This = unknown> = G &
 type GeneratedResult<Y extends Exit<unknown>, R, G> = [G] extends [
   (this: never) => AsyncIterable<unknown>,
 ]
-  ? AsyncResult<OkOf<R>, ErrOf<R | Y["failure"]>>
-  : ResultValue<OkOf<R>, ErrOf<R | Y["failure"]>>;
+  ? AsyncResult<OkIn<R>, ErrIn<R | Y["failure"]>>
+  : ResultValue<OkIn<R>, ErrIn<R | Y["failure"]>>;
 
 type GeneratedOption<O, G> = [G] extends [(this: never) => AsyncIterable<unknown>]
   ? OptionPromise<SomeOf<O>>
@@ -42,20 +40,47 @@ export interface ResultFunctions {
    */
   all<Rs extends List<AnyResult>>(
     results: Rs,
-  ): ResultValue<{ -readonly [I in keyof Rs]: OkOf<Rs[I]> }, ErrOf<Rs[number]>>;
+  ): ResultValue<{ -readonly [I in keyof Rs]: OkIn<Rs[I]> }, ErrIn<Rs[number]>>;
   /** Reads an iterable no further than its first error. @example Result.all(byId.values()); */
-  all<R extends AnyResult>(results: Iterable<R>): ResultValue<OkOf<R>[], ErrOf<R>>;
+  all<R extends AnyResult>(results: Iterable<R>): ResultValue<OkIn<R>[], ErrIn<R>>;
   /** Every value under its key. @example Result.all({ port: parse(text), host: Ok("a") }); */
   all<Rs extends { [K in keyof Rs]-?: AnyResult }>(
     results: Rs & object,
-  ): ResultValue<{ -readonly [K in keyof Rs]: OkOf<Rs[K]> }, ErrOf<Rs[keyof Rs]>>;
+  ): ResultValue<{ -readonly [K in keyof Rs]: OkIn<Rs[K]> }, ErrIn<Rs[keyof Rs]>>;
+  /**
+   * As `all`, but gives every error: in order for a list, and by key for a record.
+   *
+   * @example
+   * Result.validate({ name: Err("empty"), age: Ok(36) }); // Err({ name: "empty" })
+   */
+  validate<Rs extends Collection<Rs, AnyResult>>(
+    results: Rs,
+  ): ResultValue<OkOfEach<Rs>, ErrOfEach<Rs>>;
+  /**
+   * Awaits every Result, promise and chain, and then does as `all`.
+   *
+   * @example
+   * await Result.allAsync([findUser(id), findOrders(id)]).map(([user, orders]) => …);
+   */
+  allAsync<Rs extends Collection<Rs, Eventual>>(
+    results: Rs,
+  ): AsyncResult<OkOfEach<Rs>, ErrIn<Awaited<ItemIn<Rs>>>>;
+  /**
+   * Awaits every Result, promise and chain, and then does as `validate`.
+   *
+   * @example
+   * await Result.validateAsync({ name: checkName(form), email: isFree(form.email) });
+   */
+  validateAsync<Rs extends Collection<Rs, Eventual>>(
+    results: Rs,
+  ): AsyncResult<OkOfEach<Rs>, ErrOfEach<Rs>>;
   /**
    * Every value and every error, each in order.
    *
    * @example
    * const [values, errors] = Result.partition([Ok(1), Err("x")]); // [1] and ["x"]
    */
-  partition<R extends AnyResult>(results: Iterable<R>): [values: OkOf<R>[], errors: ErrOf<R>[]];
+  partition<R extends AnyResult>(results: Iterable<R>): [values: OkIn<R>[], errors: ErrIn<R>[]];
   /**
    * `Ok` of what `fn` returns, or `Err` of what it throws, through `mapErr` if given.
    *
@@ -74,6 +99,16 @@ export interface ResultFunctions {
     mapErr?: (thrown: unknown) => E | PromiseLike<E>,
   ): AsyncResult<Awaited<T>, E>;
   /**
+   * `Ok` of what the promise resolves to, or `Err` of its reason, through `mapErr` if given.
+   *
+   * @example
+   * await Result.fromPromise(fetch(url), () => Net.Offline()).map((response) => response.status);
+   */
+  fromPromise<T, E = unknown>(
+    promise: PromiseLike<T>,
+    mapErr?: (reason: unknown) => E | PromiseLike<E>,
+  ): AsyncResult<Awaited<T>, E>;
+  /**
    * Starts an async chain from a Result or a promise of one.
    *
    * @example
@@ -81,7 +116,7 @@ export interface ResultFunctions {
    */
   async<R extends Eventual>(
     source: R,
-  ): Guiding<R, AsyncResult<OkOf<Awaited<R>>, ErrOf<Awaited<R>>>>;
+  ): Guiding<R, AsyncResult<OkIn<Awaited<R>>, ErrIn<Awaited<R>>>>;
   /**
    * Rust's `?`: inside `body`, `yield*` gives a Result's value or returns its error. An async
    * body can also `yield*` an async chain, and makes one.
