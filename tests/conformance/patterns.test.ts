@@ -1,7 +1,20 @@
 // The table of patterns and random patterns through every compiler, and the shape of their trees.
 import * as t from "@babel/types";
 import { describe, expect, test } from "vitest";
-import { keyOf, randomMatch, sourceOf } from "../runtime/patterns/arbitrary.js";
+import {
+  constantsSource,
+  guardSourceOf,
+  keyOf,
+  randomMatch,
+  sourceOf,
+} from "../runtime/patterns/arbitrary.js";
+import {
+  dataMalformed,
+  dataPreamble,
+  dataRows,
+  malformedConstants,
+  tagRows,
+} from "../runtime/patterns/data-table.js";
 import { malformed, rows } from "../runtime/patterns/table.js";
 import { execute } from "./harness/execute.js";
 import { expectConformance } from "./harness/expect-conformance.js";
@@ -14,41 +27,70 @@ const times = (count, write) => Array.from({ length: count }, (_, index) => writ
 const fileWith = (code) =>
   sourceFile(
     "main.js",
-    `import { Enum, Err, matchPattern, None, Ok, Some } from "rusty-enum";
+    `import { Enum, Err, matchPattern, matchTag, None, Ok, Some } from "rusty-enum";
     const Job = Enum();
+    ${dataPreamble}
     ${code}`,
   );
 
-const site = (subject, patterns) => {
-  const arms = patterns.map(
-    (key, at) => `${JSON.stringify(key)}: (...args) => ["arm ${at}", args]`,
-  );
-  return `matchPattern(${subject}, { ${arms} })`;
+/** A pattern is its text, or `[text, guard]`. */
+const site = (subject, patterns, constants?) => {
+  const arms = patterns.map((pattern, at) => {
+    const [key, guard] = [pattern].flat();
+    const arm = `(...args) => ["arm ${at}", args]`;
+    return `${JSON.stringify(key)}: ${guard ? `[${guard}, ${arm}]` : arm}`;
+  });
+  return `matchPattern(${subject}, { ${arms} }${constants ? `, ${constants}` : ""})`;
 };
 
-/** Runs the arms on each value, as statements and as an expression. */
-const trial = (patterns, values, subject = "value") =>
+/** Runs the call on each value, as statements and as an expression. */
+const onEach = (values, call) =>
   `for (const value of [${values}]) {
-    attempt(() => ${site(subject, patterns)});
-    attempt(() => [${site(subject, patterns)}]);
+    attempt(() => ${call});
+    attempt(() => [${call}]);
   }`;
+
+const trial = (patterns, values, subject = "value", constants?) =>
+  onEach(values, site(subject, patterns, constants));
 
 const table = fileWith(
   [
-    ...rows.map(({ pattern, hits, misses }) => trial([pattern], [...Object.keys(hits), ...misses])),
+    ...[...rows, ...dataRows].map(({ pattern, guard, hits, misses, constants }) =>
+      trial([[pattern, guard]], [...Object.keys(hits), ...misses], "value", constants),
+    ),
     trial(["'\ud83d'", "\ud835\udc1a(x)"], ['"\\ud83d"', '"\\ufffd"', "Job.𝐚(1)"]),
   ].join("\n"),
 );
-const refused = fileWith(
-  malformed.map(([pattern]) => `attempt(() => ${site(1, ["_", pattern])});`).join("\n"),
+const tags = fileWith(
+  tagRows
+    .flatMap(([tag, keys]) => {
+      const arms = `{ ${keys.map((key, at) => `${key}: () => ${at}`)} }`;
+      return [
+        onEach([tag], `matchTag(value, ${arms})`),
+        onEach([tag], `matchTag({ value }, "value", ${arms})`),
+      ];
+    })
+    .join("\n"),
 );
-const randomCount = Number(process.env.PATTERN_CASES ?? 30);
+const refusedSites = [
+  ...malformed.map(([pattern]) => site(1, ["_", pattern])),
+  ...dataMalformed.map(([pattern]) => site(1, ["_", pattern], malformedConstants)),
+];
+const refused = fileWith(refusedSites.map((call) => `attempt(() => ${call});`).join("\n"));
+
+function subjectLike({ array, object }) {
+  if (array?.length === 2) return "[value?.[0], value?.[1]]";
+  const fields = Object.keys(object ?? {}).map((key) => `"${key}": value?.["${key}"]`);
+  return fields.length > 1 ? `{ ${fields} }` : "value";
+}
+
+const randomCount = Number(process.env.PATTERN_CASES ?? 40);
 const random = fileWith(
   times(randomCount, (seed) => {
-    const { patterns, values } = randomMatch(seed);
+    const { patterns, values } = randomMatch(seed, { dataForms: seed % 4 > 0 });
     const sources = values.map((value, index) => sourceOf(value, index % 2 === 1));
-    const subject = values[0].array?.length === 2 ? "[value?.[0], value?.[1]]" : "value";
-    return trial(patterns.map(keyOf), sources, subject);
+    const arms = patterns.map((pattern) => [keyOf(pattern), guardSourceOf(pattern)]);
+    return trial(arms, sources, subjectLike(values[0]), constantsSource);
   }).join("\n"),
 );
 
@@ -62,6 +104,21 @@ describe.each(plainPipelines)("$name", (pipeline) => {
     await expectConformance({ files: [table], options: {} }, pipeline);
   });
 
+  test("compiles the table of tags, and picks as the runtime does", async () => {
+    // `1e21` and `[["a"]]` are keys that no compiler needs to read.
+    expect(new Set(reasonsOf(pipeline.build(tags, {})))).toEqual(
+      new Set(["unusual-key", "computed-key"]),
+    );
+    expect(pipeline.build(tags, {}).left).toHaveLength(8);
+    await expectConformance({ files: [tags], options: {} }, pipeline);
+  });
+
+  // Not a fixture, since a minifier may drop this error.
+  test("reads an arm given by name even if another one runs", async () => {
+    const file = fileWith('attempt(() => matchTag("a", { a: () => 1, b: late })); const late = 1;');
+    expect(await execute([pipeline.build(file, {})])).toEqual(["throws ReferenceError"]);
+  });
+
   test("matches random patterns as the runtime does", async () => {
     // A few have a single arm with dozens of positions and alternatives.
     const reasons = reasonsOf(pipeline.build(random, {}));
@@ -72,7 +129,7 @@ describe.each(plainPipelines)("$name", (pipeline) => {
 
   test("leaves the table's malformed patterns to the runtime", () => {
     expect(reasonsOf(pipeline.build(refused, {}))).toEqual(
-      malformed.map(() => "malformed-pattern"),
+      refusedSites.map(() => "malformed-pattern"),
     );
   });
 
@@ -91,6 +148,17 @@ describe.each(plainPipelines)("$name", (pipeline) => {
       expect(written).toHaveLength(reducer.length);
       expect(nodes.filter((node) => t.isArrayExpression(node))).toEqual([]);
     }
+  });
+
+  test("builds no object for a subject written as one", () => {
+    const call = site("{ a, b: b() }", ["{ a: 1, b }", "{ b!: { c } }", "_"]).replace(
+      /\["arm \d", args\]/g,
+      "args",
+    );
+    const objects = (file) => nodesOf(file).filter((node) => t.isObjectExpression(node)).length;
+    expect(objects(compile(`log((a, b) => ${call}, (a, b) => a && ${call});`))).toBe(
+      objects(fileWith("")),
+    );
   });
 
   test("tests each position once", async () => {
@@ -119,9 +187,14 @@ describe.each(plainPipelines)("$name", (pipeline) => {
     ["a diagonal", (n) => times(n, (on) => `(${times(n, (at) => (at === on ? "A(x)" : "_"))})`)],
     ["a table", (n) => times(n * 4, (at) => `(S${at % n}(x), E${Math.floor(at / n)})`)],
     ["states, then events", (n) => times(n, (at) => [`(S${at}, E${at})`, `(_, E${at}(x))`]).flat()],
+    [
+      "fields and ranges",
+      (n) => times(n, (at) => `{ kind: 'k${at % 3}', size: ${at}..${at + 2}, f${at}: is string }`),
+    ],
     ["pairs", (n) => times(n, (on) => `(${times(2 * n, (at) => (at >> 1 === on ? "A" : "_"))})`)],
   ])("output stays within ten times the input for %s", (_, patternsOf) => {
-    const size = ({ code }) => code.replace(/\s/g, "").length;
+    const size = ({ code }) =>
+      code.replace(/\s/g, "").length - dataPreamble.replace(/\s/g, "").length;
     for (const count of [4, 20]) {
       const code = `log((value) => ${site("value", patternsOf(count))});`;
       const output = compile(code);

@@ -11,7 +11,8 @@ function placeOf({ loc }: T.Node): Place {
 
 function recordOf(verdict: Verdict, layouts: Map<T.Node, Layout>): SiteRecord {
   const { kind, word, call } = verdict.site;
-  const site = { kind, ...placeOf(word) };
+  const warnings = verdict.warnings.map(({ at, message }) => ({ ...placeOf(at), message }));
+  const site = { kind, ...placeOf(word), ...(warnings.length > 0 && { warnings }) };
   if ("reason" in verdict) {
     const { reason } = verdict;
     return { ...site, compiled: false, guarded: false, reason, ...reasons[reason] };

@@ -9,6 +9,7 @@ interface Spelling {
 
 const table = {
   match: { functions: ["match"] },
+  matchTag: { functions: ["matchTag"] },
   matchPattern: { functions: ["matchPattern"] },
   ifLet: { functions: ["ifLet"] },
   method: { functions: [], method: "match" },

@@ -32,6 +32,15 @@ export const reasons = {
     "wrap it, as in (x) => render(x)",
   ),
   "dynamic-variant": because("the variant's name is not a string literal", "write it in the call"),
+  "dynamic-field": because("the tag's field is not a literal", "write its name in the call"),
+  "constants-not-literal": because(
+    "the constants are not an object literal with fixed keys",
+    "write them in the call, as in { Role, limit }",
+  ),
+  "not-a-pair": because(
+    "a guarded arm is not a pair of functions written in place",
+    "write [(x) => test, (x) => result]",
+  ),
   "malformed-pattern": because(
     "a pattern is malformed, so the call throws a SyntaxError",
     "run the call, and its error gives the position",
@@ -104,6 +113,7 @@ export const keptReasons = {
     "it has statements, and the match stands where only an expression can",
     "give the match a const of its own",
   ),
+  "guard-body": because("it is a guard with statements", "make it one expression"),
   label: because("it has the same label as a statement around the match", "rename the label"),
   "loop-head": because(
     "it makes a closure in a loop's head",

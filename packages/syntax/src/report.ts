@@ -39,6 +39,15 @@ function explain(what: string, { reason, message, remedy }: SiteRecord | KeptArm
   return `${what} (${reason}): ${message}. To change that, ${remedy}.`;
 }
 
+const maxKeysNamed = 3;
+
+/** For an arm that the arms with the keys `hiddenBy` cover. The keys stay on one line, as text. */
+export function unreachableMessage(key: string, hiddenBy: string[]): string {
+  const named = hiddenBy.slice(0, maxKeysNamed).map((one) => JSON.stringify(one));
+  const more = hiddenBy.length > maxKeysNamed ? ` and ${hiddenBy.length - maxKeysNamed} more` : "";
+  return `the arm ${JSON.stringify(key)} can never be reached: it is hidden by ${named.join(", ")}${more}.`;
+}
+
 /** What is printed whatever `report` says. */
 export function warningLines(filename: string, sites: SiteRecord[]): string[] {
   return sites.flatMap(({ warnings = [] }) =>

@@ -6,9 +6,14 @@ function block(language: string, text: string): string {
   return `\`\`\`${language}\n${text.replaceAll("\r", "").trimEnd()}\n\`\`\``;
 }
 
-function describe({ line, column, kind, compiled, guarded, reason }: SiteRecord): string {
+function describe(site: SiteRecord): string {
+  const { line, column, kind, compiled, guarded, reason, keptArms = [], warnings = [] } = site;
   const outcome = compiled ? `compiled${guarded ? " behind a guard" : ""}` : `left (${reason})`;
-  return `- ${line}:${column} ${kind}: ${outcome}`;
+  return [
+    `- ${line}:${column} ${kind}: ${outcome}`,
+    ...keptArms.map((arm) => `  - ${arm.line}:${arm.column} stays a function (${arm.reason})`),
+    ...warnings.map((warning) => `  - ${warning.line}:${warning.column} ${warning.message}`),
+  ].join("\n");
 }
 
 /** A page for reading: the input, Babel's output, the decisions and what the program logs. */

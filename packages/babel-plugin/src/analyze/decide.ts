@@ -5,7 +5,7 @@ import type { SiteKind } from "../../../syntax/src/kinds.js";
 import type { Options } from "../../../syntax/src/options.js";
 import type { Reason } from "../../../syntax/src/reasons.js";
 import type { Plan, Verdict } from "../model/plan.js";
-import type { Reading, Site } from "../model/site.js";
+import type { Reading, Site, Warning } from "../model/site.js";
 import { type Call, unwrap } from "../tree/syntax.js";
 import { hazardAround, hazardInArms } from "./hazards.js";
 import { planSite } from "./plan.js";
@@ -14,6 +14,7 @@ import type { Surroundings, Surveyor } from "./surroundings.js";
 export interface CallReader<Detail = unknown> {
   /** What the call is given, or why that cannot be compiled. It changes no tree. */
   read(call: Call, around: Surroundings): Reading<Detail> | Reason;
+  warnings?(call: Call): Warning[];
 }
 
 /** Each guard copies its arms, so two levels hold the innermost code three times. */
@@ -70,10 +71,11 @@ export function decide(
   }
 
   return sites.map((site) => {
+    const warnings = site.isForeign ? [] : (readers[site.kind].warnings?.(site.call) ?? []);
     const plan = judge(site);
-    if (typeof plan === "string") return { site, reason: plan };
+    if (typeof plan === "string") return { site, warnings, reason: plan };
     for (const argument of site.call.arguments) planOfArgument.set(argument, plan);
     for (const { fn } of plan.arms) compiledArms.add(fn);
-    return { site, plan };
+    return { site, warnings, plan };
   });
 }

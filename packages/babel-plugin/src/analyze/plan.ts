@@ -11,10 +11,10 @@ import { clashes, type Surroundings } from "./surroundings.js";
 const maxChainLength = 64;
 
 /** What keeps an arm a function wherever its site stands. A body stops being a generator. */
-function keptAnywhere({ fn, facts, isWildcard }: Arm, isBody: boolean): KeptReason | undefined {
+function keptAnywhere({ fn, facts, role }: Arm, isBody: boolean): KeptReason | undefined {
   if (fn.async || (fn.generator && !isBody)) return "async";
   if (facts.needsFunction || facts.leaksDeclaration) return "function-scope";
-  return isWildcard && parametersOf(fn).length > 0 ? "wildcard-parameter" : undefined;
+  return role === "wildcard" && parametersOf(fn).length > 0 ? "wildcard-parameter" : undefined;
 }
 
 /** Whether the name can be replaced by a fresh one all through the arm. */
@@ -24,8 +24,8 @@ function canRename(name: string, { facts }: Arm, { names }: Surroundings): boole
 }
 
 function keptInExpression(arm: Arm, around: Surroundings): KeptReason | undefined {
-  const { fn, facts } = arm;
-  if (!isExpressionLike(fn)) return "block-body";
+  const { fn, facts, role } = arm;
+  if (!isExpressionLike(fn)) return role === "guard" ? "guard-body" : "block-body";
   if (facts.hasClosure && compat.misplacesTemporary.appliesTo(facts)) return "next-tool";
   if (compat.misreadsArray.appliesTo(facts)) return "next-tool";
   return facts.parameterNames.every((name) => canRename(name, arm, around)) ? undefined : "name";
@@ -38,10 +38,12 @@ function planArm(arm: Arm, isBody: boolean, around: Surroundings): PlannedArm {
   const kept = keptAnywhere(arm, isBody) ?? (breaksLoop ? "fragile-loop" : undefined);
   const clashing = [...facts.locals].filter((name) => clashes(name, around));
   const canYield = clashing.every((name) => canRename(name, arm, around));
+  const inStatements = canYield ? undefined : "name";
+  const inExpression = keptInExpression(arm, around);
   return {
     ...arm,
-    keptInStatements: kept ?? (canYield ? undefined : "name"),
-    keptInExpression: kept ?? keptInExpression(arm, around),
+    keptInStatements: kept ?? (arm.role === "guard" ? inExpression : inStatements),
+    keptInExpression: kept ?? inExpression,
     mayCaptureParameter: facts.hasClosure && facts.parameterNames.length > 0,
     renamed: clashing,
     reassignsParameter: facts.parameterNames.some((name) => facts.assigned.has(name)),
@@ -68,7 +70,7 @@ export function planSite(
   const arms = reading.arms.map((arm) => planArm(arm, !!body, around));
   const fitsExpression = reading.chainLength <= maxChainLength;
   const hasBlockToInline = arms.some(
-    (arm) => !isExpressionLike(arm.fn) && !keptAnywhere(arm, false),
+    (arm) => arm.role !== "guard" && !isExpressionLike(arm.fn) && !keptAnywhere(arm, false),
   );
   return {
     kind,

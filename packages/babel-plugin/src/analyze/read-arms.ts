@@ -11,8 +11,8 @@ export type Property = T.ObjectProperty | T.ObjectMethod;
 
 const largestNumericKey = 2 ** 31 - 1;
 
-export function armOf(key: string, fn: WrittenFunction, source: T.Node, isWildcard = false): Arm {
-  return { key, isWildcard, fn, source, facts: armFacts(fn) };
+export function armOf(key: string, fn: WrittenFunction, source: T.Node, role: Arm["role"]): Arm {
+  return { key, role, fn, source, facts: armFacts(fn) };
 }
 
 export function hasArguments({ arguments: args }: Call, count: number): boolean {
@@ -59,16 +59,30 @@ export function readProperties<Entry extends object>(
   return entries;
 }
 
+/** The properties of an object literal that has only fixed keys and plain values. */
+export function readRecord(
+  node: T.Node,
+): { key: string; property: T.ObjectProperty }[] | undefined {
+  const fields = readProperties(node, (property, keys) => {
+    const key = keys.of(property);
+    if (typeof key === "string") return key;
+    return property.type === "ObjectProperty" ? { key: key.name, property } : "accessor";
+  });
+  return typeof fields === "string" ? undefined : fields;
+}
+
 export function functionOf(property: Property): WrittenFunction | undefined {
   return property.type === "ObjectMethod" ? property : asFunction(property.value);
 }
 
 /** `Run: (job) => …` or `_() {…}`. */
-export function readArm(property: Property, keys: Keys): Arm | Reason {
+function readArm(property: Property, keys: Keys): Arm | Reason {
   const fn = functionOf(property);
   if (!fn) return "not-a-function";
   const key = keys.of(property);
-  return typeof key === "string" ? key : armOf(key.name, fn, property, key.name === "_");
+  return typeof key === "string"
+    ? key
+    : armOf(key.name, fn, property, key.name === "_" ? "wildcard" : "arm");
 }
 
 /** For a call with `count` arguments, of which the last has an arm for each variant. */
@@ -77,6 +91,6 @@ export function readVariantArms(call: Call, count: number): Reading<undefined> |
   const object = call.arguments.at(-1) as T.Node;
   const arms = readProperties(object, readArm);
   if (typeof arms === "string") return arms;
-  const hasNoChoice = arms.every((arm) => arm.isWildcard);
+  const hasNoChoice = arms.every((arm) => arm.role === "wildcard");
   return { arms, dropped: [object], chainLength: arms.length, hasNoChoice, detail: undefined };
 }

@@ -104,12 +104,29 @@ export function armAsExpression(
 ): T.Expression {
   if (arm.kept) return callArm(arm, payload);
   temporaries.push(...renameIn(arm, parametersOf(arm.fn).flatMap(boundNames), names));
-  const steps = [
-    ...parameterBindings(arm, payload).map(([pattern, value]) =>
-      t.assignmentExpression("=", pattern, value),
-    ),
-    ...expressionsOf(arm.fn),
-  ];
+  const bindings = parameterBindings(arm, payload).map(([pattern, value]) =>
+    t.assignmentExpression("=", pattern, value),
+  );
+  return inSequence(arm, [...bindings, ...expressionsOf(arm.fn)]);
+}
+
+/** The names of an inlined arm's parameters, if each is a plain name that is never assigned. */
+export function plainParameters({ fn, kept, reassignsParameter }: PlacedArm): string[] | undefined {
+  const parameters = parametersOf(fn);
+  const arePlain = parameters.every((parameter) => parameter.type === "Identifier");
+  return arePlain && !kept && !reassignsParameter ? parameters.map(({ name }) => name) : undefined;
+}
+
+/** An arm with `plainParameters` as an expression, which reads `variables` in their place. */
+export function armOverVariables(arm: PlacedArm, variables: string[]): T.Expression {
+  const renames = plainParameters(arm)?.map(
+    (name, index) => [name, variables[index] as string] as const,
+  );
+  rename(arm.fn.body, new Map(renames));
+  return inSequence(arm, expressionsOf(arm.fn));
+}
+
+function inSequence(arm: PlacedArm, steps: T.Expression[]): T.Expression {
   if (steps.length > 1) return locatedAt(arm.source, t.sequenceExpression(steps));
   const only = steps[0] as T.Expression;
   return compat.namesBranch.appliesTo(only) ? unnamed(only) : only;

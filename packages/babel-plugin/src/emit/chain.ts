@@ -9,9 +9,9 @@ import type { Layout } from "../model/plan.js";
 import type { Names } from "../tree/names.js";
 import { assign, locatedAt, member } from "../tree/nodes.js";
 import { t, unwrap } from "../tree/syntax.js";
-import { armAsExpression } from "./arms.js";
-import { armComments, putCommentsBefore, siteComments } from "./comments.js";
-import { type Branch, branchesOf, guard, originalCall, type VariantRules } from "./variants.js";
+import { asConditionals } from "./branches.js";
+import { putCommentsBefore, siteComments } from "./comments.js";
+import { branchesOf, guard, originalCall, type VariantRules } from "./variants.js";
 
 export function emitChain(
   rules: VariantRules,
@@ -30,28 +30,13 @@ export function emitChain(
   const branches = branchesOf(rules, layout, subject);
   const fallback = originalCall(layout, subject);
 
-  function resultOf({ outcome }: Branch): T.Expression {
-    if ("value" in outcome) return outcome.value;
-    if ("failure" in outcome) return outcome.failure;
-    const { arm, payload } = outcome;
-    const comments = armComments(arm, layout);
-    return putCommentsBefore(armAsExpression(arm, payload, names, temporaries), comments);
-  }
-
   function readVariant(isFirst: boolean): T.Expression {
     return member(isFirst && !fallback ? first : t.identifier(subject), "_variant");
   }
 
-  const results = branches.map(resultOf);
-  let chain = results.pop() as T.Expression;
+  let chain = asConditionals(branches, readVariant, layout, names, temporaries);
   // With no test, the subject is still evaluated, and the result must not become a reference.
-  if (results.length === 0 && !fallback) chain = t.sequenceExpression([readVariant(true), chain]);
-  for (let index = results.length - 1; index >= 0; index--) {
-    const expected = branches[index]?.test as T.Expression;
-    const read = locatedAt(index === 0 ? layout.call : expected, readVariant(index === 0));
-    const test = locatedAt(read, t.binaryExpression("===", read, expected));
-    chain = t.conditionalExpression(test, results[index] as T.Expression, chain);
-  }
+  if (branches.length === 1 && !fallback) chain = t.sequenceExpression([readVariant(true), chain]);
   if (fallback) chain = t.conditionalExpression(guard(first, subject), chain, fallback);
   return putCommentsBefore(locatedAt(layout.call, chain), siteComments(layout));
 }

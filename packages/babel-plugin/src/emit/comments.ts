@@ -39,7 +39,9 @@ export function armComments({ source, fn }: Arm, { arms }: Layout): T.Comment[] 
   const comments = commentsOn(source, ...parts);
   if (!source.trailingComments) return comments;
   // Babel also hangs the next arm's leading comments behind this one.
-  const next = arms[arms.findIndex((arm) => arm.fn === fn) + 1];
+  const next = arms
+    .slice(arms.findIndex((arm) => arm.fn === fn) + 1)
+    .find(({ role }) => role !== "guard");
   return comments.filter((comment) => !next?.source.leadingComments?.includes(comment));
 }
 

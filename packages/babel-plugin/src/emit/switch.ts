@@ -4,19 +4,10 @@ import type { Layout, Sink } from "../model/plan.js";
 import type { Names } from "../tree/names.js";
 import { declareConst, locatedAt, member } from "../tree/nodes.js";
 import { t, unwrap } from "../tree/syntax.js";
-import { armAsStatements } from "./arms.js";
-import { armComments, putCommentsBefore, siteComments } from "./comments.js";
+import { asCases } from "./branches.js";
+import { putCommentsBefore, siteComments } from "./comments.js";
 import { SinkWriter, withoutBreak } from "./sink.js";
-import { type Branch, branchesOf, guard, originalCall, type VariantRules } from "./variants.js";
-
-function writeCase({ test, outcome }: Branch, layout: Layout, writer: SinkWriter): T.SwitchCase {
-  if ("value" in outcome) return t.switchCase(test, writer.finish(outcome.value));
-  if ("failure" in outcome) return t.switchCase(test, [writer.fail(outcome.failure)]);
-  const { arm, payload } = outcome;
-  const comments = armComments(arm, layout);
-  const body = armAsStatements(arm, payload, writer);
-  return putCommentsBefore(locatedAt(arm.source, t.switchCase(test, body)), comments);
-}
+import { branchesOf, guard, originalCall, type VariantRules } from "./variants.js";
 
 export function emitSwitch(
   rules: VariantRules,
@@ -38,12 +29,9 @@ export function emitSwitch(
   const branches = branchesOf(rules, layout, subject);
   // Every case returns, so a variant with no arm can run on into the original call, which throws.
   const runsOn = fallback && sink === "return";
-  const cases = branches
-    .filter(({ outcome }) => !(runsOn && "failure" in outcome))
-    .map((branch) => writeCase(branch, layout, writer));
-  const last = cases.at(-1);
-  if (last) last.consequent = withoutBreak(last.consequent);
-  if (last?.consequent.length === 0 && layout.arms.length < cases.length) cases.pop();
+  const needed = branches.filter(({ outcome }) => !(runsOn && "failure" in outcome));
+  const cases = asCases(needed, layout, writer);
+  if (cases.at(-1)?.consequent.length === 0 && layout.arms.length < cases.length) cases.pop();
 
   const first = layout.rereadsSubject ? unwrap(written) : t.identifier(subject);
   const variant = member(fallback ? t.identifier(subject) : first, "_variant");

@@ -3,22 +3,15 @@
 import type * as T from "@babel/types";
 import type { Layout, PlacedArm } from "../model/plan.js";
 import { parametersOf } from "../tree/functions.js";
-import { allOf, hasType, locatedAt, member } from "../tree/nodes.js";
+import { allOf, hasType, isSame, locatedAt, member } from "../tree/nodes.js";
 import { type Call, copy, type Slot, t } from "../tree/syntax.js";
 import type { Payload } from "./arms.js";
+import type { Branch, Outcome } from "./branches.js";
+import { keysInOrder } from "./runtime.js";
 
 /** `$0` to `$3`. */
 export const accessorCount = 4;
 const formatVersion = 1;
-
-type Outcome =
-  { arm: PlacedArm; payload: Payload } | { value: T.Expression } | { failure: T.Expression };
-
-export interface Branch {
-  /** Absent on the last branch, which takes the rest. */
-  test: T.Expression | undefined;
-  outcome: Outcome;
-}
 
 /** How one kind of site differs from the others. `subject` names the variable with the value. */
 export interface VariantRules {
@@ -44,7 +37,7 @@ export function guard(first: T.Expression, subject: string): T.Expression {
   const read = (name: string): T.Expression => member(t.identifier(subject), name);
   return allOf([
     t.binaryExpression("!=", first, t.nullLiteral()),
-    t.binaryExpression("===", read("$enum"), t.numericLiteral(formatVersion)),
+    isSame(read("$enum"), t.numericLiteral(formatVersion)),
     hasType(read("match"), "function"),
   ]);
 }
@@ -56,10 +49,8 @@ export function originalCall({ call, guarded }: Layout, subject: string): T.Expr
   return locatedAt(call, t.callExpression(callee, call.arguments.map(copy)));
 }
 
-/** Lists the arms as `Object.keys` would, integer keys first, so the error reads the same. */
 export function unmatched({ call, arms }: Layout, subject: string): Outcome {
-  const keys = Object.keys(Object.fromEntries(arms.map((arm) => [arm.key, true])));
-  const names = keys.map((key) => t.stringLiteral(key));
+  const names = keysInOrder(arms.map(({ key }) => key));
   const failure = t.callExpression(member(t.identifier(subject), "$unmatched"), names);
   return { failure: locatedAt(call, failure) };
 }
@@ -73,11 +64,11 @@ export function constructorArguments(arm: PlacedArm, subject: string): Payload {
 
 export function branchesOf(rules: VariantRules, layout: Layout, subject: string): Branch[] {
   const branches: Branch[] = layout.arms.flatMap((arm) => {
-    if (arm.isWildcard) return [];
+    if (arm.role === "wildcard") return [];
     const test = locatedAt(arm.source, t.stringLiteral(arm.key));
-    return { test, outcome: { arm, payload: rules.payload(arm, subject) } };
+    return { tests: [test], outcome: { arm, payload: rules.payload(arm, subject) } };
   });
-  const wildcard = layout.arms.find((arm) => arm.isWildcard);
+  const wildcard = layout.arms.find((arm) => arm.role === "wildcard");
   const outcome = wildcard ? { arm: wildcard, payload: [] } : rules.otherwise(layout, subject);
-  return [...branches, { test: undefined, outcome }];
+  return [...branches, { tests: [], outcome }];
 }

@@ -5,8 +5,11 @@ import type { WrittenFunction } from "../tree/functions.js";
 export interface Arm {
   /** The variant's name, the pattern or the tag that it stands under. */
   key: string;
-  /** A `_` that takes what the others leave, and is called with no arguments. */
-  isWildcard: boolean;
+  /**
+   * A "wildcard" is a `_` that is called with no arguments. A "guard" comes just before its arm, and
+   * is always written as an expression.
+   */
+  role: "arm" | "wildcard" | "guard";
   fn: WrittenFunction;
   /** The whole arm as written, for its place and its comments. */
   source: T.Node;

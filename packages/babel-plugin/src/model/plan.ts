@@ -3,7 +3,7 @@ import type { SiteKind } from "../../../syntax/src/kinds.js";
 import type { KeptReason, Reason } from "../../../syntax/src/reasons.js";
 import type { Call } from "../tree/syntax.js";
 import type { Arm } from "./arm.js";
-import type { Site } from "./site.js";
+import type { Site, Warning } from "./site.js";
 
 export interface PlannedArm extends Arm {
   /** Why it stays a function if its site becomes statements, and if that becomes an expression. */
@@ -48,7 +48,7 @@ export interface Plan<Detail = unknown> extends Compiled<Detail> {
 }
 
 /** What became of a site. */
-export type Verdict = { site: Site } & ({ plan: Plan } | { reason: Reason });
+export type Verdict = { site: Site; warnings: Warning[] } & ({ plan: Plan } | { reason: Reason });
 
 export interface PlacedArm extends PlannedArm {
   /** Why it stays a function here. Without a reason it is inlined. */

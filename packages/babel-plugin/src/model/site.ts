@@ -18,6 +18,12 @@ export interface Site {
   ancestors: T.Node[];
 }
 
+/** A likely mistake in a site, whether or not that compiles. */
+export interface Warning {
+  at: T.Node;
+  message: string;
+}
+
 /** What a kind of site has read from a call. */
 export interface Reading<Detail = unknown> {
   arms: Arm[];

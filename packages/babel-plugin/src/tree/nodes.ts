@@ -1,9 +1,31 @@
 // Shorthands for the nodes that the emitters write.
 import type * as T from "@babel/types";
+import type { Literal } from "../../../syntax/src/pattern/model.js";
 import { isAnonymousDefinition, t } from "./syntax.js";
 
 export function member(object: T.Expression, name: string): T.MemberExpression {
   return t.memberExpression(object, t.identifier(name));
+}
+
+/** `object.key`, or `object["a key"]` where that is no name. */
+export function field(object: T.Expression, key: string, dot: "." | "?." = "."): T.Expression {
+  const isName = /^[a-z_$][\w$]*$/i.test(key);
+  const property = isName ? t.identifier(key) : t.stringLiteral(key);
+  return dot === "?."
+    ? t.optionalMemberExpression(object, property, !isName, true)
+    : t.memberExpression(object, property, !isName);
+}
+
+export function literal(value: Literal): T.Expression {
+  if (value === undefined) return nothing();
+  if (value === null) return t.nullLiteral();
+  if (typeof value === "string") return t.stringLiteral(value);
+  if (typeof value === "boolean") return t.booleanLiteral(value);
+  return value < 0 ? t.unaryExpression("-", t.numericLiteral(-value)) : t.numericLiteral(value);
+}
+
+export function isSame(left: T.Expression, right: T.Expression): T.Expression {
+  return t.binaryExpression("===", left, right);
 }
 
 /** `void 0`, because `undefined` can be shadowed. */
@@ -51,7 +73,7 @@ export function anyOf(tests: T.Expression[]): T.Expression {
 
 /** `typeof value === "type"`. */
 export function hasType(value: T.Expression, type: string): T.Expression {
-  return t.binaryExpression("===", t.unaryExpression("typeof", value), t.stringLiteral(type));
+  return isSame(t.unaryExpression("typeof", value), t.stringLiteral(type));
 }
 
 export function oneStatement(statements: T.Statement[]): T.Statement {

@@ -45,13 +45,19 @@ export function dependsOnKey({ key, value, shorthand, computed }: T.ObjectProper
   return name === "__proto__" && !computed ? shorthand : unwrap(value).type === "ClassExpression";
 }
 
+export function valueSlot(property: T.ObjectProperty): Slot<T.Expression> {
+  return {
+    node: property.value as T.Expression,
+    set: (value) => Object.assign(property, { value, shorthand: false }),
+  };
+}
+
 function propertyOperands(property: T.ObjectExpression["properties"][number]): Operand[] {
   if (property.type === "SpreadElement") return [operand(property, "argument", "entries")];
   const key = property.computed ? [operand(property, "key", "key")] : [];
   if (property.type === "ObjectMethod") return key;
   const value: Operand = {
-    node: property.value as T.Expression,
-    set: (value) => Object.assign(property, { value, shorthand: false }),
+    ...valueSlot(property),
     use: dependsOnKey(property) ? "keyed" : "value",
   };
   return [...key, value];

@@ -63,7 +63,8 @@ function lowering(file: SourceFile, settings: BabelSettings) {
 /** Presets share one pass with our plugin, as in a user's config, so they see its scope data. */
 export function withBabel(file: SourceFile, settings: BabelSettings): OutputWithSites {
   const { plugins, presets } = lowering(file, settings);
-  if (settings.plugin) plugins.unshift([require("rusty-enum/babel").default, settings.plugin]);
+  const options = settings.plugin && { report: "data", ...settings.plugin };
+  if (options) plugins.unshift([require("rusty-enum/babel").default, options]);
   const result = babel.transformSync(file.code, {
     ...parseOptions(file),
     plugins,

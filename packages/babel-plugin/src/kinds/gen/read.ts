@@ -68,7 +68,7 @@ export function readGen(call: Call, around: Surroundings): Reading<BodyPlan> | R
   const fn = unwrap(source);
   if (fn.type !== "FunctionExpression") return "not-a-generator";
 
-  const { facts, ...arm } = armOf("body", fn, source);
+  const { facts, ...arm } = armOf("body", fn, source, "arm");
   const checksLater = facts.runsAfterReturn;
   const isWrapped = checksLater && fn.body.body.some((one) => needsFunction(one, around));
   const detail = { checksLater, isWrapped };

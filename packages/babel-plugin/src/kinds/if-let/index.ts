@@ -22,7 +22,7 @@ export const ifLet: Kind<undefined> = {
     if (variant === undefined) return "dynamic-variant";
     const fn = asFunction(source);
     if (!fn) return "not-a-function";
-    const arms = [armOf(variant, fn, source)];
+    const arms = [armOf(variant, fn, source, "arm")];
     return { arms, dropped: [name], chainLength: 1, hasNoChoice: false, detail: undefined };
   },
   ...byVariant({

@@ -8,12 +8,14 @@ import type * as T from "@babel/types";
 import { armAsExpression } from "../../emit/arms.js";
 import { armComments, putCommentsBefore, siteComments } from "../../emit/comments.js";
 import type { Layout } from "../../model/plan.js";
-import { anyOf, assign, locatedAt } from "../../tree/nodes.js";
+import { allOf, anyOf, assign, isSame, literal, locatedAt } from "../../tree/nodes.js";
 import { t } from "../../tree/syntax.js";
 import type { Context } from "../kind.js";
 import { type Outcome, Outcomes } from "./outcomes.js";
-import { literal, Reader } from "./reader.js";
-import type { Tree } from "./tree.js";
+import { isCheck } from "./primitives.js";
+import type { PatternPlan } from "./read.js";
+import { Reader } from "./reader.js";
+import type { Leaf, Tree } from "./tree.js";
 
 type Link = [test: T.Expression, result: T.Expression];
 
@@ -25,44 +27,60 @@ function chainOf(links: Link[], otherwise: T.Expression): T.Expression {
 }
 
 export function asExpression(
-  layout: Layout<Tree[]>,
+  layout: Layout<PatternPlan>,
   temporaries: string[],
   { names }: Context,
 ): T.Expression {
-  const reader = new Reader(layout.call, names);
-  const trees = layout.detail;
-  const outcomes = new Outcomes(layout, trees, reader);
-  const chosen = reader.variable("arm");
+  const reader = new Reader(layout, names);
+  const outcomes = new Outcomes(layout, reader, names);
+  const chosen = reader.variable(names.fresh("arm"));
+
+  function numberAt(leaf: Leaf): T.Expression {
+    const outcome = outcomes.at(leaf);
+    const saves = outcomes.saves(leaf);
+    let number = literal(outcome.number);
+    if (outcome.guard && outcome.leaves.length === 1) {
+      number = t.conditionalExpression(outcomes.passes(outcome), number, literal(0));
+    }
+    return saves.length > 0 ? t.sequenceExpression([...saves, number]) : number;
+  }
 
   function choose(tree: Tree): T.Expression {
-    if ("arm" in tree) {
-      const [saves, number] = [outcomes.saves(tree), literal(outcomes.at(tree).number)];
-      return saves.length > 0 ? t.sequenceExpression([...saves, number]) : number;
-    }
+    if ("arm" in tree) return numberAt(tree);
+    const { position, question } = tree;
     const links = tree.cases.map(({ keys, tree: next }, index): Link => {
-      const tests = keys.map((key, at): T.Expression => {
-        const found = reader.discriminant(tree, index === 0 && at === 0);
-        return t.binaryExpression("===", found, literal(key));
-      });
+      const tests = keys.map((key, at) =>
+        isCheck(question)
+          ? reader.check(position, question)
+          : isSame(reader.measure(position, question, index === 0 && at === 0), literal(key)),
+      );
       return [anyOf(tests), choose(next)];
     });
     return chainOf(links, choose(tree.otherwise));
+  }
+
+  /** A guard with several leaves runs after its tree, and takes the choice back if it fails. */
+  function unlessGuardFails(choice: T.Expression, outcome: Outcome): T.Expression {
+    const isChosen = isSame(assign(chosen, choice), literal(outcome.number));
+    const fails = allOf([isChosen, t.unaryExpression("!", outcomes.passes(outcome))]);
+    return t.conditionalExpression(fails, literal(0), t.identifier(chosen));
   }
 
   function resultOf(outcome: Outcome): T.Expression {
     const { arm } = outcome;
     if (!arm) return outcomes.failure();
     const comments = armComments(arm, layout);
-    const result = armAsExpression(arm, outcomes.payload(outcome), names, temporaries);
+    const result = armAsExpression(arm, outcomes.payload(outcome, arm), names, temporaries);
     return putCommentsBefore(result, comments);
   }
 
-  const choice = assign(chosen, anyOf(trees.map(choose)));
+  const lateGuards = outcomes.others.filter(({ guard, leaves }) => guard && leaves.length !== 1);
+  const choices = layout.detail.trees.map((tree, index) =>
+    lateGuards.filter((one) => one.tree === index).reduce(unlessGuardFails, choose(tree)),
+  );
+  const choice = assign(chosen, anyOf(choices));
   const links = outcomes.others.map(
-    (outcome): Link => [
-      t.binaryExpression("===", t.identifier(chosen), literal(outcome.number)),
-      resultOf(outcome),
-    ],
+    (outcome): Link => [isSame(t.identifier(chosen), literal(outcome.number)), resultOf(outcome)],
   );
   const result = chainOf(links, resultOf(outcomes.fallback));
   temporaries.push(...reader.constants.map(([name]) => name), ...reader.variables);

@@ -1,37 +1,68 @@
-// Keeps a site's output linear in its patterns. One tree serves nearly every site, but a tree can be
-// exponential: in `(1, 1, _, _)`, `(_, _, 1, 1)`, … each pair that fails halfway doubles it. Such
-// arms are shared out among several trees, which are tried in turn.
+// Shares a site's arms out among decision trees, which are tried in turn.
+//
+// - A guard ends its tree. It may change the subject, so the arms after it test that afresh.
+// - An `if` copies all that follows it into both branches. So a site that needs any starts a new tree
+//   wherever the next arm opens with another question, as a person would start a new `if`.
+// - A tree can be exponential: in `(1, 1, _, _)`, `(_, _, 1, 1)`, … each pair that fails halfway
+//   doubles it. Such arms are split until the output is linear in the patterns.
+import type { Lowered } from "./lower.js";
+import { allOfThem, isCheck, leadingTest } from "./primitives.js";
+import type { Subject } from "./subject.js";
+import { leavesOf, TooLarge, type Tree, TreeBuilder } from "./tree.js";
 
-import { type Parsed, parse, Refusal } from "../../../../syntax/src/pattern/parse.js";
-import type { Arm } from "../../model/arm.js";
-import { leavesOf, type Tree, TreeBuilder } from "./tree.js";
+export interface ArmTests extends Lowered {
+  guarded: boolean;
+}
 
 /** How many times its patterns' size a tree may be. A single arm cannot be split, so it gets more. */
 const maxGrowth = 8;
 const maxGrowthOfOneArm = 64;
+const copiesPerSize = 32;
 
-/** Throws a `Refusal` if the site must be left. Every tree but the last can end with no arm. */
-export function decisionTrees(arms: Arm[], subjectLength?: number): Tree[] {
-  function treesOf(parsed: Parsed[], firstArm: number): Tree[] {
-    const size = parsed.reduce((sum, { nodeCount }) => sum + nodeCount, 1);
-    const budget = size * (parsed.length > 1 ? maxGrowth : maxGrowthOfOneArm);
+/** Where each run of arms that may share a tree ends. */
+function endsOfRuns(arms: ArmTests[]): number[] {
+  const needsIfs = allOfThem(arms.flatMap(({ primitives }) => primitives)).some(
+    (one) => one.type === "test" && isCheck(one.question),
+  );
+  const topics = arms.map(({ primitives }) => leadingTest(primitives)?.topic);
+  const ends = arms.flatMap(({ guarded }, index) => {
+    const next = topics[index + 1];
+    return guarded || (needsIfs && next !== undefined && next !== topics[index]) ? index + 1 : [];
+  });
+  return [...ends, arms.length];
+}
+
+/** Nothing if one arm alone is too large. Every tree but the last can end with no arm. */
+export function decisionTrees(arms: ArmTests[], subject: Subject): Tree[] | undefined {
+  function treesOf(from: number, to: number): Tree[] {
+    const run = arms.slice(from, to);
+    const size =
+      run.reduce((sum, arm) => sum + arm.size, 1) *
+      (run.length > 1 ? maxGrowth : maxGrowthOfOneArm);
+    const builder = new TreeBuilder(arms.length, subject, { size, copies: size * copiesPerSize });
     try {
-      const patterns = parsed.map(({ root }) => root);
-      return [new TreeBuilder(arms.length, subjectLength, budget).treeOf(patterns, firstArm)];
-    } catch (thrown) {
-      if (!(thrown instanceof Refusal) || parsed.length === 1) throw thrown;
-      const half = parsed.length >> 1;
       return [
-        ...treesOf(parsed.slice(0, half), firstArm),
-        ...treesOf(parsed.slice(half), firstArm + half),
+        builder.treeOf(
+          run.map(({ primitives }) => primitives),
+          from,
+        ),
       ];
+    } catch (thrown) {
+      if (!(thrown instanceof TooLarge) || run.length === 1) throw thrown;
+      const middle = from + (run.length >> 1);
+      return [...treesOf(from, middle), ...treesOf(middle, to)];
     }
   }
 
-  const trees = treesOf(
-    arms.map((arm) => parse(arm.key)),
-    0,
-  );
-  const total = trees.findIndex((tree) => leavesOf(tree).every(({ arm }) => arm < arms.length));
-  return total < 0 ? trees : trees.slice(0, total + 1);
+  const ends = endsOfRuns(arms);
+  try {
+    const trees = ends.flatMap((end, index) => treesOf(ends[index - 1] ?? 0, end));
+    const total = trees.findIndex((tree) =>
+      leavesOf(tree).every(({ arm }) => arms[arm]?.guarded === false),
+    );
+    return total < 0 ? trees : trees.slice(0, total + 1);
+  } catch (thrown) {
+    if (thrown instanceof TooLarge) return undefined;
+    throw thrown;
+  }
 }

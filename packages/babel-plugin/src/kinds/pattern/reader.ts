@@ -1,90 +1,161 @@
-// The expressions that read a subject's positions, and the variables that they need.
-// docs/formats.md lists what they may read from the runtime.
-
+// The expressions that read a subject's positions and ask about them, and the variables that they
+// need. docs/formats.md lists what they may read from the runtime.
 import type * as T from "@babel/types";
-import type { Literal, Test } from "../../../../syntax/src/pattern/parse.js";
+import { callRuntime } from "../../emit/runtime.js";
 import { accessorCount } from "../../emit/variants.js";
+import type { Layout } from "../../model/plan.js";
 import type { Names } from "../../tree/names.js";
-import { assign, locatedAt, member, nothing } from "../../tree/nodes.js";
-import { type Call, copy, type Slot, slotAt, t, unwrap } from "../../tree/syntax.js";
-import { type Position, partOf, type Switch, subjectPosition } from "./tree.js";
+import { allOf, anyOf, assign, field, hasType, isSame, literal, member } from "../../tree/nodes.js";
+import { t } from "../../tree/syntax.js";
+import {
+  type Check,
+  isCheck,
+  type Measure,
+  type Position,
+  type Primitive,
+  partOf,
+  subjectPosition,
+} from "./primitives.js";
+import { operands, type PatternPlan } from "./read.js";
+import { stepsInto } from "./subject.js";
 
-export function literal(key: Literal): T.Expression {
-  if (key === undefined) return nothing();
-  if (key === null) return t.nullLiteral();
-  if (typeof key === "string") return t.stringLiteral(key);
-  if (typeof key === "boolean") return t.booleanLiteral(key);
-  return key < 0 ? t.unaryExpression("-", t.numericLiteral(-key)) : t.numericLiteral(key);
-}
-
-/** The elements of a subject written `[a, b]`, which is then never built. */
-export function elementsOf(call: Call): Slot<T.Expression>[] | undefined {
-  const array = unwrap(call.arguments[0] as T.Node);
-  if (array.type !== "ArrayExpression") return undefined;
-  const { elements } = array;
-  const isPlain = elements.every((element) => element && element.type !== "SpreadElement");
-  return isPlain ? elements.map((_, index) => slotAt(elements, index)) : undefined;
-}
-
-export function operandsOf(call: Call): Slot<T.Expression>[] {
-  return elementsOf(call) ?? [slotAt(call.arguments, 0)];
-}
+/** A variable holds a value opened as an enum, or the value itself. */
+type Holding = "view" | "value";
 
 export class Reader {
   /** Set in this order, before the first test. */
   readonly constants: [name: string, value: T.Expression][] = [];
   /** Set on the way down the tree. */
   readonly variables: string[] = [];
-  /** By path: the variables that hold the subject, or its elements. */
+  /** By path: the variables that hold the subject, or its parts. */
   private readonly operands = new Map<string, string>();
-  /** By path and test: the variables that hold an opened value or an array. */
+  /** By key: the variables that hold the third argument's values. */
+  private readonly given = new Map<string, string>();
   private readonly holders = new Map<string, string>();
 
   constructor(
-    private readonly call: Call,
+    private readonly layout: Layout<PatternPlan>,
     private readonly names: Names,
   ) {
-    const elements = elementsOf(call);
-    for (const [index, { node }] of operandsOf(call).entries()) {
-      const { path } = elements ? partOf(subjectPosition, "length", index) : subjectPosition;
-      this.operands.set(path, this.constant(names.freshFor(node), node));
+    const { subject, constants } = layout.detail;
+    const positions =
+      subject.is === "built"
+        ? [subjectPosition]
+        : stepsInto(subject).map((step) => partOf(subjectPosition, step));
+    for (const [index, { node }] of operands(layout.call, layout.detail).entries()) {
+      const name = this.constant(names.freshFor(node), node);
+      const position = positions[index];
+      if (position) this.operands.set(position.path, name);
+      else this.given.set(constants[index - positions.length] as string, name);
     }
   }
 
-  variable(hint: string): string {
-    const name = this.names.fresh(hint);
+  variable(name: string): string {
     this.variables.push(name);
     return name;
   }
 
-  /** `matchPattern.name(…)`. */
-  runtime(name: string, args: T.Expression[]): T.Expression {
-    const callee = member(copy(unwrap(this.call.callee) as T.Expression), name);
-    return locatedAt(this.call, t.callExpression(callee, args));
-  }
-
-  /** Valid once the switches above this position have run. */
-  value({ path, step }: Position): T.Expression {
+  /** Valid once the forks above this position have run. */
+  value({ path, from }: Position): T.Expression {
     const operand = this.operands.get(path);
     if (operand) return t.identifier(operand);
-    if (!step)
-      return t.arrayExpression([...this.operands.values()].map((one) => t.identifier(one)));
-    const { parent, test, index } = step;
-    const holder = t.identifier(this.holder(parent, test));
-    if (test === "variant" && index < accessorCount) return member(holder, `$${index}`);
-    const list = test === "variant" ? member(holder, "$args") : holder;
-    return t.memberExpression(list, t.numericLiteral(index), true);
+    if (!from) return this.wholeSubject();
+    const { parent, step } = from;
+    const holding = step.to === "argument" || step.to === "arguments" ? "view" : "value";
+    const holder = (): T.Expression => t.identifier(this.holder(parent, holding, "list"));
+    const at = (list: T.Expression, index: T.Expression) => t.memberExpression(list, index, true);
+    switch (step.to) {
+      case "argument":
+        if (step.index < accessorCount) return member(holder(), `$${step.index}`);
+        return at(member(holder(), "$args"), literal(step.index));
+      case "arguments":
+        return member(holder(), "$args");
+      case "element":
+        return at(holder(), literal(step.index));
+      case "element-from-end":
+        return at(
+          holder(),
+          t.binaryExpression("-", member(holder(), "length"), literal(step.count)),
+        );
+      case "slice": {
+        const bounds = step.after > 0 ? [step.before, -step.after] : [step.before];
+        return t.callExpression(member(holder(), "slice"), bounds.map(literal));
+      }
+      case "field":
+        return field(holder(), step.key);
+    }
   }
 
-  /** What a switch compares with its keys. The first read also fills the position's variable. */
-  discriminant({ position, test }: Switch, isFirst: boolean): T.Expression {
-    if (test === "value") return this.value(position);
-    const holder = this.holder(position, test);
-    const held =
-      isFirst && !this.operands.has(position.path)
-        ? assign(holder, this.opened(position, test))
-        : t.identifier(holder);
-    return test === "variant" ? member(held, "_variant") : this.runtime("lengthOf", [held]);
+  /** What a `switch` compares with its keys. The first read also fills the position's variable. */
+  measure(position: Position, { ask }: Measure, isFirst: boolean): T.Expression {
+    if (ask === "value") return this.value(position);
+    if (ask === "variant") return member(this.held(position, "view", "view", isFirst), "_variant");
+    return callRuntime(this.layout, "lengthOf", [this.held(position, "value", "list", isFirst)]);
+  }
+
+  /** The test of an `if`. It fills the position's variable if its parts may be read next. */
+  check(position: Position, check: Check): T.Expression {
+    const held = (isFirst: boolean) => this.held(position, "value", hintFor(position), isFirst);
+    switch (check.ask) {
+      case "type":
+        if (check.name !== "object") return hasType(this.value(position), check.name);
+        return allOf([
+          hasType(held(true), "object"),
+          t.binaryExpression("!==", held(false), t.nullLiteral()),
+        ]);
+      case "min-length":
+        return t.binaryExpression(
+          ">=",
+          this.measure(position, { ask: "length" }, true),
+          literal(check.count),
+        );
+      case "range": {
+        const tests = [hasType(held(true), "number")];
+        const { from, to, inclusive } = check;
+        if (from !== undefined) tests.push(t.binaryExpression(">=", held(false), literal(from)));
+        if (to !== undefined)
+          tests.push(t.binaryExpression(inclusive ? "<=" : "<", held(false), literal(to)));
+        return allOf(tests);
+      }
+      case "has":
+        return t.binaryExpression("in", literal(check.key), held(false));
+      case "constant":
+        return isSame(this.value(position), this.constantAt(check.path));
+      case "instance":
+        return t.binaryExpression("instanceof", this.value(position), this.constantAt(check.path));
+      case "all":
+        return this.formula(check.parts);
+      case "not":
+        return t.unaryExpression("!", this.formula(check.parts));
+    }
+  }
+
+  /** Whether all the primitives hold, as one expression. */
+  private formula(primitives: Primitive[]): T.Expression {
+    const tests = primitives.flatMap((one) => {
+      if (one.type === "bind") return [];
+      if (one.type === "either") return anyOf(one.alternatives.map((parts) => this.formula(parts)));
+      const { position, question, key } = one;
+      if (isCheck(question)) return this.check(position, question);
+      return isSame(this.measure(position, question, true), literal(key));
+    });
+    return tests.length > 0 ? allOf(tests) : literal(true);
+  }
+
+  private constantAt([first, ...rest]: string[]): T.Expression {
+    return rest.reduce<T.Expression>(
+      (owner, key) => field(owner, key),
+      t.identifier(this.given.get(first as string) as string),
+    );
+  }
+
+  private wholeSubject(): T.Expression {
+    const { subject } = this.layout.detail;
+    const parts = [...this.operands.values()].map((name) => t.identifier(name));
+    if (subject.is !== "fields") return t.arrayExpression(parts);
+    return t.objectExpression(
+      parts.map((part, index) => t.objectProperty(literal(subject.keys[index]), part)),
+    );
   }
 
   private constant(name: string, value: T.Expression): string {
@@ -92,22 +163,37 @@ export class Reader {
     return name;
   }
 
-  private opened(position: Position, test: Test): T.Expression {
+  private content(position: Position, holding: Holding): T.Expression {
     const value = this.value(position);
-    return test === "variant" ? this.runtime("open", [value]) : value;
+    return holding === "view" ? callRuntime(this.layout, "open", [value]) : value;
   }
 
-  /** An operand is opened once, up front, since many cases may switch on it. */
-  private holder(position: Position, test: Test): string {
-    const operand = this.operands.get(position.path);
-    if (operand && test === "length") return operand;
-    const key = `${position.path} ${test}`;
-    const name =
-      this.holders.get(key) ??
-      (operand
-        ? this.constant(this.names.fresh("view"), this.opened(position, test))
-        : this.variable(test === "variant" ? "view" : "list"));
-    this.holders.set(key, name);
-    return name;
+  /** An operand is opened once, up front, unless a guard could change what the view has copied. */
+  private isFilledUpFront({ path }: Position, holding: Holding): boolean {
+    return this.operands.has(path) && (holding === "value" || !this.layout.detail.hasGuards);
   }
+
+  private held(position: Position, holding: Holding, hint: string, isFirst: boolean): T.Expression {
+    const holder = this.holder(position, holding, hint);
+    return isFirst && !this.isFilledUpFront(position, holding)
+      ? assign(holder, this.content(position, holding))
+      : t.identifier(holder);
+  }
+
+  private holder(position: Position, holding: Holding, hint: string): string {
+    const key = `${holding} ${position.path}`;
+    const known =
+      (holding === "value" && this.operands.get(position.path)) || this.holders.get(key);
+    if (known) return known;
+    const name = this.names.fresh(holding === "view" ? "view" : hint);
+    this.holders.set(key, name);
+    return this.isFilledUpFront(position, holding)
+      ? this.constant(name, this.content(position, holding))
+      : this.variable(name);
+  }
+}
+
+/** `_user` for the field `user`. */
+function hintFor({ from }: Position): string {
+  return from?.step.to === "field" && /^[a-z]\w*$/i.test(from.step.key) ? from.step.key : "part";
 }

@@ -1,21 +1,10 @@
-// Turns the arms' patterns into a decision tree, which tests no position twice on any path.
+// Turns the arms' primitives into a decision tree, which asks no question twice on any path.
 //
-// A row is what remains to be tested for one arm. The first row's first test becomes a switch, and
-// each case goes on with the rows that can still match there.
-import {
-  type Literal,
-  maxDepth,
-  type Pattern,
-  Refusal,
-  type Test,
-} from "../../../../syntax/src/pattern/parse.js";
-
-/** The subject, or an argument or element of what stands at `parent`. */
-export interface Position {
-  /** Equal for equal positions. */
-  path: string;
-  step?: { parent: Position; test: Test; index: number };
-}
+// A row is what remains to be tested for one arm. The first row's first test becomes a fork, and
+// each branch goes on with the rows that can still match there.
+import type { Literal } from "../../../../syntax/src/pattern/model.js";
+import { conflict, type Position, type Primitive, type Question, type Test } from "./primitives.js";
+import { answerAbout, type Subject } from "./subject.js";
 
 export interface Leaf {
   /** The arm's index. One past the last arm means that none matches. */
@@ -24,50 +13,45 @@ export interface Leaf {
   bindings: Position[];
 }
 
-export interface Switch {
+/** A `switch`, or for a check an `if`: its one case has the key `true`. */
+export interface Fork {
   position: Position;
-  test: Test;
+  question: Question;
   cases: { keys: Literal[]; tree: Tree }[];
   otherwise: Tree;
 }
 
-export type Tree = Leaf | Switch;
+export type Tree = Leaf | Fork;
+
+type Pending = Exclude<Primitive, { type: "bind" }>;
 
 interface Row extends Leaf {
-  pending: { position: Position; pattern: Pattern }[];
+  pending: Pending[];
 }
 
-export const subjectPosition: Position = { path: "" };
+/** Thrown when a tree outgrows its budget. */
+export class TooLarge {}
 
-export function partOf(parent: Position, test: Test, index: number): Position {
-  return { path: `${parent.path}/${test}${index}`, step: { parent, test, index } };
-}
+/** For forks inside one another. */
+const maxDepth = 32;
 
-/** The row with `parts` in place of its pending test number `at`. */
-function replaced(row: Row, at: number, parts: Row["pending"]): Row {
+/** The row with `parts` in place of its pending primitive number `at`. */
+function replaced(row: Row, at: number, parts: Primitive[]): Row {
   const bindings = [...row.bindings];
-  for (const { position, pattern } of parts) {
-    if (pattern.type === "anything" && pattern.slot !== undefined) {
-      bindings[pattern.slot] = position;
-    }
-  }
-  const tests = parts.filter(({ pattern }) => pattern.type !== "anything");
+  for (const part of parts) if (part.type === "bind") bindings[part.slot] = part.position;
+  const tests = parts.filter((part) => part.type !== "bind");
   const pending = [...row.pending.slice(0, at), ...tests, ...row.pending.slice(at + 1)];
   return { arm: row.arm, bindings, pending };
 }
 
-function pendingAt(row: Row, { path }: Position): [at: number, pattern: Pattern | undefined] {
-  const at = row.pending.findIndex(({ position }) => position.path === path);
-  return [at, row.pending[at]?.pattern];
-}
-
 /** One row for each alternative at `position`. */
 function alternativesOf(row: Row, position: Position): Row[] {
-  const [at, pattern] = pendingAt(row, position);
-  if (pattern?.type !== "either") return [row];
-  return pattern.alternatives.flatMap((alternative) =>
-    alternativesOf(replaced(row, at, [{ position, pattern: alternative }]), position),
+  const at = row.pending.findIndex(
+    (one) => one.type === "either" && one.position.path === position.path,
   );
+  const either = row.pending[at];
+  if (either?.type !== "either") return [row];
+  return either.alternatives.flatMap((parts) => alternativesOf(replaced(row, at, parts), position));
 }
 
 /** No row is ever reached after one that has nothing left to test. */
@@ -75,30 +59,13 @@ function add(rows: Row[], row: Row): void {
   if (rows.at(-1)?.pending.length !== 0) rows.push(row);
 }
 
-/** The rows that remain for each key of a test, and for any other value. */
-function split(rows: Row[], position: Position, test: Test): [Map<Literal, Row[]>, Row[]] {
-  const byKey = new Map<Literal, Row[]>();
-  const forNewKeys: Row[] = [];
-  const others: Row[] = [];
-  for (const row of rows) {
-    const [at, pattern] = pendingAt(row, position);
-    if (pattern?.type === "test" && pattern.test === test) {
-      const parts = pattern.parts.map((part, index) => ({
-        position: partOf(position, test, index),
-        pattern: part,
-      }));
-      const remaining = byKey.get(pattern.key) ?? [...forNewKeys];
-      byKey.set(pattern.key, remaining);
-      add(remaining, replaced(row, at, parts));
-      continue;
-    }
-    // A literal is neither an enum nor an array, but an array can be a plain form.
-    const isExcluded = pattern?.type === "test" && [test, pattern.test].includes("value");
-    for (const remaining of isExcluded ? [] : byKey.values()) add(remaining, row);
-    if (!isExcluded) add(forNewKeys, row);
-    add(others, row);
-  }
-  return [byKey, others];
+function survives({ pending }: Row, { position, question }: Test, key: Literal): boolean {
+  return !pending.some(
+    (one) =>
+      one.type === "test" &&
+      one.position.path === position.path &&
+      conflict({ question, key }, one),
+  );
 }
 
 /** Equal for rows that lead to equal trees, as those of `A | B` do. */
@@ -106,25 +73,30 @@ function signature(rows: Row[]): string {
   const parts = rows.map(({ arm, bindings, pending }) => [
     arm,
     bindings.map((position) => position?.path ?? ""),
-    pending.map(({ position, pattern }) => [position.path, pattern.id]),
+    pending.map(({ id }) => id),
   ]);
   return JSON.stringify(parts);
 }
 
+export interface Budget {
+  /** For the tree's cases, leaves and bindings. */
+  size: number;
+  /** For rows that are copied into a case, which can take long before the tree grows at all. */
+  copies: number;
+}
+
 export class TreeBuilder {
-  /** `subjectLength` is for a subject written `[a, b]`, and only ever makes the tree smaller. */
   constructor(
     private readonly armCount: number,
-    private readonly subjectLength: number | undefined,
-    private budget: number,
+    private readonly subject: Subject,
+    private readonly budget: Budget,
   ) {}
 
-  /** Throws a `Refusal` if the tree outgrows the budget. */
-  treeOf(patterns: Pattern[], firstArm: number): Tree {
-    const rows = patterns.map((pattern, index) => {
-      const row = { arm: firstArm + index, bindings: [], pending: [] };
-      return replaced(row, 0, [{ position: subjectPosition, pattern }]);
-    });
+  /** Throws `TooLarge` if the tree outgrows the budget. */
+  treeOf(patterns: Primitive[][], firstArm: number): Tree {
+    const rows = patterns.map((primitives, index) =>
+      replaced({ arm: firstArm + index, bindings: [], pending: [] }, 0, primitives),
+    );
     return this.build(rows, 0);
   }
 
@@ -135,17 +107,15 @@ export class TreeBuilder {
       this.spend(1 + first.bindings.length, depth);
       return { arm: first.arm, bindings: first.bindings };
     }
-    const { position, pattern } = next;
+    const { position } = next;
     const expanded = rows.flatMap((row) => alternativesOf(row, position));
     this.spend(expanded.length - rows.length, depth);
-    if (pattern.type !== "test") return this.build(expanded, depth + 1);
+    if (next.type !== "test") return this.build(expanded, depth + 1);
 
-    const { test } = pattern;
-    const [byKey, others] = split(expanded, position, test);
-    if (!position.step && this.subjectLength !== undefined) {
-      const known = test === "length" ? byKey.get(this.subjectLength) : undefined;
-      return this.build(known ?? others, depth);
-    }
+    const { question } = next;
+    const [byKey, others] = this.split(expanded, next);
+    const known = position.from ? undefined : answerAbout(this.subject, question);
+    if (known) return this.build(byKey.get(known.key) ?? others, depth);
 
     const groups = new Map<string, { keys: Literal[]; rows: Row[] }>();
     for (const [key, remaining] of byKey) {
@@ -160,12 +130,36 @@ export class TreeBuilder {
       return { keys, tree: this.build(rows, depth + 1) };
     });
     const otherwise = this.build(others, depth + 1);
-    return cases.length > 0 ? { position, test, cases, otherwise } : otherwise;
+    return cases.length > 0 ? { position, question, cases, otherwise } : otherwise;
+  }
+
+  /** The rows that remain for each answer that a row wants, and for any other answer. */
+  private split(rows: Row[], asked: Test): [Map<Literal, Row[]>, Row[]] {
+    const byKey = new Map<Literal, Row[]>();
+    const others: Row[] = [];
+    const pass = (row: Row, key: Literal, remaining: Row[]): void => {
+      if (--this.budget.copies < 0) throw new TooLarge();
+      if (survives(row, asked, key)) add(remaining, row);
+    };
+    for (const row of rows) {
+      const at = row.pending.findIndex((one) => one.type === "test" && one.topic === asked.topic);
+      if (at < 0) {
+        for (const [key, remaining] of byKey) pass(row, key, remaining);
+        add(others, row);
+        continue;
+      }
+      const { key } = row.pending[at] as Test;
+      const remaining = byKey.get(key) ?? [];
+      if (!byKey.has(key)) for (const earlier of others) pass(earlier, key, remaining);
+      byKey.set(key, remaining);
+      add(remaining, replaced(row, at, []));
+    }
+    return [byKey, others];
   }
 
   private spend(size: number, depth: number): void {
-    this.budget -= size;
-    if (this.budget < 0 || depth > maxDepth) throw new Refusal("pattern-size");
+    this.budget.size -= size;
+    if (this.budget.size < 0 || depth > maxDepth) throw new TooLarge();
   }
 }
 
