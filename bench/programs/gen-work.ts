@@ -57,7 +57,7 @@ const genDialects = {
   },
   "by-hand": {
     imports: resultDialects.method.imports,
-    steps: earlyReturns((name) => `${name}.isErr()`, "_data"),
+    steps: earlyReturns((name) => `${name}.isErr()`, "value"),
     settle: unwrap,
   },
   method: {

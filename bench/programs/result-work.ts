@@ -7,6 +7,7 @@ interface ResultDialect {
   chain: string;
 }
 
+const inputs = "shuffled(1, (_, n) => n)";
 const arms = "{ Ok: (value) => value + 1, Err: (error) => -error }";
 const chain =
   "return check(n).map((x) => x + 3).andThen(halve).mapErr((e) => e + 1).orElse(recover).unwrapOr(-1);";
@@ -49,7 +50,60 @@ const recover = (e) => (e > 50 ? ok(e) : err(e));
 function compute(n) {
   ${chain}
 }
-${loop("shuffled(1, (_, n) => n)", "sum += compute(input);")}`;
+${loop(inputs, "sum += compute(input);")}`;
+}
+
+/** Each call resolves a promise with a Result, and so looks for a `then` on it. */
+function awaiting({ imports, settle }: AsyncDialect): string {
+  return `${imports}
+const check = async (n) => (n % 8 === 0 ? err(n) : ok(n));
+${loop(inputs, `const result = await check(input);\nsum += ${settle};`, "async")}`;
+}
+
+interface AsyncDialect {
+  imports: string;
+  /** Declares `compute(n)`, which gives something to await for a Result. */
+  compute: string;
+  /** The number in `result`, or -1. */
+  settle: string;
+}
+
+const steps = ".map((x) => x + 3).andThen(halve).mapErr((e) => e + 1).orElse(recover)";
+
+function awaitsByHand(imports: string, isOk: (name: string) => string): AsyncDialect {
+  return {
+    imports,
+    compute: `async function compute(n) {
+  const checked = await check(n);
+  const halved = ${isOk("checked")} ? await halve(checked.value + 3) : checked;
+  return ${isOk("halved")} ? halved : recover(halved.error + 1);
+}`,
+    settle: `${isOk("result")} ? result.value : -1`,
+  };
+}
+
+const asyncDialects = {
+  plain: awaitsByHand(plain.imports, (name) => `${name}.ok`),
+  "by-hand": awaitsByHand(method.imports, (name) => `${name}.isOk()`),
+  method: {
+    imports: 'import { Err as err, Ok as ok, Result } from "rusty-enum";',
+    compute: `const compute = (n) => Result.async(check(n))${steps};`,
+    settle: "result.isOk() ? result.value : -1",
+  },
+  neverthrow: {
+    imports: 'import { err, ok, ResultAsync } from "neverthrow";',
+    compute: `const compute = (n) => new ResultAsync(check(n))${steps};`,
+    settle: "result.isOk() ? result.value : -1",
+  },
+} satisfies Record<string, AsyncDialect>;
+
+function asyncPipeline({ imports, compute, settle }: AsyncDialect): string {
+  return `${imports}
+const check = async (n) => (n % 8 === 0 ? err(n) : ok(n));
+const halve = async (n) => (n % 7 === 0 ? err(n) : ok(n >> 1));
+const recover = (e) => (e > 50 ? ok(e) : err(e));
+${compute}
+${loop(inputs, `const result = await compute(input);\nsum += ${settle};`, "async")}`;
 }
 
 export const resultWork: Work[] = [
@@ -70,5 +124,22 @@ ${loop("shuffled(4, (choice, n) => (choice === 0 ? err(n + 1) : ok(n)))", "sum +
     name: "chain",
     description: "map, andThen, mapErr, orElse and unwrapOr; by hand, conditionals",
     sources: sourcesFrom(resultDialects, pipeline),
+  },
+  {
+    name: "await",
+    description: "await a Result from an async function",
+    sources: sourcesFrom(
+      {
+        plain: asyncDialects.plain,
+        method: asyncDialects.method,
+        neverthrow: asyncDialects.neverthrow,
+      },
+      awaiting,
+    ),
+  },
+  {
+    name: "chain-async",
+    description: "map, an async andThen, mapErr and orElse on a promise; by hand, `await`",
+    sources: sourcesFrom(asyncDialects, asyncPipeline),
   },
 ];

@@ -39,6 +39,20 @@ export const valueTargets: Target[] = [
     pairs: compiledAgainst("by-hand"),
   },
   {
+    measure: "compiled async gen ÷ hand-written on plain objects",
+    limit: 1.3,
+    section: "speed",
+    work: /^gen-async$/,
+    pairs: compiledAgainst("plain"),
+  },
+  {
+    measure: "uncompiled gen ÷ neverthrow's safeTry",
+    limit: 0.8,
+    section: "speed",
+    work: /^gen(-async)?$/,
+    pairs: pair("runtime", "neverthrow"),
+  },
+  {
     measure: "construct ÷ object literal",
     limit: 1.25,
     section: "speed",
@@ -57,6 +71,20 @@ export const valueTargets: Target[] = [
     limit: 1,
     section: "speed",
     work: /^chain$/,
+    pairs: pair("runtime", "neverthrow"),
+  },
+  {
+    measure: "awaiting a Result ÷ a plain object",
+    limit: 1.3,
+    section: "speed",
+    work: /^await$/,
+    pairs: pair("runtime", "plain"),
+  },
+  {
+    measure: "async chain ÷ neverthrow",
+    limit: 0.25,
+    section: "speed",
+    work: /^chain-async$/,
     pairs: pair("runtime", "neverthrow"),
   },
 ];

@@ -3,7 +3,6 @@ import { argsOf, type Fields, hasFields, hasPayload } from "./fields.js";
 export type UntypedArms = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
 interface Subject extends Fields {
-  readonly $args: unknown[];
   $unmatched(...arms: string[]): never;
 }
 
@@ -16,16 +15,26 @@ const capitalZ = 90;
 /** Settles `mayNameArm` for most names at a fraction of its cost. */
 const startsLikeTypeName = (variant: string): boolean => variant.charCodeAt(0) <= capitalZ;
 
+/**
+ * `apply` is slow, so the usual numbers of arguments each have a call of their own. Each looks its
+ * arm up too: a look-up that sees few names is one that the engine can cache.
+ */
 export const dispatch = (value: Subject, arms: UntypedArms): unknown => {
   const { _variant: variant, _data: data, _arity: arity } = value;
-  const arm = arms[variant];
-  if (arm === undefined || !(startsLikeTypeName(variant) || mayNameArm(variant, arms))) {
-    return arms._ ? arms._() : value.$unmatched(...Object.keys(arms));
+  if (startsLikeTypeName(variant) || mayNameArm(variant, arms)) {
+    if (arity === undefined && data !== undefined) {
+      const arm = arms[variant];
+      if (arm !== undefined) return arm.call(arms, data);
+    } else if (arity === 2) {
+      const arm = arms[variant];
+      if (arm !== undefined) return arm.call(arms, (data as unknown[])[0], (data as unknown[])[1]);
+    } else {
+      const arm = arms[variant];
+      if (arm !== undefined)
+        return hasPayload(value) ? arm.apply(arms, argsOf(value)) : arm.call(arms);
+    }
   }
-  // `apply` is slow, so the usual numbers of arguments each have a call of their own.
-  if (arity === undefined && data !== undefined) return arm.call(arms, data);
-  if (arity === 2) return arm.call(arms, (data as unknown[])[0], (data as unknown[])[1]);
-  return hasPayload(value) ? arm.apply(arms, value.$args) : arm.call(arms);
+  return arms._ ? arms._() : value.$unmatched(...Object.keys(arms));
 };
 
 /** Runs the arm for an error's variant. With no such arm, or no enum, it gives `unhandled`. */
