@@ -8,6 +8,7 @@ import { tsc } from "./paths.js";
 const relativeImport = /(?<=from "|import\(")\.\.?\/[^"]+(?=\.js")/g;
 const packageImport = /^import (?:type )?\{([^}]+)\} from ("[^".][^"]*");$/gm;
 const defaultFunction = /^export default function (\w+)/m;
+const defaultObject = /^export default (\w+);$/m;
 
 /** A module's path in `dist`. Types taken from another package are copied, under its name. */
 function distName(home: string, module: string): string {
@@ -40,8 +41,14 @@ function importingEsmTypes(text: string): string {
   });
 }
 
-/** Describes `module.exports = fn`, with the module's types and `default` as members of `fn`. */
-function exportingFunction(text: string): string {
+/** Describes `module.exports = plugin`, with the module's types and `default` as its members. */
+function exportingDefault(text: string): string {
+  const object = defaultObject.exec(text);
+  if (object) {
+    const [statement, value] = object;
+    const whole = `declare const whole: typeof ${value} & { default: typeof ${value} };`;
+    return text.replace(statement, `${whole}\nexport = whole;`);
+  }
   const name = defaultFunction.exec(text)?.[1];
   if (!name) return text;
   const members = [`${name} as default`];
@@ -70,17 +77,21 @@ function exportingFunction(text: string): string {
 export function declarations(home: string, entries: string[]): Map<string, string> {
   const emitted = mkdtempSync(join(tmpdir(), "rusty-enum-types-"));
   try {
-    const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck"];
+    const flags = [
+      "--noEmit",
+      "false",
+      "--declaration",
+      "--emitDeclarationOnly",
+      "--noCheck",
+      "--stripInternal",
+    ];
     const folders = ["--rootDir", dirname(home), "--outDir", emitted];
     execFileSync(process.execPath, [tsc, "-p", home, ...flags, ...folders], { stdio: "inherit" });
     const files = new Map<string, string>();
     for (const [name, text] of reachable(emitted, home, entries)) {
       const commonJs = importingEsmTypes(text);
       files.set(`${name}.d.ts`, text);
-      files.set(
-        `cjs/${name}.d.ts`,
-        entries.includes(name) ? exportingFunction(commonJs) : commonJs,
-      );
+      files.set(`cjs/${name}.d.ts`, entries.includes(name) ? exportingDefault(commonJs) : commonJs);
     }
     return files;
   } finally {
