@@ -131,7 +131,10 @@ describe("limits", () => {
     const Tree = lazy(() => ({ left: Tree, right: Tree }));
     const cycle: any = {};
     Object.assign(cycle, { left: cycle, right: cycle });
-    expect(decode(Tree, cycle).unwrapErr()).toHaveLength(1000);
+    const messages = decode(Tree, cycle)
+      .unwrapErr()
+      .map(({ message }) => message);
+    expect(new Set(messages)).toEqual(new Set(["Nested deeper than 512 levels"]));
     expect(() => encode(Tree, cycle)).toThrow("Nested deeper than 512 levels");
   });
 

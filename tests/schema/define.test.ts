@@ -76,7 +76,7 @@ describe("a faulty definition is a TypeError", () => {
     ["an option beside a tag", tagged(option({ x: n })), besideTag],
     ["a field named like the tag", tagged({ type: n }), besideTag],
     ["an inner enum with the same tag", tagged(Internal), besideTag],
-    ["an unknown tagging", withOptions({ tagging: "untagged" }), 'tagging needs "external"'],
+    ["an unknown tagging", withOptions({ tagging: "internal" }), 'tagging needs "external"'],
     ["a null tagging", withOptions({ tagging: null }), 'tagging needs "external"'],
     ["content with no tag", withOptions({ tagging: { content: "c" } }), "tagging needs"],
     ["one key for both", withOptions({ tagging: { tag: "t", content: "t" } }), "with two names"],

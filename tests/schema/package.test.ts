@@ -35,9 +35,10 @@ test.each([
 });
 
 test("exports", () => {
-  expect(Object.keys(require("rusty-enum/schema")).sort().join(" ")).toBe(
-    "array decode defineEnum encode lazy option record result variantsOf",
-  );
+  const names = `decode encode decodeJson encodeJson defineEnum variantsOf serde field variant
+    array codec lazy omittable option record result bool char jsonValue literal range string
+    f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize`;
+  expect(Object.keys(require("rusty-enum/schema")).sort()).toEqual(names.split(/\s+/).sort());
 });
 
 test("one copy of the package composes the other's enums", () => {
@@ -46,9 +47,20 @@ test("one copy of the package composes the other's enums", () => {
   expect(encode(option(External), value)).toEqual({ Rect: [1, 2] });
 });
 
-test("adds at most 3,500 bytes to the core, minified and gzipped", () => {
+test.each([
+  ["*", 14_000],
+  ["{ array, decode, defineEnum, encode, lazy, option, record, result, variantsOf }", 9500],
+])("%s adds at most %i bytes to the core, minified and gzipped", (names, most) => {
   const size = (entry) => gzipSync(minified(entry), { level: 9 }).length;
-  expect(size(both) - size(core)).toBeLessThanOrEqual(3500);
+  const entry = `${core} export ${names} from "rusty-enum/schema";`;
+  expect(size(entry) - size(core)).toBeLessThanOrEqual(most);
+});
+
+test("the leaves and the reader of text cost nothing unless imported", () => {
+  const bundle = minified('export { decode, defineEnum } from "rusty-enum/schema";');
+  for (const text of ["lone surrogate", "may have been rounded", "Invalid JSON"]) {
+    expect([minified(both).includes(text), bundle.includes(text)]).toEqual([true, false]);
+  }
 });
 
 test("never calls Function by name, which fails Next's build of an edge route", () => {

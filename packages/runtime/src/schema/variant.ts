@@ -1,5 +1,6 @@
 import { Enum } from "../index.js";
 import { codecOf } from "./description.js";
+import type { StructAttributes, VariantAttributes } from "./types/attributes.js";
 import type { Codec } from "./walk.js";
 
 type Constructor = (...args: unknown[]) => unknown;
@@ -8,6 +9,10 @@ export interface Variant {
   readonly name: string;
   /** Its name in JSON. */
   readonly label: string;
+  /** That name and its aliases. An untagged variant has none. */
+  readonly labels: string[];
+  /** Whether it stands for every unknown name. */
+  readonly isOther: boolean;
   /** Described by `null`. The empty tuple has no arguments either, but serde writes its `[]`. */
   readonly isUnit: boolean;
   readonly arity: number;
@@ -17,16 +22,26 @@ export interface Variant {
   readonly make: Constructor;
 }
 
-export function variantOf(name: string, description: unknown, label: string = name): Variant {
+export function variantOf(
+  name: string,
+  description: unknown,
+  { rename = name, alias = [], other, untagged }: VariantAttributes = {},
+  fields?: StructAttributes,
+): Variant {
   const isUnit = description === null;
   const args: unknown[] = Array.isArray(description) ? description : isUnit ? [] : [description];
   return {
     name,
-    label,
+    label: rename,
+    labels: untagged ? [] : [...new Set([rename, alias].flat())],
+    isOther: !!other,
     isUnit,
     arity: args.length,
-    // As in Rust, a variant with one element is no tuple.
-    payload: codecOf(args.length === 1 ? args[0] : description, name),
+    // As in Rust, a variant with one element is no tuple, and a struct inside it has its own attributes.
+    payload:
+      Array.isArray(description) && args.length === 1
+        ? codecOf(args[0], name)
+        : codecOf(description, name, fields),
     make: Enum<Record<string, unknown[]>>()[name] as Constructor,
   };
 }
@@ -44,6 +59,3 @@ export const constructorOf = ({ arity, make }: Variant): Constructor =>
     : arity
       ? (only) => make(only)
       : () => make();
-
-export const listed = (names: Iterable<unknown>): string =>
-  [...names].map((name) => JSON.stringify(name)).join(", ");

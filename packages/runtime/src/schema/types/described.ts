@@ -1,39 +1,50 @@
-// Descriptions, and the types of the values that they describe.
+// Our schemas, and the types of the values that descriptions describe.
 import type { EnumFactory, EnumType } from "../../index.js";
-import type { Issue, StandardProps, StandardSchema, TypeOf } from "./standard.js";
-
-/**
- * A Standard Schema, `null` for Rust's `()`, an array for a tuple, or an object for a struct.
- *
- * @example
- * const page = <const D extends Description>(item: D) => ({ items: array(item), total: z.number() });
- */
-export type Description =
-  StandardSchema | null | readonly Description[] | { readonly [field: string]: Description };
-
-export interface VariantDescriptions {
-  readonly [variant: string]: Description;
-}
+import type { Bare, Description } from "./description.js";
+import type { Missing } from "./leaves.js";
+import type {
+  Issue,
+  JsonSchemaProps,
+  LeafOptions,
+  StandardProps,
+  StandardSchema,
+  TypeOf,
+} from "./standard.js";
 
 /**
  * One of our schemas. It decodes `Input` to `Value`, and encodes `Value` to `Output`. `Serde` is
  * `true` if it has or holds one of serde's taggings, `never` if not, and `boolean` if unknown.
+ * `OneWay` is `true` if it is known to hold a leaf that `encode` cannot undo.
  *
  * @example
  * interface Folder { children: Folder[] }
  * const Folder: Described<Folder> = lazy(() => ({ children: array(Folder) }));
  */
-export interface Described<Value, Input = unknown, Output = Input, Serde = boolean> {
-  readonly "~standard": DescribedProps<Value, Input, Output, Serde>;
+export interface Described<
+  Value,
+  Input = unknown,
+  Output = Input,
+  Serde = boolean,
+  OneWay = unknown,
+> {
+  readonly "~standard": DescribedProps<Value, Input, Output, Serde, OneWay>;
 }
 
-export interface DescribedProps<Value, Input, Output, Serde> extends StandardProps<Input, Value> {
+export interface DescribedProps<Value, Input, Output, Serde, OneWay = unknown>
+  extends StandardProps<Input, Value>,
+    JsonSchemaProps {
   readonly vendor: "rusty-enum";
   readonly validate: (
     input: unknown,
+    options?: LeafOptions,
   ) => { readonly value: Value; readonly issues?: undefined } | { readonly issues: Issue[] };
   /** For inference. No such property exists at run time. */
-  readonly "~json"?: { readonly input: Input; readonly output: Output; readonly serde: Serde };
+  readonly "~json"?: {
+    readonly input: Input;
+    readonly output: Output;
+    readonly serde: Serde;
+    readonly oneWay: OneWay;
+  };
 }
 
 /**
@@ -41,10 +52,15 @@ export interface DescribedProps<Value, Input, Output, Serde> extends StandardPro
  *
  * @example
  * interface List { Nil: null; Cons: [number, EnumType<List>] }
- * const List: DescribedEnum<List> = defineEnum({ Nil: null, Cons: [z.number(), lazy(() => List)] });
+ * const List: DescribedEnum<List> = defineEnum({ Nil: null, Cons: [f64, lazy(() => List)] });
  */
-export type DescribedEnum<S, Input = unknown, Output = Input, Serde = boolean> = EnumFactory<S> &
-  Described<EnumType<S>, Input, Output, Serde>;
+export type DescribedEnum<
+  S,
+  Input = unknown,
+  Output = Input,
+  Serde = boolean,
+  OneWay = unknown,
+> = EnumFactory<S> & Described<EnumType<S>, Input, Output, Serde, OneWay>;
 
 /**
  * The type of the values that a description decodes to.
@@ -58,7 +74,9 @@ export type Infer<D> = Description extends D
     ? TypeOf<D, "output">
     : D extends null
       ? null
-      : Shaped<{ -readonly [K in keyof D]: Infer<D[K]> }>;
+      : D extends readonly unknown[]
+        ? { -readonly [K in keyof D]: Infer<D[K]> }
+        : Shaped<{ -readonly [K in keyof D]: Infer<D[K]> | Missing<D[K], "output"> }>;
 
 /** A tuple as it is, and a struct with its fields optional where they can be `undefined`. */
 export type Shaped<T> = T extends readonly unknown[]
@@ -74,11 +92,11 @@ export type Merged<T> = { [K in keyof T]: T[K] } & {};
 
 /** The schema that `Enum<S>()` would take for these variants. */
 export type Payloads<V> = {
-  -readonly [K in keyof V]: V[K] extends null | readonly unknown[]
-    ? Infer<V[K]>
+  -readonly [K in keyof V]: Bare<V[K]> extends null | readonly unknown[]
+    ? Infer<Bare<V[K]>>
     : IsOutcome<keyof V> extends true
-      ? [Infer<V[K]>]
-      : OneArgument<Infer<V[K]>>;
+      ? [Infer<Bare<V[K]>>]
+      : OneArgument<Infer<Bare<V[K]>>>;
 } & {};
 
 /** Option and Result spell their payloads `[T]`, and get their methods only if spelt so. */
@@ -96,3 +114,5 @@ type OneArgument<T> = [T] extends [null]
       ? T
       : [T]
     : T;
+
+export type NameOf<Value> = Value extends { readonly _variant: infer Name } ? Name : never;

@@ -1,6 +1,24 @@
 // Types that turn up in what TypeScript infers. A user's declaration files must be able to name them.
-export type { ArrayOf, Composed, LazyOf, OptionOf, RecordOf, ResultOf } from "./composed.js";
-export type { DescribedProps, Merged, Payloads, Shaped } from "./described.js";
-export type { EnumJson, FormOf, IsSerde, Json, PartsJson, SerdeIn } from "./json.js";
-export type { Renamed, Spellings } from "./options.js";
-export type { StandardSchema, TypeOf } from "./standard.js";
+
+export type {
+  ArrayOf,
+  BigintLeaf,
+  CodecOf,
+  Composed,
+  FieldOf,
+  KeyedRecordOf,
+  LazyOf,
+  Leaf,
+  NumberLeaf,
+  OmittableOf,
+  OptionOf,
+  RecordOf,
+  ResultOf,
+  SerdeOf,
+} from "./composed.js";
+export type { DescribedProps, Merged, NameOf, Payloads, Shaped } from "./described.js";
+export type { Bare, VariantOf } from "./description.js";
+export type { EnumJson, FormOf, IsSerde, Json, Keyed, PartsJson, SerdeIn } from "./json.js";
+export type { Encodable, LeafOutput, Missing, OneWayIn } from "./leaves.js";
+export type { FieldSpellings, Renamed, Spellings } from "./options.js";
+export type { JsonSchemaOptions, LeafOptions, StandardSchema, TypeOf } from "./standard.js";

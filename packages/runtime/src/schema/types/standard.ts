@@ -1,4 +1,4 @@
-// The part of Standard Schema, version 1, that we read and provide.
+// The part of Standard Schema and Standard JSON Schema, version 1, that we read and provide.
 
 export interface StandardSchema<Input = unknown, Output = Input> {
   readonly "~standard": StandardProps<Input, Output>;
@@ -9,6 +9,20 @@ export interface StandardProps<Input = unknown, Output = Input> {
   readonly vendor: string;
   readonly validate: (input: unknown) => Validated<Output> | Promise<Validated<Output>>;
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+}
+
+export interface LeafOptions {
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+export type JsonSchema = Record<string, unknown>;
+
+export interface JsonSchemaOptions extends LeafOptions {
+  readonly target: string;
+}
+
+export interface JsonSchemaProps {
+  readonly jsonSchema: { readonly [S in Side]: (options: JsonSchemaOptions) => JsonSchema };
 }
 
 type Validated<Output> =
@@ -30,6 +44,8 @@ export interface Issue {
   readonly message: string;
   /** The keys and indices that lead to the fault, as the input spells them. */
   readonly path: readonly PropertyKey[];
+  /** Where text stops being JSON. The offset counts from 0, and the line and column from 1. */
+  readonly position?: { readonly offset: number; readonly line: number; readonly column: number };
 }
 
 export type Side = "input" | "output";
