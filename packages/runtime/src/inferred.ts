@@ -23,3 +23,6 @@ export type { Eventual } from "./outcome/types/async-result.js";
 export type { Collection, ErrOfEach, ItemIn, List, OkOfEach } from "./outcome/types/collections.js";
 export type { OptionFunctions, ResultFunctions } from "./outcome/types/functions.js";
 export type { PlainEach, RevivedEach } from "./plain/types.js";
+export type { Guided, Inferring, Returned } from "./enum/types/returned.js";
+export type { PatternArms } from "./patterns/types/match-pattern.js";
+export type { TagArms } from "./patterns/types/match-tag.js";

@@ -60,7 +60,7 @@ export const dataRows: DataRow[] = [
     "({ type: 'move' })", "({ type: 'move', to: null })"),
   row("{ type: 'log' | 'idle' }", "Action", "[]", { [logged]: "[]", [idled]: "[]" }, "({ type: 'move' })"),
   row("{ type }", "Action | null", '["log" | "idle" | "move"]', { [idled]: "['idle']", "Object.create({ type: 'log' })": "['log']" }, "null"),
-  row("{ text }", "Action", "[unknown]", { [logged]: "['x']", [idled]: "[undefined]" }),
+  row("{ text }", "Action", "[string | undefined]", { [logged]: "['x']", [idled]: "[undefined]" }),
   row("{ text }", "{ text?: string }", "[string | undefined]", { "({})": "[undefined]" }),
   row("{}", "Action | string", "[]", { "({})": "[]", "[]": "[]", "Object.create(null)": "[]", "Job.Idle()": "[]" }, ...notObjects),
   row("{ .. }", "Action | string", "[]", { "({})": "[]" }, "''"),

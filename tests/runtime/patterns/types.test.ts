@@ -8,16 +8,18 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Job, require } from "../support.js";
 import { keyOf, naiveWinner, sourceOf } from "./arbitrary.js";
 import { coverageCase } from "./coverage-cases.js";
+import { dataDeclarations, dataMalformed, dataRows, malformedConstants } from "./data-table.js";
 import { declarations, malformed, rows } from "./table.js";
 
 const homeOf = (name) => dirname(require.resolve(`${name}/package.json`));
 const here = fileURLToPath(new URL(".", import.meta.url));
 const times = (count, write) => Array.from({ length: count }, (_, index) => write(index));
 
-const site = (type, patterns) => {
+const site = (type, patterns, constants = "") => {
   const arms = patterns.map((pattern) => `${JSON.stringify(pattern)}: () => 0`);
-  return `(value: ${type}) => matchPattern(value, { ${arms} });`;
+  return `(value: ${type}) => matchPattern(value, { ${arms} }, ${constants});`;
 };
+const call = (type, code) => `(value: ${type}) => ${code};`;
 const nested = (depth, open, core, close) => open.repeat(depth) + core + close.repeat(depth);
 const deepOption = (depth) => nested(depth, "OptionValue<", "boolean", ">");
 const deepArms = (depth) => [
@@ -36,11 +38,26 @@ const optionArms = (count) =>
 const numbers = (count) => times(count, (index) => index).join(" | ");
 
 const accepted = [
-  ...rows.map(
-    ({ pattern, types: [subject, bindings] }) =>
-      `(value: ${subject}) => matchPattern(value, {
-        ${JSON.stringify(pattern)}: (...args) => typeOf(args).is<${bindings}>(), "(_)": () => {} });`,
-  ),
+  ...[...rows, ...dataRows].map(({ pattern, types: [subject, bindings], constants = "", guard }) => {
+    const check = `(...args) => typeOf(args).is<${bindings}>()`;
+    const arm = `${JSON.stringify(pattern)}: ${guard ? `[${check}, ${check}]` : check}`;
+    return call(subject, `matchPattern(value, { ${arm}, "(_)": () => {} }, ${constants})`);
+  }),
+  site("[number, string?]", ["(_,)", "(_, _)"]),
+  site("[boolean, ...string[]]", ["[true, ..]", "[false]", "[_, _, ..]"]),
+  site("boolean[]", ["[]", "[.., true]", "[false]", "[_, .., false]"]),
+  site("Job | null", ["null | undefined", "job"]),
+  site("Action", ["{ type: 'log' | 'idle' }", "{ to! }"]),
+  site("Action", ["{ text! }", "!{ text!: _ }"]),
+  site("Action", ["{ type: 'log', text: '' }", "!{ type: 'log', text: '' }"]),
+  site("{ note?: string }", ["{ note! }", "{ note: undefined }"]),
+  site("{ a: boolean; b: Role }", ["{ a: true }", "{ b: Role.Admin }", "{ b: 'guest', a: false }"], "{ Role }"),
+  site("string", ["'a'", "'b'", "!('a' | 'b')"]),
+  site("unknown", ["is string", "!is string"]),
+  site("string | number[] | Idled | (() => 1) | null | undefined", ["is string | is function", "is object", "is nullish"]),
+  site("Date | HttpError", ["is Date", "is HttpError"], "{ Date, HttpError }"),
+  site("Level", ["Level.Low", "Level.High"], "{ Level }"),
+  site("Step", ["Move { x: 0 }", "Move { .. }", "Stop"]),
   // Just inside each limit.
   site(deepOption(8), deepArms(8)),
   site(flags(19), flagArms(19)),
@@ -79,6 +96,41 @@ const mistakes = [
   [site("Quiet", ["idle"]), "idle would match everything"],
   [site("OptionValue<Quiet | null>", ["Some(log)", "_"]), "log would match everything"],
   [site("number", ["1", "_"]), "Write (1)"],
+  [site("Action", ["{ type: 'log' }", "{ type: 'move' }"]), `'"{ type: 'idle' }"' is missing`],
+  [site("{ a: boolean; 'b c': 1 | 2 }", ["{ a: true }", "{ 'b c': 1 }"]), `'b c': 2`],
+  [site("{ user: { role: Role } }", ["{ user: { role: Role.Admin } }"], "{ Role }"), `'"{ user: { role: 'guest' } }"' is missing`],
+  [site("string[]", ["[]", "[_]"]), `'"[_, _, ..]"' is missing`],
+  [site("string[]", ["[_, ..]"]), `'"[]"' is missing`],
+  [site("string | number", ["is string"]), `'"is number"' is missing`],
+  [site("number", ["..0", "0.."]), "'_' is missing"],
+  [site("string", ["name"], "{ name: '' as string }"), "'_' is missing"],
+  [site("Role", ["role"], "{ role: value }"), "missing the following properties"],
+  [call("boolean", 'matchPattern(value, { "true if": [() => 1, () => 1], false: () => 0 })'), "'true' is missing"],
+  [call("Job", "matchPattern(value, { [String(value)]: () => 0 })"), "'_' is missing"],
+  [call("Job", "matchPattern(value, { [`Log('$" + "{value}')`]: () => 0 })"), "'_' is missing"],
+  [site("Action", ["{ type: 'lgo' }", "_"]), "is never 'lgo'"],
+  [site("Action", ["{ type: !'lgo' }", "_"]), "is never 'lgo'"],
+  [site("Action", ["{ type: 'log', to }", "_"]), "has no field to"],
+  [site("Action", ["{ type: log }", "_"]), "write 'log' for the string"],
+  [site("OptionValue<'draft' | 'done'>", ["Some(draft)", "Some(_)", "None"]), "write 'draft' for the string"],
+  [site("string", ["{}", "_"]), "never an object"],
+  [site("string", ["is number", "_"]), "never is number"],
+  [site("string", ["1..5", "_"]), "never in 1..5"],
+  [site("[1, 2]", ["[_, _, _, ..]", "_"]), "never an array of 3 or more"],
+  [site("Role", ["Role.Admin", "_"]), "pass it in the third argument, as { Role }"],
+  [site("Role", ["Role.Amdin", "_"], "{ Role }"), "has no member Amdin"],
+  [site("number", ["is limit", "_"], "{ limit }"), "limit is no class"],
+  [site("Job", ["Log(n) if n > 1", "_"]), "A guard is written"],
+  [site("Job", ["Log(n) if", "_"]), "[guard: "],
+  [call("Job", 'matchPattern(value, { "Log(n)": [() => true, () => 0], _: () => 0 })'), "A pair needs an if"],
+  [site("EnumType<{ Gone: null }> | EnumType<{ Gone: string }>", ["Gone(path)"]), "no argument for path"],
+  [call("Action", 'matchTag(value, "type", { log: () => 0, move: () => 0 })'), "'idle' is missing"],
+  [call("Action", 'matchTag(value, "type", { lgo: () => 0, _: () => 0 })'), "'lgo' does not exist"],
+  [call("Action", 'matchTag(value, "tpye", { _: () => 0 })'), '"tpye"'],
+  [call("Action | null", 'matchTag(value, "type", { log: () => 0, idle: () => 0, move: () => 0 })'), "'undefined' is missing"],
+  [call("Role", "matchTag(value, { [Role.Admin]: () => 0 })"), "'guest' is missing"],
+  [call("string", "matchTag(value, { a: () => 0 })"), "'_' is missing"],
+  [call("Role", "matchTag(value, { [String(value)]: () => 0 })"), "'_' is missing"],
   // 7 to the power of 12 cases are missing.
   [
     site(
@@ -100,15 +152,19 @@ const generated = times(Number(process.env.PATTERN_CASES ?? 40), (seed) =>
   coverageCase(seed, covers),
 );
 
+const allMalformed = [...malformed, ...dataMalformed].map(([pattern]) => pattern);
+const rules = ["rules", "data", "tags"].map((name) => `patterns/types/${name}`);
+
 /** Each file has one case on each line. */
 const files = {
   accepted,
   mistakes: mistakes.map(([code]) => code),
-  malformed: malformed.map(([pattern]) => site("any", [pattern])),
+  malformed: allMalformed.map((pattern) => site("any", [pattern], malformedConstants)),
+  twins: [site("'draft' | 'done'", ["draft", "done"]), site("Job", ["_", "job"])],
   generated: generated.map(({ type, patterns }) => site(type, patterns.map(keyOf))),
 };
-const header = `import { type EnumType, matchPattern, type OptionValue, type Plain, type ResultValue }
-  from "rusty-enum"; import { typeOf } from "./types/expect.js"; ${declarations}`;
+const header = `import { type EnumType, matchPattern, matchTag, type OptionValue, type Plain, type ResultValue }
+  from "rusty-enum"; import { typeOf } from "./types/expect.js"; ${declarations} ${dataDeclarations}`;
 
 let project = "";
 beforeAll(() => {
@@ -120,7 +176,7 @@ beforeAll(() => {
     cpSync(join(homeOf("rusty-enum"), path), join(installed, path), { recursive: true });
   }
   cpSync(join(here, "../types/expect.ts"), join(project, "types/expect.ts"));
-  cpSync(join(here, "types/rules.ts"), join(project, "patterns/types/rules.ts"));
+  cpSync(join(here, "types"), join(project, "patterns/types"), { recursive: true });
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   for (const [name, cases] of Object.entries(files)) {
     const lines = [header, ...cases].map((code) => code.replaceAll("\n", " "));
@@ -143,19 +199,26 @@ function tsc(compiler, names, ...flags): Promise<string> {
 describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) => {
   let errors: string[];
   beforeAll(async () => {
-    const output = await tsc(compiler, [...Object.keys(files), "patterns/types/rules"], "--noEmit");
+    const output = await tsc(compiler, [...Object.keys(files), ...rules], "--noEmit");
     errors = output.trim().split(/\n(?=\S)/);
   });
   const errorsAt = (file, index) => errors.filter((e) => e.startsWith(`${file}.ts(${index + 2},`));
 
   test("holds every typing rule, and types the table's bindings", () => {
-    expect(errors.filter((error) => !/^(mistakes|malformed|generated)\./.test(error))).toEqual([]);
+    expect(errors.filter((error) => !/^(mistakes|malformed|twins|generated)\./.test(error))).toEqual([]);
   });
 
   test("refuses the table's malformed patterns", () => {
-    for (const [index, [pattern]] of malformed.entries()) {
+    for (const [index, pattern] of allMalformed.entries()) {
       const found = errorsAt("malformed", index);
-      expect(found, pattern).toEqual([expect.stringContaining("PatternError<")]);
+      expect.soft(found, pattern).toEqual([expect.stringContaining("PatternError<")]);
+    }
+  });
+
+  test("refuses two catch-alls", () => {
+    const refusal = expect.stringMatching(/match everything/);
+    for (const index of files.twins.keys()) {
+      expect(errorsAt("twins", index)).toEqual([refusal, refusal]);
     }
   });
 
@@ -193,7 +256,7 @@ describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) =
 test("holds every rule under the strictest options, and emits declarations", async () => {
   const flags = `--exactOptionalPropertyTypes --noUncheckedIndexedAccess --declaration
     --emitDeclarationOnly --outDir out`.split(/\s+/);
-  expect(await tsc("typescript", ["patterns/types/rules"], ...flags)).toBe("");
+  expect(await tsc("typescript", rules, ...flags)).toBe("");
 });
 
 test("checking costs in step with the number of arms", async () => {

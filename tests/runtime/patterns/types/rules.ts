@@ -44,7 +44,7 @@ export const next = (state: EnumType<State>, event: EnumType<Event>) =>
   });
 typeOf(next).is<(state: EnumType<State>, event: EnumType<Event>) => EnumType<State>>();
 
-// Arms agree as they do in `match`, and one arm's annotation names their union.
+// The result is the union of the arms' results.
 const halved = matchPattern(found, { "Ok(Some(user))": (user) => Ok(user.name), _: () => Err(0) });
 typeOf(halved).is<ResultValue<string, number>>();
 export const optional: OptionValue<string> = matchPattern(found, {
@@ -53,8 +53,37 @@ export const optional: OptionValue<string> = matchPattern(found, {
 });
 const either = matchPattern(found, { Ok: (): string | number => 1, Err: () => "none" });
 typeOf(either).is<string | number>();
-// @ts-expect-error the arms disagree
-matchPattern(found, { Ok: () => 1, Err: () => "none" });
+const mixed = matchPattern(found, { Ok: () => 1, "Err(NotFound)": () => null, _: () => "none" });
+typeOf(mixed).is<string | number | null>();
+const errors = matchPattern(found, { Ok: () => Err("a" as const), Err: () => Err("b" as const) });
+typeOf(errors).is<ResultValue<never, "a" | "b">>();
+const saved = matchPattern(found, { "Ok(x)": async (x) => Ok([x.isSome()]), Err: async () => Err(0) });
+typeOf(saved).is<Promise<ResultValue<boolean[], number>>>();
+const listed = matchPattern(found, { "Ok(Some(user))": (user) => [user.name], _: () => [] });
+typeOf(listed).is<string[]>();
+const kept = matchPattern(found, { Ok: () => "a" as const, Err: () => "b" as const });
+typeOf(kept).is<"a" | "b">();
+const widened = matchPattern(found, { Ok: () => "a", Err: () => "b" });
+typeOf(widened).is<string>();
+const named = matchPattern<boolean, "true" | "false", 1 | 2>(true, { true: () => 1, false: () => 2 });
+typeOf(named).is<1 | 2>();
+// @ts-expect-error a type argument is a rule
+matchPattern<boolean, "_", 1 | 2>(true, { _: () => 3 });
+
+// A declared type guides the arms, and is no rule where it comes from `??` or `as`.
+type Screen = { status: "busy" | "idle"; pair: [number, string]; show: (n: number) => string };
+export const screen = (old: Screen): Screen =>
+  matchPattern(found, {
+    "Ok(Some(user))": (user) => ({ status: "busy", pair: [1, user.name], show: (n) => n.toFixed() }),
+    _: () => ({ ...old, status: "idle" }),
+  });
+export const failed = async (): Promise<ResultValue<number, { kind: "lost" }>> =>
+  matchPattern(found, { "Ok(_x)": async (_x) => Ok(1), Err: async () => Err({ kind: "lost" }) });
+export const fallback = (given?: string) =>
+  given ?? matchPattern(found, { "Ok(x)": (x) => x.isSome(), Err: () => 0 });
+typeOf(fallback()).is<string | number | boolean>();
+// @ts-expect-error an arm does not fit
+export const unfit: string = matchPattern(found, { Ok: () => 1, Err: () => "none" });
 // @ts-expect-error the pattern binds one name
 matchPattern(found, { "Ok(a)": (_a, _b) => 0, _: () => 0 });
 // @ts-expect-error the parameter is of another type
@@ -97,6 +126,15 @@ interface Box<T> {
 export const open = <T>(box: EnumType<Box<T>>): T[] =>
   matchPattern(box, { "Full(item, _)": (item) => [item], Empty: () => [] });
 
+export const bounded = <E extends Failure>(result: ResultValue<number, E>): string =>
+  matchPattern(result, {
+    "Err(Http(status, body))": (status, body) => status.toFixed() + body.trim(),
+    "Err(error @ NotFound)": (error) => (error satisfies E)._variant,
+    _: () => "",
+  });
+export const orElse = <T>(value: T | null, fallback: T): T =>
+  matchPattern(value, { null: () => fallback, present: (present) => present });
+
 // A union of enums, as two steps of a chain add up to.
 declare const several: ResultValue<
   number,
@@ -125,6 +163,9 @@ matchPattern(byHand, { "On | Off": () => 0 });
 
 // A narrowed subject needs only what is left.
 if (found.isOk()) matchPattern(found, { "Ok(Some(_))": () => 1, "Ok(None)": () => 0 });
+if (found.isOk()) matchPattern(found, { Ok: () => 1, Err: () => 0 });
+export const narrowed = (failure: Failure) =>
+  failure.isHttp() || matchPattern(failure, { NotFound: () => 0, "Http(n, _)": (n) => n.toFixed() });
 
 interface Tree {
   Leaf: number;
@@ -163,7 +204,7 @@ matchPattern(something, { "Ok | Err": () => {} });
 // @ts-expect-error nor is every enum
 matchPattern(someEnum, { "Ok | Err": () => {} });
 declare const computed: string;
-matchPattern(found, { [computed]: () => 0 });
+matchPattern(found, { [computed]: (_first, _second) => 0, _: () => 1 });
 
 // Literals.
 enum Level {

@@ -1,86 +1,178 @@
 // Walks a pattern beside the subject's type, for the types of its bindings and for its mistakes.
-import type { Anything, ArrayOf, Literal, Problem, VariantOf } from "./parse.js";
-import type { ArgumentsOf, At, Equalling, List, OfLength } from "./parts.js";
+import type { IsGeneric, Or } from "../../enum/types/generic.js";
+import type { AnyEnum } from "../../enum/types/match.js";
+import type { Answer, Answers, AskEach, CanMatch, Check, Possible } from "./ask.js";
+import type { Candidates, Case, Cases, DeclaredCases } from "./cases.js";
+import type { Elements, HasRest, List } from "./lists.js";
+import type { Narrow } from "./narrow.js";
+import type { Anything, ArrayOf, Named, Not, Present, Problem, Shorthand, Typed, VariantOf } from "./nodes.js";
 
-export type Binding<Name, T> = { name: Name; type: T };
+export interface Binding<Name, T> {
+  binding: Name;
+  type: T;
+}
 
-/** The union of a `Binding` for each name in `Node`, and a `Problem` for each mistake. */
+/** The bindings of `Node` in a type parameter, which only its constraint can tell. */
+interface Postponed<T, Node> {
+  postponed: Node;
+  type: T;
+}
+
+/** What the value can never be. It is a mistake only if no alternative can match either. */
+export interface Mismatch<Message = string> {
+  mismatch: Message;
+}
+
+/** A binding named like a string that the value can be, which may be meant as that string. */
+export interface Unquoted<Name = string> {
+  unquoted: Name;
+}
+
+export type UnquotedMessage<Name extends string> =
+  `${Name} would match everything: write '${Name}' for the string, or rename it`;
+
+/** The type of one name among what `Bind` found. */
+export type TypeOf<Found, Name> =
+  Found extends Binding<Name, infer T>
+    ? T
+    : Found extends Postponed<infer T, infer Node>
+      ? [TypeOf<Bind<unknown, Node>, Name>] extends [never]
+        ? never
+        : TypeInEach<T, Node, Name>
+      : never;
+
+type TypeInEach<T, Node, Name> = T extends unknown ? TypeOf<Bind<T, Node>, Name> : never;
+
+/** A union with a `Binding` for each name in `Node`, and an entry for each mistake. */
 export type Bind<T, Node> =
   Node extends Anything<infer Name extends string>
-    ? Name extends "_"
-      ? never
-      : Name extends VariantNames<T, Name>
-        ? Problem<`${Name} would match everything: write ${Name}(…) for the variant, or rename it`>
-        : Binding<Name, T>
-    : unknown extends T
-      ? BindOpaque<T, Node>
-      : Node extends VariantOf<infer Name extends string, infer Parts>
-        ? BindVariant<ArgumentsOf<T, Name>, Name, Parts>
-        : Node extends ArrayOf<infer Parts extends List>
-          ? BindArray<OfLength<T, Parts>, Parts>
-          : Node extends Literal<infer Value extends string | number | boolean | null | undefined>
-            ? [Equalling<T, Value>] extends [never]
-              ? Problem<`The value here is never ${Value extends string ? `'${Value}'` : Value}`>
-              : never
-            : never;
+    ? Node extends Shorthand
+      ? Binding<Name, T>
+      : Name extends "_"
+        ? never
+        : Binding<Name, T> | Misnamed<T, Name>
+    : Node extends Named<infer Name, infer Inner>
+      ? Binding<Name, NarrowOrAssume<T, Inner>> | Bind<T, Inner>
+      : Node extends Present<infer Inner>
+        ? Bind<T, Inner>
+        : IsGeneric<T, Node> extends true
+          ? Postponing<T, Node>
+          : [T] extends [never]
+            ? never
+            : Node extends Typed<unknown, unknown, infer Text extends string>
+              ? CheckType<T, Node, Text>
+              : Node extends Not<infer Inner>
+                ? CheckNegated<T, Inner>
+                : Node extends VariantOf<infer Name extends string, infer Parts extends List>
+                  ? BindVariant<T, Node, Name, Parts, VariantCases<T, Node, Name>>
+                  : BindParts<Node, Or<Answers<T, Node>, AskEach<Cases<T>, Node>>>;
 
-/**
- * A test of `T` itself would stay unresolved where `T` is a type parameter. This one always passes,
- * and infers the names on its way. `Wait` keeps it from being resolved here, before `T` is known.
- */
-type VariantNames<T, Wait> = [Wait, [T]] extends [
-  unknown,
-  [{ readonly _variant: infer Name }] | [unknown],
-]
-  ? string extends Name
+type Postponing<T, Node> = Node extends Typed | Not ? never : Postponed<T, Node>;
+
+
+
+type Misnamed<T, Name extends string> =
+  IsGeneric<T, Name> extends true
     ? never
-    : Name
+    : Name extends Words<T>["variants"]
+      ? Problem<`${Name} would match everything: write ${Name}(…) for the variant, or rename it`>
+      : Name extends Words<T>["strings"]
+        ? Unquoted<Name>
+        : never;
+
+interface Words<T> {
+  variants: Literals<T extends AnyEnum ? T["_variant"] : never>;
+  strings: Literals<T>;
+}
+type Literals<T> = T extends string ? (Record<never, 0> extends Record<T, 0> ? never : `${T}`) : never;
+
+/** An object of any type may be an instance of a class that adds to it. */
+type MayBeInstance<T, Node> = Node extends Typed<object, "all", `is ${Capitalize<string>}` | `is ${string}.${string}`>
+  ? [Extract<T, object>] extends [never]
+    ? false
+    : true
+  : false;
+
+type NarrowOrAssume<T, Node> =
+  IsGeneric<T, Node> extends true
+    ? Narrow<T, Node>
+    : [CanMatch<T, Node>, MayBeInstance<T, Node>] extends [false, true]
+      ? Extract<T, object> & (Node & Typed)["type"]
+      : Narrow<T, Node>;
+
+type CheckType<T, Node, Text extends string> = true extends CanMatch<T, Node> | MayBeInstance<T, Node>
+  ? never
+  : Mismatch<Text extends `is ${string}` ? `The value here never ${Text}` : `The value here is never ${Text}`>;
+
+/** A misspelt `!'lgo'` would match everything. A needless `!is nullish` does no harm. */
+type CheckNegated<T, Node> = [Node] extends [Typed<null | undefined>]
+  ? never
+  : CanMatch<T, Node> extends true
+    ? Bind<T, Node>
+    : Hardened<Bind<T, Node>>;
+
+type Hardened<Found> = Found extends Mismatch<infer Message> ? Problem<Message> : Found;
+
+type VariantCases<T, Node, Name> = OfName<Candidates<T, Node>, Name> extends infer Found
+  ? [Found] extends [never]
+    ? DeclaredCases<T, Name>
+    : Found
   : never;
 
-/** Inside `any` all is `any`, and inside `unknown` all is `unknown`. */
-type BindOpaque<T, Node> = Node extends
-  | VariantOf<unknown, infer Parts extends List>
-  | ArrayOf<infer Parts extends List>
-  ? Bind<T, Parts[number]>
+type OfName<Found, Name> = Found extends Case ? (Name extends Found["name"] ? Found : never) : never;
+
+type BindVariant<T, Node, Name extends string, Parts extends List, Found> = [Found] extends [never]
+  ? [Extract<T, AnyEnum>] extends [never]
+    ? Mismatch<`The value here has no variant ${Name}`>
+    : Problem<`The value here has no variant ${Name}`>
+  : [Elements<Found["elements" & keyof Found], Parts>] extends [never]
+    ? Problem<`Wrong number of arguments for ${Name}: ${Count<Parts>}`>
+    : BindParts<Node, AskEach<Found, Node>>;
+
+type Count<Parts extends List> =
+  HasRest<Parts> extends true
+    ? Parts extends [unknown, ...infer Others]
+      ? `${Others["length"]} or more`
+      : never
+    : Parts["length"];
+
+/** Only the cases that can match count: in `["n", number] | ["s", string]`, `('n', x)` is a number. */
+type BindParts<Node, Found> = [Found] extends [never]
+  ? Node extends ArrayOf<infer Parts extends List>
+    ? Mismatch<`The value here is never an array of ${Count<Parts>}`>
+    : Mismatch<"The value here is never an object">
+  : BindChecks<Or<Possible<Found>, Found>>;
+
+type BindChecks<Found> = [Found] extends [Answer]
+  ? BindAt<Found["checks"], Extract<keyof Found["checks"], `${number}`>>
   : never;
 
-type BindVariant<Lists, Name extends string, Parts> = [Lists] extends [never]
-  ? Problem<`The value here has no variant ${Name}`>
-  : Parts extends List
-    ? [OfLength<Lists, Parts>] extends [never]
-      ? Problem<`Wrong number of arguments for ${Name}: ${Parts["length"]}`>
-      : BindEach<Narrowed<OfLength<Lists, Parts>, Parts>, Parts, undefined>
+type BindAt<Checks, Index> = Index extends keyof Checks ? BindCheck<Checks[Index]> : never;
+
+/** `Checks` are those of one part, in each case. */
+type BindCheck<Checks> = [Checks] extends [Check]
+  ? [Checks["key"], Checks["isThere"]] extends [`.${infer Key}`, false]
+    ? Problem<`The value here has no field ${Key}`>
+    : Hinted<Bind<Checks["type"] | IfAbsent<Checks>, Checks["node"]>, Checks["key"]> | Unpassed<Checks>
+  : never;
+
+type IfAbsent<Checks extends Check> = [Checks["node"]] extends [Present]
+  ? never
+  : false extends Checks["isThere"]
+    ? undefined
     : never;
 
-type BindArray<Lists, Parts extends List> = [Lists] extends [never]
-  ? Problem<`The value here is never an array of ${Parts["length"]}`>
-  : BindEach<Narrowed<Lists, Parts>, Parts>;
+/** In a field, where shorthand is at hand, `{ status: draft }` is surely meant as a string. */
+type Hinted<Found, Key> = Key extends `.${string}`
+  ? Found extends Unquoted<infer Name extends string>
+    ? Problem<UnquotedMessage<Name>>
+    : Found
+  : Found;
 
-type BindEach<Lists, Parts extends List, Absent = never> = {
-  [Index in keyof Parts]: Bind<At<Lists, Index, Absent>, Parts[Index]>;
-}[number];
-
-/** In `["n", number] | ["s", string]`, the pattern `('n', x)` makes `x` a number. */
-type Narrowed<Lists, Parts extends List> =
-  Fitting<Lists, Parts> extends infer Kept ? ([Kept] extends [never] ? Lists : Kept) : never;
-
-type Fitting<Lists, Parts extends List> = Lists extends unknown
-  ? false extends {
-      [Index in keyof Parts]: Fits<At<Lists, Index, undefined>, Parts[Index]>;
-    }[number]
-    ? never
-    : Lists
-  : never;
-
-/** Judges by the outermost part of each alternative. */
-type Fits<T, Node> = [Candidates<T, Node>] extends [never] ? false : true;
-
-type Candidates<T, Node> = Node extends Anything
-  ? Node
-  : unknown extends T
-    ? Node
-    : Node extends VariantOf<infer Name>
-      ? ArgumentsOf<T, Name>
-      : Node extends ArrayOf<infer Parts extends List>
-        ? OfLength<T, Parts>
-        : Equalling<T, (Node & List)[1]>;
+/** Two enums may have a variant of one name, with different numbers of arguments. */
+type Unpassed<Checks> =
+  Checks extends Check<`${number}`, unknown, Anything<infer Name extends string>, false>
+    ? Name extends "_"
+      ? never
+      : Problem<`One of the enums here gives this variant no argument for ${Name}`>
+    : never;
