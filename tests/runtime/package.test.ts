@@ -10,7 +10,7 @@ const exportsByLayer = {
   outcome: `Err ErrAsync None Ok OkAsync Option Result Some enumifyAsyncFn enumifyFn intoOptionPromise
     intoResultPromise`,
   plain: "equals keyOf revive toPlain",
-  patterns: "matchPattern matchTag",
+  patterns: "$patterns matchPattern matchTag",
 };
 const names = Object.values(exportsByLayer).join(" ").split(/\s+/).sort();
 

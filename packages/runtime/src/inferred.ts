@@ -18,11 +18,11 @@ export type {
   SomeOf,
 } from "./enum/types/outcome-parts.js";
 export type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./enum/types/recover.js";
+export type { Guided, Inferring, Returned } from "./enum/types/returned.js";
 export type { OptionSchema, ResultSchema } from "./enum/types/schema.js";
 export type { Eventual } from "./outcome/types/async-result.js";
 export type { Collection, ErrOfEach, ItemIn, List, OkOfEach } from "./outcome/types/collections.js";
 export type { OptionFunctions, ResultFunctions } from "./outcome/types/functions.js";
-export type { PlainEach, RevivedEach } from "./plain/types.js";
-export type { Guided, Inferring, Returned } from "./enum/types/returned.js";
 export type { PatternArms } from "./patterns/types/match-pattern.js";
 export type { TagArms } from "./patterns/types/match-tag.js";
+export type { PlainEach, RevivedEach } from "./plain/types.js";

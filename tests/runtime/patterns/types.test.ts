@@ -38,11 +38,13 @@ const optionArms = (count) =>
 const numbers = (count) => times(count, (index) => index).join(" | ");
 
 const accepted = [
-  ...[...rows, ...dataRows].map(({ pattern, types: [subject, bindings], constants = "", guard }) => {
-    const check = `(...args) => typeOf(args).is<${bindings}>()`;
-    const arm = `${JSON.stringify(pattern)}: ${guard ? `[${check}, ${check}]` : check}`;
-    return call(subject, `matchPattern(value, { ${arm}, "(_)": () => {} }, ${constants})`);
-  }),
+  ...[...rows, ...dataRows].map(
+    ({ pattern, types: [subject, bindings], constants = "", guard }) => {
+      const check = `(...args) => typeOf(args).is<${bindings}>()`;
+      const arm = `${JSON.stringify(pattern)}: ${guard ? `[${check}, ${check}]` : check}`;
+      return call(subject, `matchPattern(value, { ${arm}, "(_)": () => {} }, ${constants})`);
+    },
+  ),
   site("[number, string?]", ["(_,)", "(_, _)"]),
   site("[boolean, ...string[]]", ["[true, ..]", "[false]", "[_, _, ..]"]),
   site("boolean[]", ["[]", "[.., true]", "[false]", "[_, .., false]"]),
@@ -51,10 +53,18 @@ const accepted = [
   site("Action", ["{ text! }", "!{ text!: _ }"]),
   site("Action", ["{ type: 'log', text: '' }", "!{ type: 'log', text: '' }"]),
   site("{ note?: string }", ["{ note! }", "{ note: undefined }"]),
-  site("{ a: boolean; b: Role }", ["{ a: true }", "{ b: Role.Admin }", "{ b: 'guest', a: false }"], "{ Role }"),
+  site(
+    "{ a: boolean; b: Role }",
+    ["{ a: true }", "{ b: Role.Admin }", "{ b: 'guest', a: false }"],
+    "{ Role }",
+  ),
   site("string", ["'a'", "'b'", "!('a' | 'b')"]),
   site("unknown", ["is string", "!is string"]),
-  site("string | number[] | Idled | (() => 1) | null | undefined", ["is string | is function", "is object", "is nullish"]),
+  site("string | number[] | Idled | (() => 1) | null | undefined", [
+    "is string | is function",
+    "is object",
+    "is nullish",
+  ]),
   site("Date | HttpError", ["is Date", "is HttpError"], "{ Date, HttpError }"),
   site("Level", ["Level.Low", "Level.High"], "{ Level }"),
   site("Step", ["Move { x: 0 }", "Move { .. }", "Stop"]),
@@ -98,21 +108,30 @@ const mistakes = [
   [site("number", ["1", "_"]), "Write (1)"],
   [site("Action", ["{ type: 'log' }", "{ type: 'move' }"]), `'"{ type: 'idle' }"' is missing`],
   [site("{ a: boolean; 'b c': 1 | 2 }", ["{ a: true }", "{ 'b c': 1 }"]), `'b c': 2`],
-  [site("{ user: { role: Role } }", ["{ user: { role: Role.Admin } }"], "{ Role }"), `'"{ user: { role: 'guest' } }"' is missing`],
+  [
+    site("{ user: { role: Role } }", ["{ user: { role: Role.Admin } }"], "{ Role }"),
+    `'"{ user: { role: 'guest' } }"' is missing`,
+  ],
   [site("string[]", ["[]", "[_]"]), `'"[_, _, ..]"' is missing`],
   [site("string[]", ["[_, ..]"]), `'"[]"' is missing`],
   [site("string | number", ["is string"]), `'"is number"' is missing`],
   [site("number", ["..0", "0.."]), "'_' is missing"],
   [site("string", ["name"], "{ name: '' as string }"), "'_' is missing"],
   [site("Role", ["role"], "{ role: value }"), "missing the following properties"],
-  [call("boolean", 'matchPattern(value, { "true if": [() => 1, () => 1], false: () => 0 })'), "'true' is missing"],
+  [
+    call("boolean", 'matchPattern(value, { "true if": [() => 1, () => 1], false: () => 0 })'),
+    "'true' is missing",
+  ],
   [call("Job", "matchPattern(value, { [String(value)]: () => 0 })"), "'_' is missing"],
   [call("Job", "matchPattern(value, { [`Log('$" + "{value}')`]: () => 0 })"), "'_' is missing"],
   [site("Action", ["{ type: 'lgo' }", "_"]), "is never 'lgo'"],
   [site("Action", ["{ type: !'lgo' }", "_"]), "is never 'lgo'"],
   [site("Action", ["{ type: 'log', to }", "_"]), "has no field to"],
   [site("Action", ["{ type: log }", "_"]), "write 'log' for the string"],
-  [site("OptionValue<'draft' | 'done'>", ["Some(draft)", "Some(_)", "None"]), "write 'draft' for the string"],
+  [
+    site("OptionValue<'draft' | 'done'>", ["Some(draft)", "Some(_)", "None"]),
+    "write 'draft' for the string",
+  ],
   [site("string", ["{}", "_"]), "never an object"],
   [site("string", ["is number", "_"]), "never is number"],
   [site("string", ["1..5", "_"]), "never in 1..5"],
@@ -122,12 +141,24 @@ const mistakes = [
   [site("number", ["is limit", "_"], "{ limit }"), "limit is no class"],
   [site("Job", ["Log(n) if n > 1", "_"]), "A guard is written"],
   [site("Job", ["Log(n) if", "_"]), "[guard: "],
-  [call("Job", 'matchPattern(value, { "Log(n)": [() => true, () => 0], _: () => 0 })'), "A pair needs an if"],
-  [site("EnumType<{ Gone: null }> | EnumType<{ Gone: string }>", ["Gone(path)"]), "no argument for path"],
+  [
+    call("Job", 'matchPattern(value, { "Log(n)": [() => true, () => 0], _: () => 0 })'),
+    "A pair needs an if",
+  ],
+  [
+    site("EnumType<{ Gone: null }> | EnumType<{ Gone: string }>", ["Gone(path)"]),
+    "no argument for path",
+  ],
   [call("Action", 'matchTag(value, "type", { log: () => 0, move: () => 0 })'), "'idle' is missing"],
   [call("Action", 'matchTag(value, "type", { lgo: () => 0, _: () => 0 })'), "'lgo' does not exist"],
   [call("Action", 'matchTag(value, "tpye", { _: () => 0 })'), '"tpye"'],
-  [call("Action | null", 'matchTag(value, "type", { log: () => 0, idle: () => 0, move: () => 0 })'), "'undefined' is missing"],
+  [
+    call(
+      "Action | null",
+      'matchTag(value, "type", { log: () => 0, idle: () => 0, move: () => 0 })',
+    ),
+    "'undefined' is missing",
+  ],
   [call("Role", "matchTag(value, { [Role.Admin]: () => 0 })"), "'guest' is missing"],
   [call("string", "matchTag(value, { a: () => 0 })"), "'_' is missing"],
   [call("Role", "matchTag(value, { [String(value)]: () => 0 })"), "'_' is missing"],
@@ -205,7 +236,9 @@ describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) =
   const errorsAt = (file, index) => errors.filter((e) => e.startsWith(`${file}.ts(${index + 2},`));
 
   test("holds every typing rule, and types the table's bindings", () => {
-    expect(errors.filter((error) => !/^(mistakes|malformed|twins|generated)\./.test(error))).toEqual([]);
+    expect(
+      errors.filter((error) => !/^(mistakes|malformed|twins|generated)\./.test(error)),
+    ).toEqual([]);
   });
 
   test("refuses the table's malformed patterns", () => {

@@ -1,3 +1,5 @@
+/** @internal */
+export { $patterns } from "./compiled.js";
 export { matchPattern } from "./match-pattern.js";
 export { matchTag } from "./match-tag.js";
 export type { MatchPattern } from "./types/match-pattern.js";

@@ -1,14 +1,10 @@
-import { debugText } from "../enum/debug-text.js";
-import { MatchError } from "../enum/errors.js";
 import { patternOf } from "./cache.js";
+import { lengthOf, open, unmatched } from "./compiled.js";
 import { guardForm, type Pattern } from "./parse.js";
 import type { Constants } from "./tests.js";
 import type { MatchPattern } from "./types/match-pattern.js";
-import { open } from "./view.js";
 
 type Arm = (...bindings: unknown[]) => unknown;
-
-const lengthOf = (input: unknown): number => (Array.isArray(input) ? input.length : -1);
 
 const isPair = (arm: unknown): arm is [guard: Arm, arm: Arm] =>
   Array.isArray(arm) &&
@@ -18,11 +14,6 @@ const isPair = (arm: unknown): arm is [guard: Arm, arm: Arm] =>
 
 const wrongArm = (key: string, expected: string): never => {
   throw new TypeError(`Expected ${expected} for "${key}". ${guardForm}`);
-};
-
-/** `MatchError` names its value by `_variant`, which a subject may lack. */
-const unmatched = (value: unknown, ...patterns: string[]): never => {
-  throw Object.assign(new MatchError({ _variant: debugText(value) }, patterns), { value });
 };
 
 /**

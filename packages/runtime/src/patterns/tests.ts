@@ -2,7 +2,7 @@
 import { type Fields, hasSeveral } from "../enum/fields.js";
 import { isEnum } from "../enum/match.js";
 import { type EnumValue, isLive } from "../enum/value.js";
-import { open } from "./view.js";
+import { open } from "./compiled.js";
 
 /** The third argument of `matchPattern`. */
 export type Constants = Record<string, unknown> | undefined;

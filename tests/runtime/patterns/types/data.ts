@@ -16,7 +16,11 @@ matchPattern(action, {
 });
 declare const word: "a" | "b" | "other" | null;
 matchPattern(word, { "'a' | null": () => {}, other: (other) => typeOf(other).is<"b" | "other">() });
-matchPattern(word, { "!null": () => {}, null: () => {}, odd: (odd) => typeOf(odd).is<typeof word>() });
+matchPattern(word, {
+  "!null": () => {},
+  null: () => {},
+  odd: (odd) => typeOf(odd).is<typeof word>(),
+});
 declare const session: { user: { name: string } | null; token?: string };
 matchPattern(session, { "{ user: null }": () => "", known: (known) => known.user.name });
 
@@ -54,11 +58,14 @@ export const dataOf = <T>(query: Query<T>): T | undefined =>
     "{ isSuccess: true, data }": (data) => data,
     "{ isPending: true } | { isError: true }": () => undefined,
   });
-matchPattern({ word, isOpen: Boolean(word) }, {
-  "{ isOpen: false }": () => "",
-  "{ word: null }": () => "",
-  "{ word: text @ is string }": (text) => text.trim(),
-});
+matchPattern(
+  { word, isOpen: Boolean(word) },
+  {
+    "{ isOpen: false }": () => "",
+    "{ word: null }": () => "",
+    "{ word: text @ is string }": (text) => text.trim(),
+  },
+);
 
 // Guards and constants.
 enum Role {
@@ -93,12 +100,20 @@ class HttpError extends Error {
   status = 500;
 }
 declare const error: Error | string, coded: { code: number };
-matchPattern(error, {
-  "http @ is HttpError": (http) => typeOf(http).is<HttpError>(),
-  "is string": () => {},
-  other: (other) => typeOf(other).is<Error>(),
-}, { HttpError });
-matchPattern(coded, { "both @ is HttpError": (both) => both.code + both.status, _: () => 0 }, { HttpError });
+matchPattern(
+  error,
+  {
+    "http @ is HttpError": (http) => typeOf(http).is<HttpError>(),
+    "is string": () => {},
+    other: (other) => typeOf(other).is<Error>(),
+  },
+  { HttpError },
+);
+matchPattern(
+  coded,
+  { "both @ is HttpError": (both) => both.code + both.status, _: () => 0 },
+  { HttpError },
+);
 
 // Records, and what is there for sure.
 declare const headers: Record<string, string>;

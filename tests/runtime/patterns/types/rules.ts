@@ -57,7 +57,10 @@ const mixed = matchPattern(found, { Ok: () => 1, "Err(NotFound)": () => null, _:
 typeOf(mixed).is<string | number | null>();
 const errors = matchPattern(found, { Ok: () => Err("a" as const), Err: () => Err("b" as const) });
 typeOf(errors).is<ResultValue<never, "a" | "b">>();
-const saved = matchPattern(found, { "Ok(x)": async (x) => Ok([x.isSome()]), Err: async () => Err(0) });
+const saved = matchPattern(found, {
+  "Ok(x)": async (x) => Ok([x.isSome()]),
+  Err: async () => Err(0),
+});
 typeOf(saved).is<Promise<ResultValue<boolean[], number>>>();
 const listed = matchPattern(found, { "Ok(Some(user))": (user) => [user.name], _: () => [] });
 typeOf(listed).is<string[]>();
@@ -65,7 +68,10 @@ const kept = matchPattern(found, { Ok: () => "a" as const, Err: () => "b" as con
 typeOf(kept).is<"a" | "b">();
 const widened = matchPattern(found, { Ok: () => "a", Err: () => "b" });
 typeOf(widened).is<string>();
-const named = matchPattern<boolean, "true" | "false", 1 | 2>(true, { true: () => 1, false: () => 2 });
+const named = matchPattern<boolean, "true" | "false", 1 | 2>(true, {
+  true: () => 1,
+  false: () => 2,
+});
 typeOf(named).is<1 | 2>();
 // @ts-expect-error a type argument is a rule
 matchPattern<boolean, "_", 1 | 2>(true, { _: () => 3 });
@@ -74,7 +80,11 @@ matchPattern<boolean, "_", 1 | 2>(true, { _: () => 3 });
 type Screen = { status: "busy" | "idle"; pair: [number, string]; show: (n: number) => string };
 export const screen = (old: Screen): Screen =>
   matchPattern(found, {
-    "Ok(Some(user))": (user) => ({ status: "busy", pair: [1, user.name], show: (n) => n.toFixed() }),
+    "Ok(Some(user))": (user) => ({
+      status: "busy",
+      pair: [1, user.name],
+      show: (n) => n.toFixed(),
+    }),
     _: () => ({ ...old, status: "idle" }),
   });
 export const failed = async (): Promise<ResultValue<number, { kind: "lost" }>> =>
@@ -165,7 +175,8 @@ matchPattern(byHand, { "On | Off": () => 0 });
 if (found.isOk()) matchPattern(found, { "Ok(Some(_))": () => 1, "Ok(None)": () => 0 });
 if (found.isOk()) matchPattern(found, { Ok: () => 1, Err: () => 0 });
 export const narrowed = (failure: Failure) =>
-  failure.isHttp() || matchPattern(failure, { NotFound: () => 0, "Http(n, _)": (n) => n.toFixed() });
+  failure.isHttp() ||
+  matchPattern(failure, { NotFound: () => 0, "Http(n, _)": (n) => n.toFixed() });
 
 interface Tree {
   Leaf: number;

@@ -7,9 +7,16 @@ type Moved = { type: "move"; x: number };
 export type Action = Logged | Idled | Moved;
 declare const action: Action;
 
-export const mixed = matchTag(action, "type", { log: (e) => e.text, idle: () => null, move: (e) => e.x });
+export const mixed = matchTag(action, "type", {
+  log: (e) => e.text,
+  idle: () => null,
+  move: (e) => e.x,
+});
 typeOf(mixed).is<string | number | null>();
-matchTag(action, "type", { log: (e) => typeOf(e).is<Logged>(), _: (e) => typeOf(e).is<Idled | Moved>() });
+matchTag(action, "type", {
+  log: (e) => typeOf(e).is<Logged>(),
+  _: (e) => typeOf(e).is<Idled | Moved>(),
+});
 matchTag(action, "type", { log() {}, idle() {}, move() {}, _: (e) => typeOf(e).is<never>() });
 const checked = matchTag(action, "type", { log: (e) => Ok(e.text), _: () => Err(0) });
 typeOf(checked).is<ResultValue<string, number>>();
@@ -31,22 +38,37 @@ enum Level {
   High,
 }
 declare const role: Role, level: Level, flag: boolean | null, status: number, input: unknown;
-matchTag(role, { [Role.Admin]: (r) => typeOf(r).is<Role.Admin>(), guest: (r) => typeOf(r).is<Role.Guest>() });
+matchTag(role, {
+  [Role.Admin]: (r) => typeOf(r).is<Role.Admin>(),
+  guest: (r) => typeOf(r).is<Role.Guest>(),
+});
 export const rank: 1 | 2 = matchTag(level, { [Level.Low]: () => 1, [Level.High]: () => 2 });
 matchTag(flag, { true: (on) => typeOf(on).is<true>(), _: (off) => typeOf(off).is<false | null>() });
 matchTag(status, { 404: (n) => typeOf(n).is<404>(), _: (n) => typeOf(n).is<number>() });
-matchTag(input, { 1: (one) => typeOf(one).is<1 | "1">(), _: (other) => typeOf(other).is<unknown>() });
+matchTag(input, {
+  1: (one) => typeOf(one).is<1 | "1">(),
+  _: (other) => typeOf(other).is<unknown>(),
+});
 // @ts-expect-error a number is never that
 matchTag(status, { lost: () => 0, _: () => 0 });
 matchTag(role, { [String(status)]: (r) => typeOf(r).is<Role>(), _: () => {} });
 
 // Tags that are missing, wide, or several in one member.
 declare const perhaps: Action | { id: 1 } | null;
-matchTag(perhaps, "type", { undefined: (e) => typeOf(e).is<{ id: 1 } | null>(), _: (e) => typeOf(e).is<Action>() });
+matchTag(perhaps, "type", {
+  undefined: (e) => typeOf(e).is<{ id: 1 } | null>(),
+  _: (e) => typeOf(e).is<Action>(),
+});
 declare const row: { role: Role; kind?: "a"; name: string };
-matchTag(row, "role", { admin: (r) => r.role satisfies Role.Admin, _: (r) => r.role satisfies Role.Guest });
+matchTag(row, "role", {
+  admin: (r) => r.role satisfies Role.Admin,
+  _: (r) => r.role satisfies Role.Guest,
+});
 matchTag(row, "kind", { a: (r) => r.kind satisfies "a", undefined: (r) => r.name });
-matchTag(row, "name", { root: (r) => r.name satisfies "root", _: (r) => typeOf(r).is<typeof row>() });
+matchTag(row, "name", {
+  root: (r) => r.name satisfies "root",
+  _: (r) => typeOf(r).is<typeof row>(),
+});
 declare const anything: any;
 matchTag(anything, "type", { log: (e) => typeOf(e).is<any>(), _: (e) => typeOf(e).is<any>() });
 declare const entry: ["n", number] | ["s", string];

@@ -9,7 +9,10 @@ import type { ErrValue, OkValue, SomeValue } from "./outcome.js";
  */
 export type Inferring<Arms, A, K extends PropertyKey> = [A, K] extends [unknown, unknown]
   ? [Arms][[K] extends [unknown] ? 0 : never]
-  : (A & object) | { [P in keyof A]: [guard: A[P], arm: unknown] } | { [P in K]: [guard: unknown, arm: unknown] };
+  :
+      | (A & object)
+      | { [P in keyof A]: [guard: A[P], arm: unknown] }
+      | { [P in K]: [guard: unknown, arm: unknown] };
 
 /**
  * What an arm may return. A declared type only guides it, as it may come from an `as` or a `??`.
@@ -51,5 +54,6 @@ type MergedHalves<T> =
 type MergedHalf<Halves> = [Halves] extends [never]
   ? never
   : [Halves] extends [{ readonly _variant: infer Name; readonly _data: infer Data }]
-    ? { Ok: OkValue<Data>; Err: ErrValue<Data>; Some: SomeValue<Data> }[Name & ("Ok" | "Err" | "Some")]
+    ? { Ok: OkValue<Data>; Err: ErrValue<Data>; Some: SomeValue<Data> }[Name &
+        ("Ok" | "Err" | "Some")]
     : Halves;

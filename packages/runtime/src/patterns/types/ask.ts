@@ -3,7 +3,17 @@ import type { IsUnion, Known } from "../../enum/types/generic.js";
 import type { Absent, Candidates, Case, FieldOf, Primitive } from "./cases.js";
 import type { At, Elements, HasRest, IsFixed, List } from "./lists.js";
 import type { TypeWords } from "./literals.js";
-import type { Anything, ArrayOf, FieldsOf, Named, Not, Present, Rest, Typed, VariantOf } from "./nodes.js";
+import type {
+  Anything,
+  ArrayOf,
+  FieldsOf,
+  Named,
+  Not,
+  Present,
+  Rest,
+  Typed,
+  VariantOf,
+} from "./nodes.js";
 
 /** A part of the value must match `Node`. `Key` is an index, or a dot and a field's name. */
 export interface Check<Key = unknown, T = unknown, Node = unknown, IsThere = unknown> {
@@ -14,7 +24,8 @@ export interface Check<Key = unknown, T = unknown, Node = unknown, IsThere = unk
 }
 
 /** The values that a check meets. */
-export type Checked<C extends Check> = Known<C["type"], C["key"]> | (false extends C["isThere"] ? Absent : never);
+export type Checked<C extends Check> =
+  Known<C["type"], C["key"]> | (false extends C["isThere"] ? Absent : never);
 
 /** The value matches only if every check passes, and with `IsSure` always if they do. */
 export interface Answer<Checks extends List = List, IsSure = unknown> {
@@ -104,7 +115,12 @@ type AskArguments<L, Parts extends List, IsSure> = Parts extends [...infer Writt
 
 type ByPosition<L, Parts extends List> = {
   [Index in keyof Parts]: L extends List
-    ? Check<Index, At<L, Index>, Parts[Index], Index extends keyof L ? true : number extends L["length"] ? boolean : false>
+    ? Check<
+        Index,
+        At<L, Index>,
+        Parts[Index],
+        Index extends keyof L ? true : number extends L["length"] ? boolean : false
+      >
     : never;
 };
 

@@ -5,7 +5,17 @@ import type { Answer, Answers, AskEach, CanMatch, Check, Possible } from "./ask.
 import type { Candidates, Case, Cases, DeclaredCases } from "./cases.js";
 import type { Elements, HasRest, List } from "./lists.js";
 import type { Narrow } from "./narrow.js";
-import type { Anything, ArrayOf, Named, Not, Present, Problem, Shorthand, Typed, VariantOf } from "./nodes.js";
+import type {
+  Anything,
+  ArrayOf,
+  Named,
+  Not,
+  Present,
+  Problem,
+  Shorthand,
+  Typed,
+  VariantOf,
+} from "./nodes.js";
 
 export interface Binding<Name, T> {
   binding: Name;
@@ -69,8 +79,6 @@ export type Bind<T, Node> =
 
 type Postponing<T, Node> = Node extends Typed | Not ? never : Postponed<T, Node>;
 
-
-
 type Misnamed<T, Name extends string> =
   IsGeneric<T, Name> extends true
     ? never
@@ -84,14 +92,19 @@ interface Words<T> {
   variants: Literals<T extends AnyEnum ? T["_variant"] : never>;
   strings: Literals<T>;
 }
-type Literals<T> = T extends string ? (Record<never, 0> extends Record<T, 0> ? never : `${T}`) : never;
+type Literals<T> = T extends string
+  ? Record<never, 0> extends Record<T, 0>
+    ? never
+    : `${T}`
+  : never;
 
 /** An object of any type may be an instance of a class that adds to it. */
-type MayBeInstance<T, Node> = Node extends Typed<object, "all", `is ${Capitalize<string>}` | `is ${string}.${string}`>
-  ? [Extract<T, object>] extends [never]
-    ? false
-    : true
-  : false;
+type MayBeInstance<T, Node> =
+  Node extends Typed<object, "all", `is ${Capitalize<string>}` | `is ${string}.${string}`>
+    ? [Extract<T, object>] extends [never]
+      ? false
+      : true
+    : false;
 
 type NarrowOrAssume<T, Node> =
   IsGeneric<T, Node> extends true
@@ -100,9 +113,15 @@ type NarrowOrAssume<T, Node> =
       ? Extract<T, object> & (Node & Typed)["type"]
       : Narrow<T, Node>;
 
-type CheckType<T, Node, Text extends string> = true extends CanMatch<T, Node> | MayBeInstance<T, Node>
+type CheckType<T, Node, Text extends string> = true extends
+  | CanMatch<T, Node>
+  | MayBeInstance<T, Node>
   ? never
-  : Mismatch<Text extends `is ${string}` ? `The value here never ${Text}` : `The value here is never ${Text}`>;
+  : Mismatch<
+      Text extends `is ${string}`
+        ? `The value here never ${Text}`
+        : `The value here is never ${Text}`
+    >;
 
 /** A misspelt `!'lgo'` would match everything. A needless `!is nullish` does no harm. */
 type CheckNegated<T, Node> = [Node] extends [Typed<null | undefined>]
@@ -113,13 +132,18 @@ type CheckNegated<T, Node> = [Node] extends [Typed<null | undefined>]
 
 type Hardened<Found> = Found extends Mismatch<infer Message> ? Problem<Message> : Found;
 
-type VariantCases<T, Node, Name> = OfName<Candidates<T, Node>, Name> extends infer Found
-  ? [Found] extends [never]
-    ? DeclaredCases<T, Name>
-    : Found
-  : never;
+type VariantCases<T, Node, Name> =
+  OfName<Candidates<T, Node>, Name> extends infer Found
+    ? [Found] extends [never]
+      ? DeclaredCases<T, Name>
+      : Found
+    : never;
 
-type OfName<Found, Name> = Found extends Case ? (Name extends Found["name"] ? Found : never) : never;
+type OfName<Found, Name> = Found extends Case
+  ? Name extends Found["name"]
+    ? Found
+    : never
+  : never;
 
 type BindVariant<T, Node, Name extends string, Parts extends List, Found> = [Found] extends [never]
   ? [Extract<T, AnyEnum>] extends [never]
@@ -153,7 +177,9 @@ type BindAt<Checks, Index> = Index extends keyof Checks ? BindCheck<Checks[Index
 type BindCheck<Checks> = [Checks] extends [Check]
   ? [Checks["key"], Checks["isThere"]] extends [`.${infer Key}`, false]
     ? Problem<`The value here has no field ${Key}`>
-    : Hinted<Bind<Checks["type"] | IfAbsent<Checks>, Checks["node"]>, Checks["key"]> | Unpassed<Checks>
+    :
+        | Hinted<Bind<Checks["type"] | IfAbsent<Checks>, Checks["node"]>, Checks["key"]>
+        | Unpassed<Checks>
   : never;
 
 type IfAbsent<Checks extends Check> = [Checks["node"]] extends [Present]

@@ -44,7 +44,9 @@ type VariantCases<Member, Name> = Name extends unknown
   ? WithEachList<Member, Name, ArgumentsOf<SchemaOf<Member>, Name, FromData<Member, Name>>>
   : never;
 
-type WithEachList<Member, Name, Lists> = Lists extends unknown ? Case<"variant", Member, Name, Lists> : never;
+type WithEachList<Member, Name, Lists> = Lists extends unknown
+  ? Case<"variant", Member, Name, Lists>
+  : never;
 
 /** By inference, because `keyof Member` would work out the name of every guard each time. */
 type SchemaOf<Member> = Member extends { readonly _variant: string; readonly "~schema"?: infer S }
@@ -68,7 +70,9 @@ type FromData<Member, Name> = string extends Name
 
 /** The variant `Name` of the enums in `T`, though narrowing has ruled it out. */
 export type DeclaredCases<T, Name> = InSchemas<SchemaOf<T>, Name>;
-type InSchemas<S, Name> = S extends unknown ? WithEachList<never, Name, ArgumentsOf<S, Name, never>> : never;
+type InSchemas<S, Name> = S extends unknown
+  ? WithEachList<never, Name, ArgumentsOf<S, Name, never>>
+  : never;
 
 /** A field's type, and whether it is there: `true`, `false` or either. */
 export type FieldOf<Member, Key> = Key extends keyof Member
@@ -112,16 +116,22 @@ export type TagTexts<Member, Key> = Key extends null
     : never;
 
 /** The first field that `Node` compares with literals, or `null` for itself, and their texts. */
-export type TagOf<Node> = Node extends Typed<infer Value, "literal">
-  ? [null, LiteralText<Value>]
-  : Node extends FieldsOf<infer Keys, infer Parts>
-    ? FirstTag<Keys, Parts>
-    : null;
+export type TagOf<Node> =
+  Node extends Typed<infer Value, "literal">
+    ? [null, LiteralText<Value>]
+    : Node extends FieldsOf<infer Keys, infer Parts>
+      ? FirstTag<Keys, Parts>
+      : null;
 
-type FirstTag<Keys, Parts> = [Keys, Parts] extends [[infer Key, ...infer MoreKeys], [infer Part, ...infer MoreParts]]
+type FirstTag<Keys, Parts> = [Keys, Parts] extends [
+  [infer Key, ...infer MoreKeys],
+  [infer Part, ...infer MoreParts],
+]
   ? [Unwrapped<Part>] extends [Typed<infer Value, "literal">]
     ? [Key, LiteralText<Value>]
     : FirstTag<MoreKeys, MoreParts>
   : null;
 
-type Unwrapped<Node> = Node extends Named<unknown, infer Inner> | Present<infer Inner> ? Unwrapped<Inner> : Node;
+type Unwrapped<Node> = Node extends Named<unknown, infer Inner> | Present<infer Inner>
+  ? Unwrapped<Inner>
+  : Node;

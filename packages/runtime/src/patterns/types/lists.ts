@@ -3,10 +3,13 @@ import type { Rest } from "./nodes.js";
 
 export type List = readonly unknown[];
 
-export type HasRest<Parts extends List> = [Extract<Parts[number], Rest>] extends [never] ? false : true;
+export type HasRest<Parts extends List> = [Extract<Parts[number], Rest>] extends [never]
+  ? false
+  : true;
 
 /** A type for each of `Parts`, or `never` if no `L` has a length that they fit. */
-export type Elements<L, Parts extends List> = HasRest<Parts> extends true ? Sliced<L, Parts> : Sized<L, Parts>;
+export type Elements<L, Parts extends List> =
+  HasRest<Parts> extends true ? Sliced<L, Parts> : Sized<L, Parts>;
 
 /** `L` where it is as long as `Slots`. */
 export type Sized<L, Slots> = L extends List

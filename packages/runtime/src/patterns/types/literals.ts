@@ -13,8 +13,7 @@ export type LiteralText<T> = T extends string
     ? IsWide<`${T}`> extends true
       ? "_"
       : `${T}`
-    : // biome-ignore lint/suspicious/noConfusingVoidType: as in `Ok(undefined)` for a void Result
-      T extends void
+    : T extends void
       ? "undefined"
       : "_";
 
@@ -142,7 +141,9 @@ export type InstanceTest<Constants, Path, Text extends string> =
 /** `prototype` comes first, as for `instanceof`: it is there even if the constructor is private. */
 type InstanceOf<Class> = Class extends { prototype: infer Prototype }
   ? 0 extends 1 & Prototype
-    ? Class extends abstract new (...args: never) => infer Instance
+    ? Class extends abstract new (
+        ...args: never
+      ) => infer Instance
       ? Instance
       : object
     : Prototype

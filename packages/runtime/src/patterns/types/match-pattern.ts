@@ -27,9 +27,20 @@ export interface PatternError<Message> extends LooseArm<unknown> {
 }
 
 /** A case that is not covered becomes a key that is required. A computed key covers nothing. */
-export type PatternArms<V, K extends Key, C, R, A> = true extends IsWide<K>
-  ? { [computed: string]: LooseArm<R> | LoosePair<R>; _: () => R }
-  : { [P in K | (Missing<V, NodesOf<K, C>> & string)]: Arm<V, K, C, R, P, Parse<P, C>, Lookup<A, P>> };
+export type PatternArms<V, K extends Key, C, R, A> =
+  true extends IsWide<K>
+    ? { [computed: string]: LooseArm<R> | LoosePair<R>; _: () => R }
+    : {
+        [P in K | (Missing<V, NodesOf<K, C>> & string)]: Arm<
+          V,
+          K,
+          C,
+          R,
+          P,
+          Parse<P, C>,
+          Lookup<A, P>
+        >;
+      };
 
 /** What the unguarded arms cover. A malformed one covers all, so that it is the only error. */
 type NodesOf<K extends Key, C> = K extends unknown
@@ -44,29 +55,49 @@ type NodesOf<K extends Key, C> = K extends unknown
 type Arm<V, K extends Key, C, R, P, Parsed, Written> =
   Parsed extends Pattern<infer Node, infer Names, infer IsGuarded>
     ? IsGuarded extends true
-      ? Unless<Mistakes<V, Node>, readonly [guard: Taking<Bind<V, Node>, Names, unknown>, arm: Taking<Proven<Bind<V, Node>, Names, GuardOf<Written>>, Names, R>]>
+      ? Unless<
+          Mistakes<V, Node>,
+          readonly [
+            guard: Taking<Bind<V, Node>, Names, unknown>,
+            arm: Taking<Proven<Bind<V, Node>, Names, GuardOf<Written>>, Names, R>,
+          ]
+        >
       : P extends K
         ? Unless<
             Mistakes<V, Node> | Twins<V, K, C, P, Node> | NeedlessPair<Written>,
-            Taking<[Node] extends [Anything] ? CatchAll<V, Names, Exclude<NodesOf<K, C>, Anything>> : Bind<V, Node>, Names, R>
+            Taking<
+              [Node] extends [Anything]
+                ? CatchAll<V, Names, Exclude<NodesOf<K, C>, Anything>>
+                : Bind<V, Node>,
+              Names,
+              R
+            >
           >
         : () => R
     : PatternError<(Parsed & Problem)["problem"]>;
 
-type NeedlessPair<Written> = 0 extends 1 & Written ? never : Written extends List ? `A pair needs an if. ${GuardForm}` : never;
+type NeedlessPair<Written> = 0 extends 1 & Written
+  ? never
+  : Written extends List
+    ? `A pair needs an if. ${GuardForm}`
+    : never;
 
 type GuardOf<Written> = Written extends readonly [infer Guard, unknown] ? Guard : Written;
+
+// biome-ignore lint/suspicious/noExplicitAny: a predicate's type must fit its parameter
+type Predicate<T> = (first: any, ...others: never[]) => first is T;
 
 /** A guard that is a type predicate narrows the first binding. */
 type Proven<Found, Names, Guard> = [Guard] extends [never]
   ? Found
-  : // biome-ignore lint/suspicious/noExplicitAny: a predicate's type must fit its parameter
-    [Names, Guard] extends [[infer First, ...unknown[]], (first: any, ...others: any[]) => first is infer T]
+  : [Names, Guard] extends [[infer First, ...unknown[]], Predicate<infer T>]
     ? Exclude<Found, Binding<First, unknown>> | Binding<First, Within<TypeOf<Found, First>, T>>
     : Found;
 
 /** As TypeScript narrows: to the members that fit, or else to an intersection. */
-type Within<Value, T> = [Known<Fitting<Value, T>, T>] extends [never] ? Value & T : Fitting<Value, T>;
+type Within<Value, T> = [Known<Fitting<Value, T>, T>] extends [never]
+  ? Value & T
+  : Fitting<Value, T>;
 type Fitting<Value, T> = Value extends T ? Value : Extract<T, Value>;
 
 type Unless<Message, Otherwise> = [Message] extends [never] ? Otherwise : PatternError<Message>;
@@ -77,7 +108,10 @@ type Taking<Found, Names, R> = (
 
 /** If the other arms leave nothing, it is there for data that defies its type, and keeps that type. */
 type CatchAll<V, Names, Nodes> = Names extends [infer Name]
-  ? Binding<Name, IsGeneric<V, Name> extends true ? Narrow<V, Not<Nodes>> : Or<Remainder<V, Nodes>, V>>
+  ? Binding<
+      Name,
+      IsGeneric<V, Name> extends true ? Narrow<V, Not<Nodes>> : Or<Remainder<V, Nodes>, V>
+    >
   : never;
 
 type Mistakes<V, Node> =

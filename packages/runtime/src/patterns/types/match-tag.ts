@@ -16,11 +16,12 @@ export interface MatchTag {
 type Key = string | number;
 
 /** `F` is the field, or `null` where the value is its own tag. A computed key covers nothing. */
-export type TagArms<V, F, K extends Key, R> = true extends IsWide<K>
-  ? { [computed: string]: (value: V) => R; _: (value: V) => R }
-  : IsGeneric<V, K> extends true
-    ? { [P in `${K}` | "_"]: (value: P extends "_" ? V : V & Tagged<V, F, P>) => R }
-    : ArmsFor<ByKey<V, F>, F, `${K}`, R>;
+export type TagArms<V, F, K extends Key, R> =
+  true extends IsWide<K>
+    ? { [computed: string]: (value: V) => R; _: (value: V) => R }
+    : IsGeneric<V, K> extends true
+      ? { [P in `${K}` | "_"]: (value: P extends "_" ? V : V & Tagged<V, F, P>) => R }
+      : ArmsFor<ByKey<V, F>, F, `${K}`, R>;
 
 /** Without `_` every tag needs its arm. With it the others are optional, so that they complete. */
 type ArmsFor<Table, F, Written extends string, R> = "_" extends Written
@@ -33,18 +34,21 @@ type Arms<Table, F, Written, R, Names> = {
 };
 
 /** The written keys that the tag can be. Any other is an excess property. */
-type Accepted<Table, F, Written> = Written extends Keys<Table>
-  ? Written
-  : [Known<Tagged<Lookup<Table, "_">, F, Written>, Written>] extends [never]
-    ? never
-    : Written;
+type Accepted<Table, F, Written> =
+  Written extends Keys<Table>
+    ? Written
+    : [Known<Tagged<Lookup<Table, "_">, F, Written>, Written>] extends [never]
+      ? never
+      : Written;
 
 type ValueFor<Table, F, Written, P> = P extends "_"
   ? Untagged<Lookup<Table, Exclude<Keys<Table>, Written> | "_">, F, Exclude<Written, "_">>
   : Tagged<Lookup<Table, P | "_">, F, P>;
 
 /** The members by the arm that they pick. One with a tag such as `string` is under `_`. */
-type ByKey<V, F> = unknown extends V ? { _: V } : { [Member in V as KeyFor<TagOf<Member, F>>]: Member };
+type ByKey<V, F> = unknown extends V
+  ? { _: V }
+  : { [Member in V as KeyFor<TagOf<Member, F>>]: Member };
 
 type TagOf<Member, F> = F extends null
   ? Member
@@ -64,7 +68,9 @@ type KeyFor<Tag> = 0 extends 1 & Tag
 
 /** Each member, where its tag picks arm `P`. */
 type Tagged<Member, F, P> = Member extends unknown
-  ? 0 extends 1 & Member ? Member : WithTag<Member, F, Picking<TagOf<Member, F>, P>>
+  ? 0 extends 1 & Member
+    ? Member
+    : WithTag<Member, F, Picking<TagOf<Member, F>, P>>
   : never;
 
 type Picking<Tag, P> = 0 extends 1 & Tag
@@ -79,7 +85,8 @@ type Picking<Tag, P> = 0 extends 1 & Tag
         : never
     : never;
 
-type TagsSpelt<P> = P | (P extends `${infer Tag extends number | boolean | null | undefined}` ? Tag : never);
+type TagsSpelt<P> =
+  P | (P extends `${infer Tag extends number | boolean | null | undefined}` ? Tag : never);
 
 /** Each member, where its tag picks none of the arms `Written`. */
 type Untagged<Member, F, Written> = unknown extends Member
@@ -88,7 +95,11 @@ type Untagged<Member, F, Written> = unknown extends Member
     ? WithTag<Member, F, NotPicking<TagOf<Member, F>, Written>>
     : never;
 
-type NotPicking<Tag, Written> = Tag extends unknown ? (KeyFor<Tag> extends Written ? never : Tag) : never;
+type NotPicking<Tag, Written> = Tag extends unknown
+  ? KeyFor<Tag> extends Written
+    ? never
+    : Tag
+  : never;
 
 type WithTag<Member, F, Tag> = [Tag] extends [never]
   ? never

@@ -9,7 +9,18 @@ import type { Case, Cases } from "./cases.js";
 import type { HasRest, IsFixed, List, Sized, Spelt } from "./lists.js";
 import type { Excluding } from "./narrow.js";
 import type { Anything, ArrayOf, Named, Not, Present, Rest, Typed } from "./nodes.js";
-import type { Answered, EachAlternative, Head, Opened, Padded, PartsIn, RowsFor, Sorted, TagsOf, Tails } from "./rows.js";
+import type {
+  Answered,
+  EachAlternative,
+  Head,
+  Opened,
+  Padded,
+  PartsIn,
+  RowsFor,
+  Sorted,
+  TagsOf,
+  Tails,
+} from "./rows.js";
 import type { Spell, Style } from "./spell.js";
 import type { IsDigits } from "./tokens.js";
 
@@ -65,7 +76,15 @@ type Split<Columns, Rows, Tests extends 0[], Passed extends "_"[] = []> = Column
       ? null
       : 0 extends 1 & T
         ? never
-        : Before<Passed, ByCase<Pieces<Cases<T>, ColumnOf<EachAlternative<Rows>>>, Others, ColumnOf<EachAlternative<Rows>>, [...Tests, 0]>>
+        : Before<
+            Passed,
+            ByCase<
+              Pieces<Cases<T>, ColumnOf<EachAlternative<Rows>>>,
+              Others,
+              ColumnOf<EachAlternative<Rows>>,
+              [...Tests, 0]
+            >
+          >
   : never;
 
 type Before<Texts extends List, Found> = Found extends List ? [...Texts, ...Found] : Found;
@@ -87,11 +106,12 @@ type ColumnOf<Rows extends List> = Column<
 
 type UsesIs<Nodes> = Nodes extends Typed<unknown, "all"> ? true : never;
 
-type ArraysIn<Node> = Node extends ArrayOf<infer Parts>
-  ? Parts
-  : Node extends Not<infer Inner> | Present<infer Inner> | Named<unknown, infer Inner>
-    ? ArraysIn<Inner>
-    : never;
+type ArraysIn<Node> =
+  Node extends ArrayOf<infer Parts>
+    ? Parts
+    : Node extends Not<infer Inner> | Present<infer Inner> | Named<unknown, infer Inner>
+      ? ArraysIn<Inner>
+      : never;
 
 /** Each piece is a case, and a pattern that is known to match it or else `null`. */
 type Pieces<C, First extends Column> = C extends Case
@@ -108,7 +128,11 @@ type ByLength<C extends Case, Arrays> = [Arrays] extends [never]
     : C;
 
 type Lengths<L, Slots, Name> =
-  | (Sized<L, Slots> extends infer Fixed ? (Fixed extends List ? Case<"array", L, Name, Fixed> : never) : never)
+  | (Sized<L, Slots> extends infer Fixed
+      ? Fixed extends List
+        ? Case<"array", L, Name, Fixed>
+        : never
+      : never)
   | (Slots extends [unknown, ...infer Fewer] ? Lengths<L, Fewer, "exact"> : never);
 
 /** Longer than every exact pattern, and long enough that no slice's two ends meet. */
@@ -117,10 +141,20 @@ type Enough<L extends List, Arrays> = Longest<
   | [...Longest<BeforeRest<Arrays>>, ...Longest<AfterRest<Arrays>>, ...Spelt<L>]
 >;
 
-type BeforeRest<Parts> = Parts extends [...infer Init, infer Last] ? ([Last] extends [Rest] ? Init : BeforeRest<Init>) : never;
-type AfterRest<Parts> = Parts extends [infer First, ...infer More] ? ([First] extends [Rest] ? More : AfterRest<More>) : never;
+type BeforeRest<Parts> = Parts extends [...infer Init, infer Last]
+  ? [Last] extends [Rest]
+    ? Init
+    : BeforeRest<Init>
+  : never;
+type AfterRest<Parts> = Parts extends [infer First, ...infer More]
+  ? [First] extends [Rest]
+    ? More
+    : AfterRest<More>
+  : never;
 
-type Longest<Lists, Found extends 0[] = []> = [Extract<Lists, [unknown, ...unknown[]]>] extends [never]
+type Longest<Lists, Found extends 0[] = []> = [Extract<Lists, [unknown, ...unknown[]]>] extends [
+  never,
+]
   ? Found
   : Longest<Tails<Lists>, [...Found, 0]>;
 
@@ -168,8 +202,17 @@ type ByCase<Piece, Others extends List, First extends Column, Tests extends 0[]>
 type Blanks<Parts extends List> = { [Index in keyof Parts]: Anything };
 
 /** Joins the texts of a case's parts into one: `["1", "_", …]` into `["Span(1, _)", …]`. */
-type Folded<C extends Case, Parts, S extends Style, Found, Texts extends [unknown, string][] = []> = Found extends List
-  ? [Parts, Found] extends [[[infer Key, unknown], ...infer MoreParts], [infer Text extends string, ...infer MoreTexts]]
+type Folded<
+  C extends Case,
+  Parts,
+  S extends Style,
+  Found,
+  Texts extends [unknown, string][] = [],
+> = Found extends List
+  ? [Parts, Found] extends [
+      [[infer Key, unknown], ...infer MoreParts],
+      [infer Text extends string, ...infer MoreTexts],
+    ]
     ? Folded<C, MoreParts, S, MoreTexts, [...Texts, [Key, Text]]>
     : [Spell<C, Texts, S>, ...Found]
   : Found;

@@ -4,7 +4,16 @@ import type { AnyEnum } from "../../enum/types/match.js";
 import type { Answer, Ask, CanMatch, Check, Overlap, Possible } from "./ask.js";
 import type { Absent, Candidates, Case } from "./cases.js";
 import type { IsFixed, List } from "./lists.js";
-import type { Anything, ArrayOf, FieldsOf, Named, Not, Present, Typed, VariantOf } from "./nodes.js";
+import type {
+  Anything,
+  ArrayOf,
+  FieldsOf,
+  Named,
+  Not,
+  Present,
+  Typed,
+  VariantOf,
+} from "./nodes.js";
 
 export type Narrow<T, Node> = Node extends Anything
   ? T
@@ -15,11 +24,12 @@ export type Narrow<T, Node> = Node extends Anything
       : NarrowCases<Candidates<T, Node>, Node>;
 
 /** An intersection, so that the result still fits the type parameter. */
-type NarrowGeneric<T, Node> = Node extends Typed<infer Tested>
-  ? T & Tested
-  : Node extends Not<infer Inner>
-    ? WithoutNullish<T, Inner extends Typed<infer Tested, "literal" | "all"> ? Tested : never>
-    : T & (T extends unknown ? Narrow<T, Node> : never);
+type NarrowGeneric<T, Node> =
+  Node extends Typed<infer Tested>
+    ? T & Tested
+    : Node extends Not<infer Inner>
+      ? WithoutNullish<T, Inner extends Typed<infer Tested, "literal" | "all"> ? Tested : never>
+      : T & (T extends unknown ? Narrow<T, Node> : never);
 
 type WithoutNullish<T, Tested> = [Extract<Tested, null | undefined>] extends [never]
   ? T
@@ -71,7 +81,9 @@ type Tightened<Checks> =
 type WithFields<Member, Changes> = [Changes] extends [never]
   ? Member
   : Member & {
-      [Change in Changes as Change extends [`.${infer Key}`, unknown] ? Key : never]: Change extends [unknown, infer T] ? T : never;
+      [Change in Changes as Change extends [`.${infer Key}`, unknown]
+        ? Key
+        : never]: Change extends [unknown, infer T] ? T : never;
     };
 
 type WithElements<Member, Changes> = [Changes] extends [never]

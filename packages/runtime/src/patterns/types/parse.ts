@@ -1,6 +1,26 @@
 // Reads a pattern's text in the types, by the grammar of ../parse.ts. `C` is the third argument.
-import type { Constant, InstanceTest, Literal, NumberLiteral, Range, TypeTest, TypeWords } from "./literals.js";
-import type { Anything, ArrayOf, FieldsOf, Named, Not, Pattern, Present, Problem, Rest, Shorthand, VariantOf } from "./nodes.js";
+import type {
+  Constant,
+  InstanceTest,
+  Literal,
+  NumberLiteral,
+  Range,
+  TypeTest,
+  TypeWords,
+} from "./literals.js";
+import type {
+  Anything,
+  ArrayOf,
+  FieldsOf,
+  Named,
+  Not,
+  Pattern,
+  Present,
+  Problem,
+  Rest,
+  Shorthand,
+  VariantOf,
+} from "./nodes.js";
 import type { IsDigits, Numeral, Quoted, Sign, Tokens } from "./tokens.js";
 
 // TypeScript stops at 100 levels of recursion, with an error that names no cause.
@@ -26,7 +46,11 @@ export type StartsLikeBinding<Name> = Name extends `${infer Initial}${string}`
   : false;
 
 type IsName<Token> = Token extends Sign ? false : Token extends string ? true : false;
-type IsConstant<Name, C> = Name extends "_" | keyof Keywords ? false : Name extends keyof C ? true : false;
+type IsConstant<Name, C> = Name extends "_" | keyof Keywords
+  ? false
+  : Name extends keyof C
+    ? true
+    : false;
 type IsBinding<Token, C> = Token extends Sign | "_" | keyof Keywords | keyof C
   ? false
   : StartsLikeBinding<Token>;
@@ -64,7 +88,13 @@ type Single<Input, Names extends unknown[], Depth extends 0[], C> = Input extend
           : never
   : Problem<"Expected a pattern at the end">;
 
-type FromSign<Token extends string, Left, Names extends unknown[], Depth extends 0[], C> = Token extends "(" | "["
+type FromSign<
+  Token extends string,
+  Left,
+  Names extends unknown[],
+  Depth extends 0[],
+  C,
+> = Token extends "(" | "["
   ? Items<Left, Names, [...Depth, 0], C, Token>
   : Token extends "{"
     ? Fields<Left, Names, [...Depth, 0], C>
@@ -98,7 +128,13 @@ type RangeTo<From extends string, Dots extends string, Input, Names> = Input ext
       ? Read<Range<From, Dots, "">, Input, Names>
       : Problem<`Expected a number after ${Dots}`>;
 
-type FromName<Name extends string, Left, Names extends unknown[], Depth extends 0[], C> = Name extends "_"
+type FromName<
+  Name extends string,
+  Left,
+  Names extends unknown[],
+  Depth extends 0[],
+  C,
+> = Name extends "_"
   ? Read<Anything<Name>, Left, Names>
   : Name extends keyof Keywords
     ? Read<Literal<Keywords[Name]>, Left, Names>
@@ -128,7 +164,9 @@ type StructVariant<Name, Result> =
     : Result;
 
 type Naming<Name, Result> =
-  Result extends Read<infer Node, infer Left, infer Names> ? Read<Named<Name, Node>, Left, Names> : Result;
+  Result extends Read<infer Node, infer Left, infer Names>
+    ? Read<Named<Name, Node>, Left, Names>
+    : Result;
 
 type IsKeyword<Name, Left> = Name extends "is"
   ? Left extends [infer Next, ...unknown[]]
@@ -146,16 +184,23 @@ type AfterIs<Input, Names, C> = Input extends [infer Name extends string, ...inf
     : Path<Left, Names, C, "class", [Name], Name>
   : never;
 
-type Path<Input, Names, C, Use, Found extends [string, ...string[]], Text extends string> = Input extends [
-  ".",
-  infer Name extends string,
-  ...infer Left,
-]
+type Path<
+  Input,
+  Names,
+  C,
+  Use,
+  Found extends [string, ...string[]],
+  Text extends string,
+> = Input extends [".", infer Name extends string, ...infer Left]
   ? IsName<Name> extends true
     ? Path<Left, Names, C, Use, [...Found, Name], `${Text}.${Name}`>
     : Unexpected<Name, "a name">
   : IsConstant<Found[0], C> extends true
-    ? Checked<Use extends "class" ? InstanceTest<C, Found, Text> : Constant<C, Found, Text>, Input, Names>
+    ? Checked<
+        Use extends "class" ? InstanceTest<C, Found, Text> : Constant<C, Found, Text>,
+        Input,
+        Names
+      >
     : Problem<`${Found[0]} is no constant: pass it in the third argument, as { ${Found[0]} }`>;
 
 /** What follows a bracket. `Owner` is that bracket, or the variant's name in a tuple. */
@@ -172,7 +217,9 @@ type Items<
     ? Closed<Owner, Parts, Left, Names>
     : Item<Input, Names, Depth, C, Owner> extends infer Result
       ? Result extends Read<infer Part, infer Next, infer Bound extends unknown[]>
-        ? [Part, Extract<Parts[number], Rest>] extends [Rest, never] | [Exclude<Part, Rest>, unknown]
+        ? [Part, Extract<Parts[number], Rest>] extends
+            | [Rest, never]
+            | [Exclude<Part, Rest>, unknown]
           ? Next extends [",", ...infer Left]
             ? Items<Left, Bound, Depth, C, Owner, [...Parts, Part]>
             : Next extends [Closer<Owner>, ...infer Left]
@@ -229,7 +276,10 @@ type Fields<
                   : Problem<"Expected , or }">
               : Result
             : never
-        : Unexpected<Token extends Numeral<infer Text extends string> ? Text : Token & string, "a field">
+        : Unexpected<
+            Token extends Numeral<infer Text extends string> ? Text : Token & string,
+            "a field"
+          >
       : Problem<"Expected } at the end">;
 
 type AfterBrace<Input> = Input extends [infer Token, ...infer Left]
@@ -249,7 +299,10 @@ type KeyOf<Token> = Token extends Sign
       : [Token];
 
 /** What follows a field's key. */
-type Field<Token, Input, Names extends unknown[], Depth extends 0[], C> = Input extends ["!", ...infer Left]
+type Field<Token, Input, Names extends unknown[], Depth extends 0[], C> = Input extends [
+  "!",
+  ...infer Left,
+]
   ? FieldPattern<Token, Left, Names, Depth, C> extends infer Result
     ? Result extends Read<infer Node, infer Next, infer Bound>
       ? Read<Present<Node>, Next, Bound>
@@ -257,7 +310,10 @@ type Field<Token, Input, Names extends unknown[], Depth extends 0[], C> = Input 
     : never
   : FieldPattern<Token, Input, Names, Depth, C>;
 
-type FieldPattern<Token, Input, Names extends unknown[], Depth extends 0[], C> = Input extends [":", ...infer Left]
+type FieldPattern<Token, Input, Names extends unknown[], Depth extends 0[], C> = Input extends [
+  ":",
+  ...infer Left,
+]
   ? Either<Left, Names, Depth, C>
   : Token extends string
     ? Binding<Shorthand<Token>, Token, Input, Names>

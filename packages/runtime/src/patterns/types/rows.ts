@@ -9,7 +9,9 @@ export type Head<Rows> = Rows extends [infer First, ...unknown[]] ? First : neve
 export type Tails<Rows> = Rows extends [unknown, ...infer Rest] ? Rest : never;
 
 /** A row for each alternative of the first pattern, without the names that `@` gives it. */
-export type EachAlternative<Rows> = Rows extends [infer First, ...infer Rest] ? WithEach<First, Rest> : never;
+export type EachAlternative<Rows> = Rows extends [infer First, ...infer Rest]
+  ? WithEach<First, Rest>
+  : never;
 
 type WithEach<First, Rest extends List> =
   First extends Named<unknown, infer Inner> ? WithEach<Inner, Rest> : [First, ...Rest];
@@ -31,7 +33,11 @@ type KeyOf<Node> = Node extends Anything
 type Prefix<Tag> = Tag extends string ? `.${Tag}=` : "=";
 
 /** The fields that the patterns are sorted by, and `null` if some are literals. */
-export type TagsOf<Nodes> = Nodes extends unknown ? (TagOf<Nodes> extends [infer Tag, unknown] ? Tag : never) : never;
+export type TagsOf<Nodes> = Nodes extends unknown
+  ? TagOf<Nodes> extends [infer Tag, unknown]
+    ? Tag
+    : never
+  : never;
 
 /** The rows, other than those under `_`, that may match case `C`. */
 export type RowsFor<C extends Case, Table, Tags> = C["kind"] extends "opaque"
@@ -51,7 +57,8 @@ export type Answered<C extends Case, Rows, Fact> = Rows extends [infer First, ..
   ? WithSure<[First, Fact] extends [Fact, First] ? Always : Ask<C, First>, Rest>
   : never;
 
-type WithSure<Answers, Rest extends List> = Answers extends Answer<infer Checks, true> ? [Checks, ...Rest] : never;
+type WithSure<Answers, Rest extends List> =
+  Answers extends Answer<infer Checks, true> ? [Checks, ...Rest] : never;
 
 /** The key and the type of each part that some list of checks looks at, in the order written. */
 export type PartsIn<Lists, Found extends [unknown, unknown][] = []> =
@@ -67,10 +74,15 @@ type Unseen<Checks, Seen> = Checks extends [infer First extends Check, ...infer 
     : Checks
   : never;
 
-type FirstPart<Checks> = Checks extends [infer First extends Check, ...unknown[]] ? [First["key"], Checked<First>] : never;
+type FirstPart<Checks> = Checks extends [infer First extends Check, ...unknown[]]
+  ? [First["key"], Checked<First>]
+  : never;
 
 /** The rows with a pattern for each of `Parts` in place of their checks. */
-export type Opened<Rows, Parts extends [unknown, unknown][]> = Rows extends [infer Checks extends Check[], ...infer Rest]
+export type Opened<Rows, Parts extends [unknown, unknown][]> = Rows extends [
+  infer Checks extends Check[],
+  ...infer Rest,
+]
   ? [...{ [Index in keyof Parts]: NodeAt<ByKey<Checks[number]>, Parts[Index][0]> }, ...Rest]
   : never;
 
@@ -78,4 +90,6 @@ type ByKey<Checks extends Check> = { [One in Checks as One["key"] & string]: One
 type NodeAt<Nodes, Key> = Key extends Keys<Nodes> ? Nodes[Key] : Anything;
 
 /** The rows that match every case, with `_` for each of `Slots` in place of their first pattern. */
-export type Padded<Rows, Slots extends List> = Rows extends [unknown, ...infer Rest] ? [...Slots, ...Rest] : never;
+export type Padded<Rows, Slots extends List> = Rows extends [unknown, ...infer Rest]
+  ? [...Slots, ...Rest]
+  : never;

@@ -13,7 +13,11 @@ export interface Style<Tags = unknown, UsesIs = unknown> {
 }
 
 /** `Parts` has a key and a text for each part that was tested. */
-export type Spell<C extends Case, Parts extends [unknown, string][], S extends Style> = C["kind"] extends "variant"
+export type Spell<
+  C extends Case,
+  Parts extends [unknown, string][],
+  S extends Style,
+> = C["kind"] extends "variant"
   ? SpellVariant<C["name"] & string, C["elements"], Parts>
   : C["kind"] extends "array"
     ? Parts extends []
@@ -28,7 +32,11 @@ export type Spell<C extends Case, Parts extends [unknown, string][], S extends S
         : Plainly<C["member"], S>;
 
 type Plainly<Member, S extends Style> =
-  LiteralText<Member> extends "_" ? (true extends S["usesIs"] ? ByType<Member> : "_") : LiteralText<Member>;
+  LiteralText<Member> extends "_"
+    ? true extends S["usesIs"]
+      ? ByType<Member>
+      : "_"
+    : LiteralText<Member>;
 
 type ByType<Member> = {
   [Word in keyof TypeWords]: Member extends TypeWords[Word] ? `is ${Word}` : never;
@@ -57,9 +65,13 @@ type SpellArray<C extends Case, Parts extends [unknown, string][]> =
     : never;
 
 type ByIndex<L, Parts extends [unknown, string][]> = {
-  [Index in keyof L]: [Lookup<ByKey<Parts>, Index>] extends [never] ? "_" : Lookup<ByKey<Parts>, Index>;
+  [Index in keyof L]: [Lookup<ByKey<Parts>, Index>] extends [never]
+    ? "_"
+    : Lookup<ByKey<Parts>, Index>;
 };
-type ByKey<Parts extends [unknown, string][]> = { [Part in Parts[number] as Part[0] & string]: Part[1] };
+type ByKey<Parts extends [unknown, string][]> = {
+  [Part in Parts[number] as Part[0] & string]: Part[1];
+};
 
 type SpellObject<Member, Fields, S extends Style> = Fields extends []
   ? [Tagged<Member, S["tags"]>] extends [never]
@@ -67,11 +79,16 @@ type SpellObject<Member, Fields, S extends Style> = Fields extends []
     : Tagged<Member, S["tags"]>
   : `{ ${Join<Fields>} }`;
 
-type Tagged<Member, Tags> = OneOf<TagsIn<Member, Tags>> extends infer Tag extends string
-  ? `{ ${KeyText<Tag>}: ${TagTexts<Member, Tag> & string} }`
-  : never;
+type Tagged<Member, Tags> =
+  OneOf<TagsIn<Member, Tags>> extends infer Tag extends string
+    ? `{ ${KeyText<Tag>}: ${TagTexts<Member, Tag> & string} }`
+    : never;
 
-type TagsIn<Member, Tags> = Tags extends keyof Member ? ("_" extends TagTexts<Member, Tags> ? never : Tags) : never;
+type TagsIn<Member, Tags> = Tags extends keyof Member
+  ? "_" extends TagTexts<Member, Tags>
+    ? never
+    : Tags
+  : never;
 
 type FieldTexts<Parts> = Parts extends [[`.${infer Key}`, infer Text extends string], ...infer More]
   ? Text extends "_"
@@ -81,6 +98,9 @@ type FieldTexts<Parts> = Parts extends [[`.${infer Key}`, infer Text extends str
 
 type KeyText<Key extends string> = Tokens<Key> extends [Key] ? Key : LiteralText<Key>;
 
-type Join<Texts, Joined extends string = ""> = Texts extends readonly [infer Text extends string, ...infer More]
+type Join<Texts, Joined extends string = ""> = Texts extends readonly [
+  infer Text extends string,
+  ...infer More,
+]
   ? Join<More, Joined extends "" ? Text : `${Joined}, ${Text}`>
   : Joined;
