@@ -1,6 +1,6 @@
 // Turns a pattern's text into a function that tests a value. docs/patterns.md has the grammar,
 // which ./types/parse.ts and both compilers read too.
-import type { Items, Test } from "./tests.js";
+import type { Field, Items, Test } from "./tests.js";
 import * as tests from "./tests.js";
 import { type Token, tokensOf } from "./tokens.js";
 
@@ -95,8 +95,7 @@ export const parse = (pattern: string, isConstant: (name: string) => boolean): P
   };
 
   const fields = (): Test => {
-    const keys: string[] = [];
-    let test: Test = tests.isObject;
+    const found: Field[] = [];
     commaSeparated("}", () => {
       if (take("..")) {
         if (peek(peek().text === "," ? 1 : 0).text !== "}") fail('"}"');
@@ -104,14 +103,13 @@ export const parse = (pattern: string, isConstant: (name: string) => boolean): P
       }
       const token = peek();
       const key = token.string ?? token.name ?? /^\d+$/.exec(token.text)?.[0] ?? fail("a field");
-      if (keys.includes(key)) fail("a field not yet named");
-      keys.push(key);
+      if (found.some((field) => field.key === key)) fail("a field not yet named");
       next();
       const mustExist = take("!");
-      const inner = take(":") ? either() : token.name ? bind(token) : fail('":"');
-      test = tests.both(test, tests.field(key, mustExist, inner));
+      const test = take(":") ? either() : token.name ? bind(token) : fail('":"');
+      found.push({ key, mustExist, test });
     });
-    return test;
+    return tests.object(found);
   };
 
   const numberOrRange = (): Test => {

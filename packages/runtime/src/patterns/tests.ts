@@ -65,7 +65,8 @@ export const instance =
   (value, _, constants) =>
     value instanceof (read(constants, path) as new () => unknown);
 
-export const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null;
 
 /** The test for one of the nine words that `is` knows. */
 export const ofType = (word: string): Test | undefined => {
@@ -77,11 +78,34 @@ export const ofType = (word: string): Test | undefined => {
     : undefined;
 };
 
-export const field =
-  (key: string, mustExist: boolean, test: Test): Test =>
-  (value, bound, constants) =>
-    (!mustExist || key in (value as object)) &&
-    test((value as Record<string, unknown>)[key], bound, constants);
+export interface Field {
+  key: string;
+  mustExist: boolean;
+  test: Test;
+}
+
+export const object =
+  (fields: Field[]): Test =>
+  (value, bound, constants) => {
+    if (!isObject(value)) return false;
+    for (const { key, mustExist, test } of fields) {
+      if ((mustExist && !(key in value)) || !test(value[key], bound, constants)) return false;
+    }
+    return true;
+  };
+
+const matchFrom = (
+  start: number,
+  tests: Test[],
+  values: unknown[],
+  bound: unknown[],
+  constants: Constants,
+): boolean => {
+  for (let index = 0; index < tests.length; index++) {
+    if (!(tests[index] as Test)(values[start + index], bound, constants)) return false;
+  }
+  return true;
+};
 
 export const array =
   ({ before, rest, after }: Items): Test =>
@@ -90,22 +114,18 @@ export const array =
     const end = value.length - after.length;
     return (
       (rest ? end >= before.length : end === before.length) &&
-      before.every((test, index) => test(value[index], bound, constants)) &&
-      after.every((test, index) => test(value[end + index], bound, constants)) &&
+      matchFrom(0, before, value, bound, constants) &&
+      matchFrom(end, after, value, bound, constants) &&
       (!rest || rest === anything || rest(value.slice(before.length, end), bound, constants))
     );
   };
 
-const argumentOf = (value: Fields, index: number): unknown =>
-  hasSeveral(value) ? value._data[index] : index ? undefined : value._data;
-
 export const variant = (name: string, items: Items): Test => {
-  const isVariant: Test = (value) =>
-    (value as Fields)?._variant === name && (isLive(value) || isEnum(value));
+  const { before, after } = items;
   const asArray = array(items);
-  return (value, bound, constants) =>
-    isVariant(value, bound, constants) &&
-    (items.after.length
-      ? asArray(open(value as EnumValue).$args, bound, constants)
-      : items.before.every((test, at) => test(argumentOf(value as Fields, at), bound, constants)));
+  return (value, bound, constants) => {
+    if ((value as Fields)?._variant !== name || !(isLive(value) || isEnum(value))) return false;
+    if (after.length) return asArray(open(value as EnumValue).$args, bound, constants);
+    return matchFrom(0, before, hasSeveral(value) ? value._data : [value._data], bound, constants);
+  };
 };
