@@ -138,6 +138,14 @@ describe("isX", () => {
     }
   });
 
+  test("works on an Option or a Result too, for a name of any enum", () => {
+    expect([Ok(1).isNeverAsked(), Some(1).isNorThis()]).toEqual([false, false]);
+  });
+
+  test("gives no value a `then`, which Solid and others test for with `in`", () => {
+    expect([Job.Idle(), Ok(1), Err(1), Some(1)].filter((value) => "then" in value)).toEqual([]);
+  });
+
   test("leaves other members alone and adds no keys", () => {
     const value = Job.Idle();
     value.isIdle();

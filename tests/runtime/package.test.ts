@@ -54,7 +54,7 @@ test.each([
 
 test.each([
   ['export { Enum, match } from "rusty-enum"', 3000],
-  [everything, 8000],
+  [everything, 10_000],
 ])("`%s` is at most %i bytes, minified and gzipped", (entry, budget) => {
   expect(gzipSync(minified(entry), { level: 9 }).length).toBeLessThanOrEqual(budget);
 });

@@ -15,6 +15,7 @@ export type {
   Holding,
   OkIn,
   Payload,
+  Sided,
   SomeOf,
 } from "./enum/types/outcome-parts.js";
 export type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./enum/types/recover.js";

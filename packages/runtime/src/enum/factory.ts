@@ -2,7 +2,7 @@ import { builtBare } from "./debug-text.js";
 import { isOutcome } from "./fields.js";
 import { defineOnDemand } from "./on-demand.js";
 import type { EnumFactory, Schema } from "./types/enum.js";
-import { EnumValue, expectVariant, OutcomeValue } from "./value.js";
+import { EnumValue, OutcomeValue } from "./value.js";
 
 type Constructor = (...args: unknown[]) => EnumValue;
 
@@ -28,10 +28,8 @@ const outcomeConstructor =
     return value;
   };
 
-const constructorOf = (variant: string): Constructor => {
-  expectVariant(variant);
-  return isOutcome(variant) ? outcomeConstructor(variant) : customConstructor(variant);
-};
+const constructorOf = (variant: string): Constructor =>
+  isOutcome(variant) ? outcomeConstructor(variant) : customConstructor(variant);
 
 /** The default arm, and the names that `await` and `JSON.stringify` would call. */
 const reserved = ["_", "then", "toJSON"];

@@ -170,9 +170,9 @@ export interface OutcomeValue extends EnumValue {}
 
 /**
  * `Ok`, `Err`, `Some` and `None`. Only these are iterable, as libraries take that for a list. It
- * has a copy of EnumValue's members, and inherits from it only if it must: see `expectVariant`.
+ * inherits without `extends`, whose `super()` makes a chain of steps 1.5 times slower on Node 20.
  */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the members are copied below
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the prototypes are linked below
 export class OutcomeValue {
   declare readonly _variant: string;
   declare readonly _data: unknown;
@@ -220,8 +220,13 @@ export class OutcomeValue {
   }
 }
 
+Object.setPrototypeOf(OutcomeValue.prototype, EnumValue.prototype);
+
 /** What a serialiser or a replacer sees: the same value, which React alone refuses. */
 class SerialisedValue extends EnumValue {}
+
+export const createValue = (variant: string, data?: unknown, arity?: number): EnumValue =>
+  new (isOutcome(variant) ? OutcomeValue : EnumValue)(variant, data, arity);
 
 /** JSON from outside can say `$enum` too, but holds no functions. */
 export const isLive = (input: unknown): input is EnumValue =>
@@ -240,11 +245,6 @@ defineHidden(EnumValue.prototype, {
   _variant: undefined,
   _data: undefined,
   _arity: undefined,
-});
-
-Object.defineProperties(OutcomeValue.prototype, {
-  ...Object.getOwnPropertyDescriptors(EnumValue.prototype),
-  ...Object.getOwnPropertyDescriptors(OutcomeValue.prototype as object),
 });
 
 /** `value` or `error`. A program that stores its own property of that name still gets one. */
@@ -288,39 +288,12 @@ defineHidden(SerialisedValue.prototype, {
 /** The same text as the engine's one copy of it, which compares by pointer. Keys are such copies. */
 const interned = (text: string): string => Object.keys({ [text]: true })[0] as string;
 
-/** Makes the guard such as `isRun`, and gives it to Options and Results unless they have one. */
-const guardFor = (name: string): object => {
-  const variant = interned(name);
-  function guard(this: Fields): boolean {
+// Reaching this Proxy makes the `then` that a promise looks for slow to miss. A `then: undefined`
+// before it would cure that, and crash Solid and all others who ask `"then" in value`.
+defineOnDemand(EnumValue.prototype, (name) => {
+  if (!name.startsWith("is")) return undefined;
+  const variant = interned(name.slice("is".length));
+  return function (this: EnumValue): boolean {
     return this._variant === variant;
-  }
-  const key = `is${variant}`;
-  if (!Object.hasOwn(OutcomeValue.prototype, key)) {
-    Reflect.defineProperty(OutcomeValue.prototype, key, { value: guard });
-  }
-  return guard;
-};
-
-for (const variant of ["Ok", "Err", "Some", "None"]) guardFor(variant);
-
-defineOnDemand(EnumValue.prototype, (name) =>
-  name.startsWith("is") ? guardFor(name.slice("is".length)) : undefined,
-);
-
-/**
- * To be called before a variant of the user's own enum is built. If it is named like an Option's
- * or a Result's, such values must from now on answer guards that nobody has heard of yet, through
- * EnumValue's Proxy. Until then they are spared it, since `await` looks for a `then`, and reaching
- * a Proxy makes that five times slower. `then: undefined` would mislead all who ask `"then" in x`.
- */
-export const expectVariant = (variant: string): void => {
-  if (isOutcome(variant)) Object.setPrototypeOf(OutcomeValue.prototype, EnumValue.prototype);
-  else guardFor(variant);
-};
-
-/** A value of an enum that is not known, from its fields. */
-export const createValue = (variant: string, data?: unknown, arity?: number): EnumValue => {
-  if (!isOutcome(variant)) return new EnumValue(variant, data, arity);
-  expectVariant(variant);
-  return new OutcomeValue(variant, data, arity);
-};
+  };
+});

@@ -23,7 +23,7 @@ const checked = (result: unknown): EnumValue => ofKind(resultKind, result);
 const unchanged = (_: unknown, result: EnumValue): EnumValue => result;
 const unchangedIfOk = (next: unknown, result: EnumValue): EnumValue => checked(next).and(result);
 
-/** A value is never a promise, and asking one of the user's enums for `then` is slow. */
+/** A value is never a promise, and asking it for `then` would reach a Proxy. */
 export const isPending = (input: unknown): input is PromiseLike<unknown> =>
   !isLive(input) && isThenable(input);
 

@@ -1,5 +1,5 @@
-import type { OptionValue, ResultValue } from "../enum/types/outcome.js";
-import type { Payload } from "../enum/types/outcome-parts.js";
+import type { ErrValue, NoneValue, OkValue, OptionValue, ResultValue, SomeValue } from "../enum/types/outcome.js";
+import type { Payload, Sided } from "../enum/types/outcome-parts.js";
 import { OutcomeValue } from "../enum/value.js";
 
 // `Expected` is inferred from the context alone. With it a constructor returns the whole type that
@@ -15,9 +15,10 @@ export const Ok = ((value: unknown) => new OutcomeValue("Ok", value)) as unknown
   T = void,
   E = never,
   Expected = never,
+  Side = unknown,
 >(
   ...value: Payload<T>
-) => ResultValue<T | Expected, E>;
+) => Sided<Side, "Ok", OkValue<T | Expected>, ResultValue<T | Expected, E>>;
 
 /**
  * A failed Result.
@@ -29,9 +30,10 @@ export const Err = ((error: unknown) => new OutcomeValue("Err", error)) as unkno
   E = void,
   T = never,
   Expected = never,
+  Side = unknown,
 >(
   ...error: Payload<E>
-) => ResultValue<T, E | Expected>;
+) => Sided<Side, "Err", ErrValue<E | Expected>, ResultValue<T, E | Expected>>;
 
 /**
  * An Option that holds a value, be it `null` or `undefined`.
@@ -39,7 +41,7 @@ export const Err = ((error: unknown) => new OutcomeValue("Err", error)) as unkno
  * @example
  * [1, 2].map(Some); // [Some(1), Some(2)]
  */
-export const Some = <T, Expected = never>(value: T): OptionValue<T | Expected> =>
+export const Some = <T, Expected = never, Side = unknown>(value: T): Sided<Side, "Some", SomeValue<T | Expected>, OptionValue<T | Expected>> =>
   new OutcomeValue("Some", value) as never;
 
 /**
@@ -48,4 +50,4 @@ export const Some = <T, Expected = never>(value: T): OptionValue<T | Expected> =
  * @example
  * const [user, setUser] = useState(None<User>());
  */
-export const None = <T = never>(): OptionValue<T> => new OutcomeValue("None") as never;
+export const None = <T = never, Side = unknown>(): Sided<Side, "None", NoneValue, OptionValue<T>> => new OutcomeValue("None") as never;

@@ -75,3 +75,13 @@ export type ErrOf<R> = ErrIn<R> | (R extends PromiseLike<infer Later> ? ErrIn<La
 export type Guiding<Returned, T> = [Returned] extends [unknown]
   ? T
   : Returned | PromiseLike<Returned>;
+
+/**
+ * What a constructor gives: `Whole`, or just `Half` where only the variant `Name` is expected. The
+ * dead branch infers `Side`, the expected variants, from the context.
+ */
+export type Sided<Side, Name, Half, Whole> = [Side] extends [unknown]
+  ? [Side, Name] extends [Name, Side]
+    ? Half
+    : Whole
+  : { readonly _variant: Side };
