@@ -41,6 +41,16 @@ describe("collections", () => {
     ]);
   });
 
+  test("validate gives every value, or every error in order or by key", () => {
+    expect(Result.validate(new Set([Ok(1), Ok(2)]))).toStrictEqual(Ok([1, 2]));
+    expect(Result.validate([Err("a"), Ok(1), Err()])).toStrictEqual(Err(["a", undefined]));
+    expect(Result.validate({ a: Ok(1), b: Ok(2) })).toStrictEqual(Ok({ a: 1, b: 2 }));
+    const symbol = Symbol();
+    const record = { a: Ok(1), ["__proto__"]: Err("b"), c: Ok(2), [symbol]: Err("d") };
+    expect(Result.validate(record)).toStrictEqual(Err({ ["__proto__"]: "b", [symbol]: "d" }));
+    expect(() => Result.validate(null)).toThrow("Expected an iterable or a record, got null");
+  });
+
   test("take a million items", () => {
     const items = Array.from({ length: 1_000_000 }, (_, index) => index);
     expect(Result.all(items.map(Ok)).unwrap().at(-1)).toBe(999_999);
@@ -56,6 +66,7 @@ describe("collections", () => {
   ])("refuse %s", (description, item) => {
     const error = new TypeError(`Expected Ok or Err, got ${description}`);
     expect(() => Result.all([Ok(1), item])).toThrow(error);
+    expect(() => Result.validate({ a: Err(1), item })).toThrow(error);
     expect(() => Result.partition([item])).toThrow(error);
   });
 });

@@ -1,3 +1,4 @@
+import * as neverthrow from "neverthrow";
 import { Err, None, Ok, Option, Result, Some } from "rusty-enum";
 import { describe, expect, test } from "vitest";
 
@@ -87,6 +88,32 @@ describe.each([
     await expect(gen(Result, withoutReturn)).rejects.toThrow("Expected Ok or Err, got undefined");
     await expect(gen(Result, mixed)).rejects.toThrow("Expected Ok or Err, got None");
   });
+
+  test("names another library's Result as the cause", async () => {
+    // Effect's yields itself too, and has a field that is named like our own message's.
+    class Failure {
+      failure = Err("theirs");
+      *[Symbol.iterator]() {
+        yield this;
+      }
+    }
+    for (const foreign of [neverthrow.err("x"), new Failure()]) {
+      const result = gen(Result, function* () {
+        return Ok(yield* foreign);
+      });
+      await expect(result).rejects.toThrow(/of rusty-enum, got (Err|Failure) \{.*another library/);
+    }
+  });
+});
+
+test("a body may be any function that returns a generator", () => {
+  function* body() {
+    return yield* Err("e");
+  }
+  const byHand = () => ({ next: () => ({ done: true, value: Err("e") }) });
+  for (const each of [body.bind(null), () => body(), byHand]) {
+    expect(Result.gen(each)).toStrictEqual(Err("e"));
+  }
 });
 
 test("a generator gives its result at once", () => {

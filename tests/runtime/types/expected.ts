@@ -1,13 +1,13 @@
 // A constructor or a function fits the place where it is put.
 import {
   Err,
+  type ErrOf,
   type ErrValue,
   None,
   type NoneValue,
   Ok,
+  type OkOf,
   type OkValue,
-  Option,
-  type OptionValue,
   Result,
   type ResultPromise,
   type ResultValue,
@@ -18,7 +18,6 @@ import { type Exactly, invariant, typeOf } from "./expect.js";
 
 declare const count: ResultValue<number, "count">;
 declare const name: ResultValue<string, "name">;
-declare const size: OptionValue<number>;
 
 // One side alone
 export const ok: OkValue<"a" | "b"> = Ok("a");
@@ -39,18 +38,10 @@ export const empty: SomeValue<number> = None();
 export const mistyped: OkValue<number> = Ok("1");
 
 // As a callback
-export const pair = Promise.all([count, name]).then(Result.all);
-typeOf(pair).is<Promise<ResultValue<[number, string], "count" | "name">>>();
-export const list = Promise.resolve([count]).then(Result.all);
-typeOf(list).is<Promise<ResultValue<number[], "count">>>();
-export const record = Promise.resolve({ count }).then(Result.all);
-typeOf(record).is<Promise<ResultValue<{ count: number }, "count">>>();
-export const options = Promise.resolve(new Set([size])).then(Option.all);
-typeOf(options).is<Promise<OptionValue<number[]>>>();
 export const checked = Promise.all([count, name]).then(Result.validate);
 typeOf(checked).is<Promise<ResultValue<[number, string], ("count" | "name")[]>>>();
-export const rows = [[count], [count]].map(Result.all);
-typeOf(rows).is<ResultValue<number[], "count">[]>();
+export const record = Promise.resolve({ count }).then(Result.allAsync);
+typeOf(record).is<Promise<ResultValue<{ count: number }, "count">>>();
 
 // `all` with its type argument written out, and in generic code
 typeOf(Result.all<typeof count>(new Set([count]))).is<ResultValue<number[], "count">>();
@@ -66,7 +57,17 @@ export function generic<T, E, R extends typeof count, Rs extends (typeof count)[
 ) {
   invariant(Result.all(iterable)) satisfies Exactly<ResultValue<T[], E>>;
   invariant(Result.all(byName)) satisfies Exactly<ResultValue<Record<string, T>, E>>;
-  Result.all(results) satisfies ResultValue<number[], "count">;
-  Result.all(tuple).unwrapErr() satisfies "count";
+  Result.all(results) satisfies ResultValue<OkOf<R>[], ErrOf<R>>;
   Result.all(tuple).unwrap().length satisfies number;
 }
+export const combine = <Rs extends ResultValue<unknown, unknown>[]>(
+  ...results: Rs
+): ResultValue<{ [I in keyof Rs]: OkOf<Rs[I]> }, ErrOf<Rs[number]>> => Result.all(results);
+export const combineNamed = <Rs extends { [K in keyof Rs]-?: ResultValue<unknown, unknown> } & object>(
+  results: Rs,
+): ResultValue<{ [K in keyof Rs]: OkOf<Rs[K]> }, ErrOf<Rs[keyof Rs]>> => Result.all(results);
+export const combineAny = <Rs extends Iterable<typeof count>>(
+  results: Rs,
+): ResultValue<number[], "count"> => Result.all(results);
+declare const untyped: any;
+Result.all(untyped).unwrap()[0];

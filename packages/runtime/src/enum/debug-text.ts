@@ -1,3 +1,4 @@
+import { describe } from "./errors.js";
 import { isObject } from "./objects.js";
 
 const maxLength = 1000;
@@ -62,11 +63,15 @@ export const debugText = (input: unknown): string => {
   }
 };
 
+/** By its tag too, so that an error from another realm counts. */
+const isError = (input: unknown): boolean =>
+  input instanceof Error || describe(input) === "[object Error]";
+
 /** A line for each `cause` behind `error`. The bound also ends a circle. */
 export const causesText = (error: Probed): string => {
   let text = "";
   try {
-    for (let count = 0; error?.cause !== undefined; count++) {
+    for (let count = 0; isError(error) && error.cause !== undefined; count++) {
       if (count === maxCauses) return `${text}\n  …`;
       error = error.cause;
       text += `\n  caused by: ${debugText(error)}`;
