@@ -48,11 +48,14 @@ describe("allAsync and validateAsync", () => {
   const mixed = () => [Ok(1), later(Ok(2)), OkAsync(3)];
   const failing = () => [later(Err("slow")), Ok(1), ErrAsync("quick")];
 
-  test.each(["allAsync", "validateAsync"])("%s takes Results, promises and chains", async (name) => {
-    expect(await Result[name](new Set(mixed())).map(String)).toStrictEqual(Ok("1,2,3"));
-    expect(await Result[name]({ ...mixed() })).toStrictEqual(Ok({ 0: 1, 1: 2, 2: 3 }));
-    expect(await Result[name]([])).toStrictEqual(Ok([]));
-  });
+  test.each(["allAsync", "validateAsync"])(
+    "%s takes Results, promises and chains",
+    async (name) => {
+      expect(await Result[name](new Set(mixed())).map(String)).toStrictEqual(Ok("1,2,3"));
+      expect(await Result[name]({ ...mixed() })).toStrictEqual(Ok({ 0: 1, 1: 2, 2: 3 }));
+      expect(await Result[name]([])).toStrictEqual(Ok([]));
+    },
+  );
 
   test("errors come in the order written, not that of time", async () => {
     expect(await Result.allAsync(failing())).toStrictEqual(Err("slow"));
@@ -104,7 +107,9 @@ describe("a chain", () => {
   });
 
   test("takes promises and chains wherever a Result goes", async () => {
-    const zipped = OkAsync(1).zip(later(Ok(2))).zip(OkAsync(3));
+    const zipped = OkAsync(1)
+      .zip(later(Ok(2)))
+      .zip(OkAsync(3));
     expect(await zipped).toStrictEqual(Ok([[1, 2], 3]));
     expect(await OkAsync(ErrAsync("inner")).flatten()).toStrictEqual(Err("inner"));
     expect(await OkAsync(1).andThrough(() => later(Err("e")))).toStrictEqual(Err("e"));
@@ -126,7 +131,10 @@ describe("a chain", () => {
       const afterAwait = async () => atOnce(await later());
       for (const step of [atOnce, afterAwait]) {
         async function theCaller() {
-          await Result.async(later(Ok(1)))[name](step).mapErr(String).unwrapOr(0);
+          await Result.async(later(Ok(1)))
+            [name](step)
+            .mapErr(String)
+            .unwrapOr(0);
         }
         expect((await theCaller().catch((error) => error)).stack).toContain("async theCaller");
       }

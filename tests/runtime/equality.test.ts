@@ -19,7 +19,9 @@ const groups = () => [
   [0, -0],
   [Number.NaN],
   [Some(Number.NaN), reactive(Some(Number.NaN))],
-  ...[1, 1n, "1", "1n", true, "true", null, undefined, "", "\ud800", "\ud801"].map((leaf) => [leaf]),
+  ...[1, 1n, "1", "1n", true, "true", null, undefined, "", "\ud800", "\ud801"].map((leaf) => [
+    leaf,
+  ]),
   [[undefined], Array(1)],
   [["a,b"]],
   [["a", "b"]],
@@ -61,8 +63,15 @@ test.each([
 
 test("two keys are the same exactly when equals holds", () => {
   const small = fc.constantFrom(0, 1, "0", undefined);
-  const items = fc.array(fc.oneof(small, small.map(Some), fc.array(small, { maxLength: 1 })), { maxLength: 3 });
-  const sets = fc.array(items.map((list) => new Set(list)), { maxLength: 2 }).map((list) => new Set(list));
+  const items = fc.array(fc.oneof(small, small.map(Some), fc.array(small, { maxLength: 1 })), {
+    maxLength: 3,
+  });
+  const sets = fc
+    .array(
+      items.map((list) => new Set(list)),
+      { maxLength: 2 },
+    )
+    .map((list) => new Set(list));
   const any = fc.oneof(sets, nestedValues(fc.oneof(small, sets)));
   let equalPairs = 0;
   fc.assert(
@@ -131,7 +140,8 @@ describe("cycles", () => {
 });
 
 describe("large input", () => {
-  const nest = (depth, link, last) => Array.from({ length: depth }).reduce((inner) => link(inner), last);
+  const nest = (depth, link, last) =>
+    Array.from({ length: depth }).reduce((inner) => link(inner), last);
 
   test.each([Some, (inner) => new Set([inner, []])])("may be of any depth (%#)", (link) => {
     const [a, b, c] = [1, 1, 2].map((last) => nest(15_000, link, last));
@@ -160,5 +170,5 @@ describe("large input", () => {
 });
 
 test("unit variants are new objects, so each can key a WeakMap", () => {
-  expect([Job.Idle() === Job.Idle(), None() === None()]).toEqual([false, false]);
+  expect(new Set([Job.Idle(), Job.Idle(), None(), None()]).size).toBe(4);
 });

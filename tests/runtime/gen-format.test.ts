@@ -1,5 +1,16 @@
 // Pins the members that compiled `gen` bodies call, which libraries publish. See docs/formats.md.
-import { Err, None, Ok, Option, Result, Some } from "rusty-enum";
+import {
+  $optionGen,
+  $optionGenAsync,
+  $resultGen,
+  $resultGenAsync,
+  Err,
+  None,
+  Ok,
+  Option,
+  Result,
+  Some,
+} from "rusty-enum";
 import { describe, expect, test } from "vitest";
 import * as first from "./released/1.0.0.js";
 
@@ -79,4 +90,14 @@ test("a released runtime's values and chains are steps too", async () => {
   expect(gen.fail(await gen.wait(first.Result.async(failure)))).toBe(failure);
   // There, any value but a success ends the body.
   expect(() => gen.fail(gen.step(first.Enum().Idle()))).toThrow("Expected Ok or Err, got Idle");
+});
+
+test.each([
+  ["Result", Result.gen, $resultGen, $resultGenAsync],
+  ["Option", Option.gen, $optionGen, $optionGenAsync],
+])("the members of %s.gen can be imported by themselves", (_, gen, sync, async) => {
+  const shared = ["fail", "end", "apply", "key"];
+  expect(Object.keys(sync)).toEqual([...shared, "step"]);
+  expect(Object.keys(async)).toEqual([...shared, "ready", "wait", "start"]);
+  expect({ ...gen }).toEqual({ ...sync, ...async });
 });

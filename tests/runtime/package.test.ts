@@ -8,7 +8,7 @@ import { require } from "./support.js";
 const exportsByLayer = {
   enum: "Enum MatchError asyncMatch ifLet isEnum match withMembers",
   outcome: `Err ErrAsync None Ok OkAsync Option Result Some enumifyAsyncFn enumifyFn intoOptionPromise
-    intoResultPromise`,
+    intoResultPromise $optionGen $optionGenAsync $resultGen $resultGenAsync`,
   plain: "equals keyOf revive toPlain",
   patterns: "$patterns matchPattern matchTag",
 };
@@ -72,7 +72,8 @@ const layers = new Map(
 );
 
 /** Exports that others are made of. */
-const parts = ["Err", "MatchError", "None", "Ok", "Some", "intoResultPromise", "isEnum"];
+const parts = `Err MatchError None Ok Some isEnum
+  $optionGen $optionGenAsync $resultGen $resultGenAsync`.split(/\s+/);
 
 test.each(names)("importing %s brings no other function, and no other layer than enum", (name) => {
   const kept = declaredIn(minified(`export { ${name} } from "rusty-enum"`, { minify: false }));
@@ -81,4 +82,15 @@ test.each(names)("importing %s brings no other function, and no other layer than
   );
   const foreign = kept.filter((other) => !["enum", layers.get(name)].includes(layers.get(other)));
   expect(foreign).toEqual([]);
+});
+
+test.each([
+  ["$resultGen", /\basync\b|asChain|genFor/],
+  ["$optionGen", /\basync\b|asChain|genFor/],
+  ["$optionGenAsync", /asChain|genFor/],
+  ["$resultGenAsync", /genFor/],
+])("%s, for compiled code, brings nothing like %s", (name, unwanted) => {
+  const options = { minify: false, minifyWhitespace: true };
+  expect(minified(`export { ${name} } from "rusty-enum"`, options)).not.toMatch(unwanted);
+  expect(minified(everything, options)).toMatch(unwanted);
 });

@@ -16,7 +16,11 @@ describe.each([
 
   test("has the constructors and the members", () => {
     expect(Job.Done).toBe(factory.Done);
-    expect([Job.retries, Job.isTerminal(Job.Done()), Job.initial.isIdle()]).toEqual([3, true, true]);
+    expect([Job.retries, Job.isTerminal(Job.Done()), Job.initial.isIdle()]).toEqual([
+      3,
+      true,
+      true,
+    ]);
     expect(Job.initial).not.toBe(Job.initial);
   });
 

@@ -25,6 +25,13 @@ export {
   intoResultPromise,
 } from "./outcome/catching.js";
 export { Err, None, Ok, Some } from "./outcome/constructors.js";
+/** @internal */
+export {
+  $optionGen,
+  $optionGenAsync,
+  $resultGen,
+  $resultGenAsync,
+} from "./outcome/gen-compiled.js";
 export { Option } from "./outcome/option.js";
 export { Result } from "./outcome/result.js";
 export type { AsyncResult } from "./outcome/types/async-result.js";

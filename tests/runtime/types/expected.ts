@@ -63,7 +63,9 @@ export function generic<T, E, R extends typeof count, Rs extends (typeof count)[
 export const combine = <Rs extends ResultValue<unknown, unknown>[]>(
   ...results: Rs
 ): ResultValue<{ [I in keyof Rs]: OkOf<Rs[I]> }, ErrOf<Rs[number]>> => Result.all(results);
-export const combineNamed = <Rs extends { [K in keyof Rs]-?: ResultValue<unknown, unknown> } & object>(
+export const combineNamed = <
+  Rs extends { [K in keyof Rs]-?: ResultValue<unknown, unknown> } & object,
+>(
   results: Rs,
 ): ResultValue<{ [K in keyof Rs]: OkOf<Rs[K]> }, ErrOf<Rs[keyof Rs]>> => Result.all(results);
 export const combineAny = <Rs extends Iterable<typeof count>>(

@@ -34,3 +34,12 @@ export const hasFields = (input: unknown): input is Fields => {
   if (!hasSeveral(value)) return (value._arity ?? 1) === 1;
   return Array.isArray(value._data) && value._data.length === value._arity;
 };
+
+/** Whether `input` is a value of any copy of the package. JSON can say `$enum` too, but not `match`. */
+export const hasMethods = (input: unknown): boolean =>
+  (input as Marked)?.$enum === 1 && typeof (input as Marked).match === "function";
+
+interface Marked {
+  readonly $enum?: unknown;
+  readonly match?: unknown;
+}

@@ -1,8 +1,9 @@
 import { causesText, debugText } from "./debug-text.js";
 import { dispatch, dispatchOutcome, handleError, type UntypedArms } from "./dispatch.js";
 import { MatchError } from "./errors.js";
-import { argsOf, type Fields, hasPayload, isOutcome, isSuccess } from "./fields.js";
+import { argsOf, type Fields, hasMethods, hasPayload, isOutcome, isSuccess } from "./fields.js";
 import { OutcomeIterator, refuseToBeSent } from "./iterator.js";
+import { ofKind, resultKind } from "./kind.js";
 import { defineOnDemand } from "./on-demand.js";
 
 type Step<Out = unknown> = (payload?: unknown) => Out;
@@ -188,8 +189,8 @@ export class OutcomeValue {
     return dispatchOutcome(this, arms);
   }
 
-  andThrough(fn: Step<EnumValue>): EnumValue {
-    return isSuccess(this._variant) ? fn(this._data).and(this) : this;
+  andThrough(fn: Step): EnumValue {
+    return this.andThen((value) => ofKind<EnumValue>(resultKind, fn(value)).and(this));
   }
   recover(arms: UntypedArms): unknown {
     return this._variant === "Err" ? handleError(this._data, arms, this) : this;
@@ -228,9 +229,7 @@ class SerialisedValue extends EnumValue {}
 export const createValue = (variant: string, data?: unknown, arity?: number): EnumValue =>
   new (isOutcome(variant) ? OutcomeValue : EnumValue)(variant, data, arity);
 
-/** JSON from outside can say `$enum` too, but holds no functions. */
-export const isLive = (input: unknown): input is EnumValue =>
-  (input as EnumValue)?.$enum === 1 && typeof (input as EnumValue).match === "function";
+export const isLive = hasMethods as (input: unknown) => input is EnumValue;
 
 const defineHidden = (holder: object, members: Record<PropertyKey, unknown>): void => {
   for (const key of Reflect.ownKeys(members)) {

@@ -1,8 +1,8 @@
 // Functions that make one Option or Result of many.
 import { describe } from "../enum/errors.js";
+import { type Kind, ofKind, resultKind } from "../enum/kind.js";
 import { isThenable } from "../enum/objects.js";
 import { type EnumValue, OutcomeValue } from "../enum/value.js";
-import { type Kind, ofKind, resultKind } from "./kind.js";
 
 type Named = Record<PropertyKey, unknown>;
 export type Collection = Iterable<unknown> | Named;
@@ -29,7 +29,7 @@ export const all = (kind: Kind, items: Collection): EnumValue => {
   }
   const payloads: unknown[] = [];
   for (const item of items) {
-    const outcome = ofKind(kind, item);
+    const outcome = ofKind<EnumValue>(kind, item);
     if (outcome._variant === kind.failure) return outcome;
     payloads.push(outcome._data);
   }

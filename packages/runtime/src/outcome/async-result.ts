@@ -1,8 +1,8 @@
 // The async chain. Its public type is in ./types.
 import { handleError, type UntypedArms } from "../enum/dispatch.js";
+import { ofKind, resultKind } from "../enum/kind.js";
 import { isThenable } from "../enum/objects.js";
 import { type EnumValue, isLive, OutcomeValue } from "../enum/value.js";
-import { ofKind, resultKind } from "./kind.js";
 
 type Step = (payload?: unknown) => unknown;
 type Pending = Promise<EnumValue>;
@@ -24,7 +24,7 @@ const unchanged = (_: unknown, result: EnumValue): EnumValue => result;
 const unchangedIfOk = (next: unknown, result: EnumValue): EnumValue => checked(next).and(result);
 
 /** A value is never a promise, and asking it for `then` would reach a Proxy. */
-export const isPending = (input: unknown): input is PromiseLike<unknown> =>
+const isPending = (input: unknown): input is PromiseLike<unknown> =>
   !isLive(input) && isThenable(input);
 
 /**

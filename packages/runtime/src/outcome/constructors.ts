@@ -1,4 +1,11 @@
-import type { ErrValue, NoneValue, OkValue, OptionValue, ResultValue, SomeValue } from "../enum/types/outcome.js";
+import type {
+  ErrValue,
+  NoneValue,
+  OkValue,
+  OptionValue,
+  ResultValue,
+  SomeValue,
+} from "../enum/types/outcome.js";
 import type { Payload, Sided } from "../enum/types/outcome-parts.js";
 import { OutcomeValue } from "../enum/value.js";
 
@@ -41,7 +48,9 @@ export const Err = ((error: unknown) => new OutcomeValue("Err", error)) as unkno
  * @example
  * [1, 2].map(Some); // [Some(1), Some(2)]
  */
-export const Some = <T, Expected = never, Side = unknown>(value: T): Sided<Side, "Some", SomeValue<T | Expected>, OptionValue<T | Expected>> =>
+export const Some = <T, Expected = never, Side = unknown>(
+  value: T,
+): Sided<Side, "Some", SomeValue<T | Expected>, OptionValue<T | Expected>> =>
   new OutcomeValue("Some", value) as never;
 
 /**
@@ -50,4 +59,5 @@ export const Some = <T, Expected = never, Side = unknown>(value: T): Sided<Side,
  * @example
  * const [user, setUser] = useState(None<User>());
  */
-export const None = <T = never, Side = unknown>(): Sided<Side, "None", NoneValue, OptionValue<T>> => new OutcomeValue("None") as never;
+export const None = <T = never, Side = unknown>(): Sided<Side, "None", NoneValue, OptionValue<T>> =>
+  new OutcomeValue("None") as never;

@@ -41,25 +41,21 @@ const leave = (generator: AnyGenerator, controls: Controls, yielded: unknown) =>
     : controls.throw.call(generator, misuse(yielded));
 };
 
-async function driveAsync<Out>(
+/** Runs a generator from its `first` step to its end, and gives what it returned. */
+export const drive = (generator: AnyGenerator, first: Step, controls: Controls): unknown => {
+  let step = first;
+  while (!step.done) step = leave(generator, controls, step.value) as Step;
+  return step.value;
+};
+
+/** The same for an async generator. `finish` gets what it returned, which saves a turn. */
+export async function driveAsync<Out>(
   generator: AnyGenerator,
-  controls: Controls,
   first: Promise<Step>,
+  controls: Controls,
   finish: (returned: unknown) => Out,
 ): Promise<Out> {
   let step = await first;
   while (!step.done) step = await leave(generator, controls, step.value);
   return finish(step.value);
 }
-
-/** Runs a generator to its end, and gives `finish` what it returned. */
-export const drive = <Out>(
-  generator: AnyGenerator,
-  finish: (returned: unknown) => Out,
-  controls: Controls = generator,
-): Out | Promise<Out> => {
-  let step = controls.next.call(generator);
-  if ("then" in step) return driveAsync(generator, controls, step, finish);
-  while (!step.done) step = leave(generator, controls, step.value) as Step;
-  return finish(step.value);
-};

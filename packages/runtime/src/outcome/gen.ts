@@ -1,8 +1,15 @@
-import { type EnumValue, isLive } from "../enum/value.js";
+import { type Kind, ofKind, optionKind, resultKind } from "../enum/kind.js";
+import type { EnumValue } from "../enum/value.js";
 import { asChain } from "./async-result.js";
-import { compiledSupport } from "./gen-compiled.js";
-import { type AnyGenerator, type Controls, drive } from "./gen-driver.js";
-import { type Kind, ofKind, optionKind, resultKind } from "./kind.js";
+import {
+  $optionGen,
+  $optionGenAsync,
+  $resultGen,
+  $resultGenAsync,
+  asPromise,
+  type Wrap,
+} from "./gen-compiled.js";
+import { type AnyGenerator, type Controls, drive, driveAsync } from "./gen-driver.js";
 
 type Body = (this: unknown) => AnyGenerator;
 
@@ -16,18 +23,22 @@ const sharedControls = (body: Body): Controls | undefined => {
   return shared?.next ? shared : undefined;
 };
 
-/** `wrap` makes what an async body gives out of a fresh promise of its result. */
-const genFor = (kind: Kind, wrap: (promise: Promise<EnumValue>) => unknown): object => {
+/** Code that earlier releases compiled finds its `support` as members of `gen` itself. */
+const genFor = (kind: Kind, wrap: Wrap, ...support: object[]): object => {
   const check = (returned: unknown): EnumValue => ofKind(kind, returned);
   const gen = (first: unknown, second?: unknown) => {
     // The second argument may be an index, as in `bodies.map(Result.gen)`.
     const hasSelf = typeof second === "function";
     const body = (hasSelf ? second : first) as Body;
-    const result = drive(body.call(hasSelf ? first : undefined), check, sharedControls(body));
-    return isLive(result) ? result : wrap(result);
+    const generator = body.call(hasSelf ? first : undefined);
+    const controls: Controls = sharedControls(body) ?? generator;
+    const step = controls.next.call(generator);
+    return "then" in step
+      ? wrap(driveAsync(generator, step, controls, check))
+      : check(drive(generator, step, controls));
   };
-  return Object.assign(gen, compiledSupport(kind, wrap));
+  return Object.assign(gen, ...support);
 };
 
-export const resultGen = /* @__PURE__ */ genFor(resultKind, asChain);
-export const optionGen = /* @__PURE__ */ genFor(optionKind, (promise) => promise);
+export const resultGen = /* @__PURE__ */ genFor(resultKind, asChain, $resultGen, $resultGenAsync);
+export const optionGen = /* @__PURE__ */ genFor(optionKind, asPromise, $optionGen, $optionGenAsync);

@@ -1,8 +1,8 @@
+import { optionKind } from "../enum/kind.js";
 import type { OptionSchema } from "../enum/types/schema.js";
 import { all, type Collection } from "./all.js";
 import { None, Some } from "./constructors.js";
 import { optionGen } from "./gen.js";
-import { optionKind } from "./kind.js";
 import type { OptionFunctions } from "./types/functions.js";
 
 /**

@@ -1,10 +1,10 @@
+import { resultKind } from "../enum/kind.js";
 import type { ResultSchema } from "../enum/types/schema.js";
 import type { EnumValue } from "../enum/value.js";
 import { all, awaitEach, type Collection, partition, validate } from "./all.js";
 import { asChain, chain } from "./async-result.js";
 import { attempt, attemptAsync, fromPromise } from "./catching.js";
 import { resultGen } from "./gen.js";
-import { resultKind } from "./kind.js";
 import type { ResultFunctions } from "./types/functions.js";
 
 /**

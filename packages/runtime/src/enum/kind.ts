@@ -1,6 +1,5 @@
-import { describe } from "../enum/errors.js";
-import { isEnum } from "../enum/match.js";
-import { type EnumValue, isLive } from "../enum/value.js";
+import { describe } from "./errors.js";
+import { type Fields, hasFields, hasMethods } from "./fields.js";
 
 /** The names that tell a Result from an Option, for the code that serves both. */
 export interface Kind {
@@ -12,13 +11,14 @@ export const resultKind: Kind = { success: "Ok", failure: "Err" };
 export const optionKind: Kind = { success: "Some", failure: "None" };
 
 const nameOf = (input: unknown): string => {
-  if (!isEnum(input)) return describe(input);
-  return isLive(input) ? input._variant : `${input._variant} in plain form: revive it first`;
+  if (!hasFields(input)) return describe(input);
+  return hasMethods(input) ? input._variant : `${input._variant} in plain form: revive it first`;
 };
 
 /** Without this check a forgotten `await` or `return` would pass for a failure. */
-export const ofKind = (kind: Kind, input: unknown): EnumValue => {
+export const ofKind = <Value extends Fields>(kind: Kind, input: unknown): Value => {
   const { success, failure } = kind;
-  if (isLive(input) && (input._variant === success || input._variant === failure)) return input;
+  const value = input as Value;
+  if (hasMethods(value) && (value._variant === success || value._variant === failure)) return value;
   throw new TypeError(`Expected ${success} or ${failure}, got ${nameOf(input)}`);
 };
