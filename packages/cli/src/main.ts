@@ -4,7 +4,9 @@ import { type Command, exitCodes, runCommand, UsageError, version } from "./comm
 import { quoted } from "./printable.js";
 
 /** Each name is also that of a bundle beside this one, which exports `command`. */
-const summaries = new Map<string, string>([]);
+const summaries = new Map<string, string>([
+  ["generate", "Write types and descriptions from a JSON Schema or an OpenAPI file"],
+]);
 
 const help = `Usage: rusty-enum <command> [options]
 
