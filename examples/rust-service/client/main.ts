@@ -1,0 +1,39 @@
+// Talks to the service at the address that it is given.
+import { None, Some } from "rusty-enum";
+import { decodeJson, encodeJson } from "rusty-enum/schema";
+import { type Account, Command, type Refusal, Reply } from "./api.js";
+
+const [address = ""] = process.argv.slice(2);
+
+async function send(command: Command): Promise<Reply> {
+  const body = encodeJson(Command, command);
+  const response = await fetch(address, { method: "POST", body });
+  // `response.json()` would round the ids.
+  const text = await response.text();
+  const reply = decodeJson(Reply, text).expect("The service sends a Reply");
+  console.log(`> ${body}\n< ${text}\n${reply.match({ Ok: summary, Err: apology })}\n`);
+  return reply;
+}
+
+function summary({ id, owner, cents, status }: Account): string {
+  return status.match({
+    Active: () => `${owner} has ${cents} cents in account ${id}.`,
+    Frozen: ({ reason }) => `Account ${id} is frozen: ${reason.unwrapOr("no reason given")}.`,
+  });
+}
+
+function apology(refusal: Refusal): string {
+  return refusal.match({
+    Malformed: (message) => `The service did not understand: ${message}.`,
+    NoSuchAccount: (id) => `There is no account ${id}.`,
+    Frozen: () => "A frozen account pays nothing out.",
+    NotEnough: ({ missing }) => `That is ${missing} cents too many.`,
+  });
+}
+
+const { id: account } = (await send(Command.Open({ owner: "Ferris", cents: 500 }))).unwrap();
+await send(Command.Withdraw({ account, cents: 120 }));
+await send(Command.Withdraw({ account, cents: 1000 }));
+await send(Command.Freeze({ account: account + 1n, reason: None() }));
+await send(Command.Freeze({ account, reason: Some("card lost") }));
+await send(Command.Withdraw({ account, cents: 1 }));
