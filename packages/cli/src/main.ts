@@ -6,6 +6,7 @@ import { quoted } from "./printable.js";
 /** Each name is also that of a bundle beside this one, which exports `command`. */
 const summaries = new Map<string, string>([
   ["generate", "Write types and descriptions from a JSON Schema or an OpenAPI file"],
+  ["migrate", "Convert code from ts-pattern and neverthrow"],
 ]);
 
 const help = `Usage: rusty-enum <command> [options]
