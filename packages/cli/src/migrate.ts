@@ -1,10 +1,17 @@
 // `rusty-enum migrate`: converts code from ts-pattern and neverthrow.
 import { accessSync, constants } from "node:fs";
 import { dirname } from "node:path";
-import { type Command, CommandError, defineCommand, exitCodes, reasonOf, UsageError } from "./command.js";
+import {
+  type Command,
+  CommandError,
+  defineCommand,
+  exitCodes,
+  reasonOf,
+  UsageError,
+} from "./command.js";
 import { readText } from "./migrate/files.js";
 import { type FilePlan, plan } from "./migrate/plan.js";
-import { diffOf, isChanged, showProgress, shown, summaryOf } from "./migrate/report.js";
+import { diffOf, isChanged, shown, showProgress, summaryOf } from "./migrate/report.js";
 import { writeWhole } from "./write-whole.js";
 
 const help = `Usage: rusty-enum migrate <paths> [options]
@@ -24,7 +31,9 @@ function checkWritable({ file }: FilePlan): void {
     accessSync(file.path, constants.W_OK);
     accessSync(dirname(file.path), constants.W_OK);
   } catch (error) {
-    throw new CommandError(`Cannot write ${shown(file.path)}: ${reasonOf(error)}. No file was changed.`);
+    throw new CommandError(
+      `Cannot write ${shown(file.path)}: ${reasonOf(error)}. No file was changed.`,
+    );
   }
   if (readText(file.path).text !== file.text) {
     throw new CommandError(`${shown(file.path)} was edited meanwhile. No file was changed.`);
@@ -33,9 +42,14 @@ function checkWritable({ file }: FilePlan): void {
 
 export const command: Command = defineCommand({
   help,
-  options: { write: { type: "boolean" }, partial: { type: "boolean" }, "syntax-only": { type: "boolean" } },
+  options: {
+    write: { type: "boolean" },
+    partial: { type: "boolean" },
+    "syntax-only": { type: "boolean" },
+  },
   run({ write, partial, "syntax-only": syntaxOnly }, paths) {
-    if (paths.length === 0) throw new UsageError("Give the files or folders to convert, such as src.");
+    if (paths.length === 0)
+      throw new UsageError("Give the files or folders to convert, such as src.");
     const planned = plan(paths, { partial, syntaxOnly, onProgress: showProgress });
     const changed = planned.files.filter(isChanged);
     if (write) {

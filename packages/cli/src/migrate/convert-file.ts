@@ -34,7 +34,8 @@ function checkComments({ source, text }: Context, edits: Edit[]): void {
   const written = withoutSpace(edits.map((each) => each.text).join(""));
   for (const comment of source.comments) {
     const isReplaced = edits.some((each) => contains(each, rangeOf(comment)));
-    if (isReplaced && !written.includes(withoutSpace(text(comment)))) leave("a comment here would be lost: move it out");
+    if (isReplaced && !written.includes(withoutSpace(text(comment))))
+      leave("a comment here would be lost: move it out");
   }
 }
 
@@ -43,7 +44,11 @@ function convertWith(facts: Facts, halves: Half[], leaving: Half[]): Conversion 
   const { source } = facts;
   const style = new Style(source);
   const editor = new Editor(source.text);
-  const imports = new Imports(source, style, leaving.map(({ usage }) => usage));
+  const imports = new Imports(
+    source,
+    style,
+    leaving.map(({ usage }) => usage),
+  );
   const [needed, dropped, accepted] = [new Set<string>(), new Set<t.Node>(), new Set<Difference>()];
 
   function attempt(site: Site): string | undefined {
@@ -72,19 +77,28 @@ function convertWith(facts: Facts, halves: Half[], leaving: Half[]): Conversion 
   }
 
   const outcomes = halves
-    .flatMap(({ library, sites }) => sites.map((site) => ({ library, site, range: rangeOf(site.path) })))
+    .flatMap(({ library, sites }) =>
+      sites.map((site) => ({ library, site, range: rangeOf(site.path) })),
+    )
     .sort((a, b) => a.range.end - b.range.end || b.range.start - a.range.start)
-    .map(({ library, site }) => ({ library, line: (site.at ?? site.path).node.loc?.start.line ?? 1, reason: attempt(site) }));
+    .map(({ library, site }) => ({
+      library,
+      line: (site.at ?? site.path).node.loc?.start.line ?? 1,
+      reason: attempt(site),
+    }));
 
   const unused = new Set<Specifier>();
   for (const { usage } of halves) {
-    const stillUsed = usage.references.filter(({ path }) => !dropped.has(path.node)).map(({ specifier }) => specifier);
+    const stillUsed = usage.references
+      .filter(({ path }) => !dropped.has(path.node))
+      .map(({ specifier }) => specifier);
     for (const specifier of usage.imports.flatMap((each) => each.specifiers)) {
       if (!stillUsed.includes(specifier)) unused.add(specifier);
     }
   }
   const old = halves.flatMap(({ usage }) => usage.imports);
-  if (outcomes.some(({ reason }) => !reason)) for (const each of imports.edits(needed, old, unused)) editor.apply(each);
+  if (outcomes.some(({ reason }) => !reason))
+    for (const each of imports.edits(needed, old, unused)) editor.apply(each);
   return { text: String(editor), outcomes, accepted };
 }
 
@@ -92,6 +106,8 @@ export function convertFile(facts: Facts, halves: Half[]): Conversion {
   // Only neverthrow has names that are also ours.
   const leaving = halves.filter(({ library }) => library === "neverthrow");
   const conversion = convertWith(facts, halves, leaving);
-  const staysImported = conversion.outcomes.some(({ library, reason }) => library === "neverthrow" && reason);
+  const staysImported = conversion.outcomes.some(
+    ({ library, reason }) => library === "neverthrow" && reason,
+  );
   return staysImported ? convertWith(facts, halves, []) : conversion;
 }

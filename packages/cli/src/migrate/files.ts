@@ -41,7 +41,12 @@ function listedByGit(root: string): string[] | undefined {
   if (!existsSync(join(root, ".git"))) return undefined;
   try {
     const args = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
-    const listed = execFileSync("git", args, { cwd: root, encoding: "utf8", maxBuffer: Infinity, stdio: "pipe" });
+    const listed = execFileSync("git", args, {
+      cwd: root,
+      encoding: "utf8",
+      maxBuffer: Infinity,
+      stdio: "pipe",
+    });
     return listed
       .split("\0")
       .filter((name) => name !== "" && !name.split("/").includes("node_modules"))
@@ -59,7 +64,9 @@ function listedByGit(root: string): string[] | undefined {
 /** Without git, the .gitignore files still count. */
 function walk(folder: string, outer: [folder: string, rules: Ignore][]): string[] {
   const own = join(folder, ".gitignore");
-  const lists: typeof outer = existsSync(own) ? [...outer, [folder, ignore().add(readFileSync(own, "utf8"))]] : outer;
+  const lists: typeof outer = existsSync(own)
+    ? [...outer, [folder, ignore().add(readFileSync(own, "utf8"))]]
+    : outer;
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
     const isIgnored = lists.reduce((soFar, [base, rules]) => {
@@ -79,7 +86,9 @@ export function filesIn(root: string): string[] {
     return paths.filter((path) => isScript(path) || isTemplate(path)).sort();
   } catch (error) {
     if (error instanceof CommandError) throw error;
-    throw new CommandError(`Cannot read ${(error as NodeJS.ErrnoException).path ?? root}: ${reasonOf(error)}.`);
+    throw new CommandError(
+      `Cannot read ${(error as NodeJS.ErrnoException).path ?? root}: ${reasonOf(error)}.`,
+    );
   }
 }
 

@@ -39,12 +39,16 @@ export interface Plan {
   outside: string[];
 }
 
-const names = (library: Library, { text }: FileText): boolean => text.includes(library) && new RegExp(`["'\`]${library}["'\`/]`).test(text);
+const names = (library: Library, { text }: FileText): boolean =>
+  text.includes(library) && new RegExp(`["'\`]${library}["'\`/]`).test(text);
 
-const handlesResults = (file: FileText): boolean => names("neverthrow", file) || /\b(_unsafeUnwrap|asyncAnd|asyncMap|andTee|orTee)/.test(file.text);
+const handlesResults = (file: FileText): boolean =>
+  names("neverthrow", file) || /\b(_unsafeUnwrap|asyncAnd|asyncMap|andTee|orTee)/.test(file.text);
 
 const mayHandleResults = (file: FileText): boolean =>
-  names("neverthrow", file) || methodHint.test(file.text) || /\.is(Ok|Err)\(|["'](value|error)["']\s+in\b/.test(file.text);
+  names("neverthrow", file) ||
+  methodHint.test(file.text) ||
+  /\.is(Ok|Err)\(|["'](value|error)["']\s+in\b/.test(file.text);
 
 interface Work {
   file: FileText;
@@ -72,11 +76,16 @@ export function plan(paths: string[], options: Options = {}): Plan {
   const chosen = all.filter(({ path }) => wanted.some((each) => isWithin(each, path)));
   const empty = wanted.findIndex((each) => !chosen.some(({ path }) => isWithin(each, path)));
   if (empty >= 0) {
-    throw new CommandError(`${paths[empty]} holds no source file, apart from any in node_modules or ignored by git.`);
+    throw new CommandError(
+      `${paths[empty]} holds no source file, apart from any in node_modules or ignored by git.`,
+    );
   }
   const hasResults = all.some((file) => names("neverthrow", file));
   const isNamed = (file: FileText) => names("ts-pattern", file) || names("neverthrow", file);
-  const candidates = chosen.filter((file) => isNamed(file) || (file.fault && file.text === "") || (hasResults && mayHandleResults(file)));
+  const candidates = chosen.filter(
+    (file) =>
+      isNamed(file) || (file.fault && file.text === "") || (hasResults && mayHandleResults(file)),
+  );
   const types = new ProjectTypes(candidates.filter(({ fault }) => !fault).map(({ path }) => path));
   const declarations = new Declarations(all);
 
@@ -90,7 +99,8 @@ export function plan(paths: string[], options: Options = {}): Plan {
       return untouched(file, matters ? faultOf(error) : undefined);
     }
     const seesResults = hasResults && mayHandleResults(file);
-    const typeOf: Facts["typeOf"] = (path) => (options.syntaxOnly && !seesResults ? undefined : types.typeAt(file.path, rangeOf(path)));
+    const typeOf: Facts["typeOf"] = (path) =>
+      options.syntaxOnly && !seesResults ? undefined : types.typeAt(file.path, rangeOf(path));
     const facts: Facts = { source, declarations, typeOf };
     const halves: Half[] = [];
     if (names("ts-pattern", file)) {
@@ -111,20 +121,42 @@ export function plan(paths: string[], options: Options = {}): Plan {
     });
     options.onProgress?.(candidates.length, candidates.length);
     const blocked = works.filter(blocksResults).map(({ file }) => file.path);
-    const mustWait = linkedTo(options.partial ? [] : blocked, all.map(({ path }) => path), types);
+    const mustWait = linkedTo(
+      options.partial ? [] : blocked,
+      all.map(({ path }) => path),
+      types,
+    );
     const accepted = new Set<Difference>();
     const files = works.map((work): FilePlan => {
       const ofResults = work.conversion.outcomes.filter(({ library }) => library === "neverthrow");
       const left = ofResults.filter(({ reason }) => reason);
       const waits = left.length < ofResults.length && mustWait(work.file.path);
-      const { conversion, fault } = waits ? converted({ ...work, halves: work.halves.filter(({ library }) => library !== "neverthrow") }) : work;
+      const { conversion, fault } = waits
+        ? converted({
+            ...work,
+            halves: work.halves.filter(({ library }) => library !== "neverthrow"),
+          })
+        : work;
       for (const difference of conversion.accepted) accepted.add(difference);
-      const outcomes = [...conversion.outcomes, ...(waits ? left : [])].sort((a, b) => a.line - b.line);
-      return { file: work.file, text: conversion.text, outcomes, heldBack: waits ? ofResults.length - left.length : 0, fault };
+      const outcomes = [...conversion.outcomes, ...(waits ? left : [])].sort(
+        (a, b) => a.line - b.line,
+      );
+      return {
+        file: work.file,
+        text: conversion.text,
+        outcomes,
+        heldBack: waits ? ofResults.length - left.length : 0,
+        fault,
+      };
     });
     const isOutside = (file: FileText) => !wanted.some((each) => isWithin(each, file.path));
-    const touchesResults = files.some(({ outcomes, heldBack }) => heldBack > 0 || outcomes.some(({ library }) => library === "neverthrow"));
-    const outside = touchesResults ? all.filter((file) => isOutside(file) && handlesResults(file)) : [];
+    const touchesResults = files.some(
+      ({ outcomes, heldBack }) =>
+        heldBack > 0 || outcomes.some(({ library }) => library === "neverthrow"),
+    );
+    const outside = touchesResults
+      ? all.filter((file) => isOutside(file) && handlesResults(file))
+      : [];
     return { files, accepted, outside: outside.map(({ path }) => path) };
   } finally {
     types.close();
@@ -132,7 +164,9 @@ export function plan(paths: string[], options: Options = {}): Plan {
 }
 
 const blocksResults = ({ file, fault, conversion }: Work): boolean =>
-  fault ? handlesResults(file) : conversion.outcomes.some(({ library, reason }) => library === "neverthrow" && reason);
+  fault
+    ? handlesResults(file)
+    : conversion.outcomes.some(({ library, reason }) => library === "neverthrow" && reason);
 
 function converted(work: Work): Work {
   const { file, facts, halves } = work;

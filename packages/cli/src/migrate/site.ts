@@ -58,6 +58,8 @@ export const argumentText = ({ text }: Context, path: NodePath): string =>
 
 /** The text of an expression, fit to stand before `.` or `(`. */
 export const operandText = ({ text }: Context, path: NodePath): string =>
-  /^(Identifier|ThisExpression|(Member|Call|TSNonNull)Expression|RegExpLiteral)$/.test(path.node.type)
+  /^(Identifier|ThisExpression|(Member|Call|TSNonNull)Expression|RegExpLiteral)$/.test(
+    path.node.type,
+  )
     ? text(path)
     : `(${text(path)})`;

@@ -5,7 +5,11 @@ import type { ProjectTypes } from "../types/project-types.js";
 const keyOf = (path: string): string => path.replaceAll("\\", "/").toLowerCase();
 
 /** Gives the test of whether a file is one of `starts`, or is linked to one by imports among `paths`. */
-export function linkedTo(starts: string[], paths: string[], types: ProjectTypes): (path: string) => boolean {
+export function linkedTo(
+  starts: string[],
+  paths: string[],
+  types: ProjectTypes,
+): (path: string) => boolean {
   const neighbours = new Map<string, string[]>(paths.map((path) => [keyOf(path), []]));
   for (const path of starts.length > 0 ? paths : []) {
     for (const imported of types.importsOf(path).map(keyOf)) {

@@ -4,7 +4,17 @@ import { type Context, leave, operandText, type Site } from "../site.js";
 import { type Edit, edit } from "../source/editor.js";
 import { rangeOf } from "../source/parse.js";
 import { nameOf, type Reference } from "../source/references.js";
-import { argumentsOf, callOf, child, children, holds, isFunctionLiteral, keyOf, memberOf, typeArgumentsOf } from "../source/syntax.js";
+import {
+  argumentsOf,
+  callOf,
+  child,
+  children,
+  holds,
+  isFunctionLiteral,
+  keyOf,
+  memberOf,
+  typeArgumentsOf,
+} from "../source/syntax.js";
 import { checkMapper, isPlainly, isResult, plainArguments } from "./results.js";
 import { convertSafeTry } from "./safe-try.js";
 
@@ -13,7 +23,8 @@ type Convert = (context: Context, name: NodePath) => Edit[];
 /** Gives a name another text, also in `{ ok }` and `export { ok }`. */
 function renamed(path: NodePath, text: string): Edit {
   const { parent } = path;
-  if (parent.type === "ObjectProperty" && parent.shorthand) return edit(path, `${keyOf(path.parentPath as NodePath)}: ${text}`);
+  if (parent.type === "ObjectProperty" && parent.shorthand)
+    return edit(path, `${keyOf(path.parentPath as NodePath)}: ${text}`);
   if (parent.type === "ExportSpecifier" && parent.exported.start === parent.local.start) {
     return edit(path, `${text} as ${nameOf(parent.exported)}`);
   }
@@ -22,7 +33,9 @@ function renamed(path: NodePath, text: string): Edit {
 
 /** The type arguments that follow a name. */
 const typeArgumentsAfter = (name: NodePath): NodePath[] =>
-  name.parentPath && /^(callee|expression|exprName|typeName)$/.test(String(name.key)) ? typeArgumentsOf(name.parentPath) : [];
+  name.parentPath && /^(callee|expression|exprName|typeName)$/.test(String(name.key))
+    ? typeArgumentsOf(name.parentPath)
+    : [];
 
 /** Our `Err<E, T>` is neverthrow's `err<T, E>`. */
 function swappedTypeArguments(context: Context, name: NodePath): Edit[] {
@@ -36,19 +49,34 @@ function swappedTypeArguments(context: Context, name: NodePath): Edit[] {
 function literalTypeArgument(context: Context, name: NodePath): string {
   const call = name.parentPath;
   const [error] = call && name.key === "callee" ? argumentsOf(call) : [];
-  if (!call || !context.source.isTypeScript || !error?.isStringLiteral() || typeArgumentsOf(call).length > 0) return "";
+  if (
+    !call ||
+    !context.source.isTypeScript ||
+    !error?.isStringLiteral() ||
+    typeArgumentsOf(call).length > 0
+  )
+    return "";
   const user = call.findParent(({ node }) => node.type !== "ConditionalExpression");
-  const isReturned = user?.node.type === "ReturnStatement" || user?.node.type === "ArrowFunctionExpression";
-  const declared = isReturned ? call.getFunctionParent()?.node.returnType : user?.node.type === "VariableDeclarator" ? child(user, "id.typeAnnotation").node : true;
+  const isReturned =
+    user?.node.type === "ReturnStatement" || user?.node.type === "ArrowFunctionExpression";
+  const declared = isReturned
+    ? call.getFunctionParent()?.node.returnType
+    : user?.node.type === "VariableDeclarator"
+      ? child(user, "id.typeAnnotation").node
+      : true;
   return declared ? "" : `<${context.text(error)}>`;
 }
 
-const success = (ours: string): Convert => (context, name) => [renamed(name, context.use(ours))];
+const success =
+  (ours: string): Convert =>
+  (context, name) => [renamed(name, context.use(ours))];
 
-const failure = (ours: string, keepsLiteral: boolean): Convert => (context, name) => [
-  renamed(name, context.use(ours) + (keepsLiteral ? literalTypeArgument(context, name) : "")),
-  ...swappedTypeArguments(context, name),
-];
+const failure =
+  (ours: string, keepsLiteral: boolean): Convert =>
+  (context, name) => [
+    renamed(name, context.use(ours) + (keepsLiteral ? literalTypeArgument(context, name) : "")),
+    ...swappedTypeArguments(context, name),
+  ];
 
 function called(name: NodePath): NodePath {
   return callOf(name) ?? leave("it is passed as a value: call it from an arrow function");
@@ -60,10 +88,14 @@ const withTypeArguments = (name: NodePath) => ({
   end: rangeOf(typeArgumentsAfter(name)[0]?.parent ?? name).end,
 });
 
-const combining = (ours: string): Convert => (context, name) => [
-  renamed(name, `${context.use("Result")}.${ours}`),
-  ...(typeArgumentsAfter(name).length > 0 ? [edit(typeArgumentsAfter(name)[0]?.parent as never, "")] : []),
-];
+const combining =
+  (ours: string): Convert =>
+  (context, name) => [
+    renamed(name, `${context.use("Result")}.${ours}`),
+    ...(typeArgumentsAfter(name).length > 0
+      ? [edit(typeArgumentsAfter(name)[0]?.parent as never, "")]
+      : []),
+  ];
 
 const fromPromise: Convert = (context, name) => {
   checkMapper(context, plainArguments(called(name), 2)[1]);
@@ -74,23 +106,35 @@ const fromSafePromise: Convert = (context, name) => {
   const [promise] = plainArguments(called(name), 1) as [NodePath];
   const [value, error] = typeArgumentsAfter(name).map((each) => context.text(each));
   const ok = context.use("Ok");
-  const wrap = value === undefined ? ok : `${ok}<${error === undefined ? value : `${value}, ${error}`}>`;
-  return [edit(withTypeArguments(name), `${context.use("Result")}.async`), edit(promise, `${operandText(context, promise)}.then(${wrap})`)];
+  const wrap =
+    value === undefined ? ok : `${ok}<${error === undefined ? value : `${value}, ${error}`}>`;
+  return [
+    edit(withTypeArguments(name), `${context.use("Result")}.async`),
+    edit(promise, `${operandText(context, promise)}.then(${wrap})`),
+  ];
 };
 
-const fromThrowable = (isAsync: boolean): Convert => (context, name) => {
-  const call = called(name);
-  const [fn, mapper] = plainArguments(call, 1, 2) as [NodePath, NodePath?];
-  if (isAsync) checkMapper(context, mapper);
-  const outer = callOf(call);
-  const isCalledAtOnce = outer?.node.type === "CallExpression" && argumentsOf(outer).length === 0 && !call.node.extra?.parenthesized;
-  if (outer && isCalledAtOnce && isFunctionLiteral(fn) && children(fn, "params").length === 0) {
-    const method = isAsync ? "tryAsync" : "try";
-    return [edit(withTypeArguments(name), `${context.use("Result")}.${method}`), edit({ start: rangeOf(call).end, end: rangeOf(outer).end }, "")];
-  }
-  if (fn.node.type !== "ArrowFunctionExpression") context.accept("receiver");
-  return [edit(withTypeArguments(name), context.use(isAsync ? "enumifyAsyncFn" : "enumifyFn"))];
-};
+const fromThrowable =
+  (isAsync: boolean): Convert =>
+  (context, name) => {
+    const call = called(name);
+    const [fn, mapper] = plainArguments(call, 1, 2) as [NodePath, NodePath?];
+    if (isAsync) checkMapper(context, mapper);
+    const outer = callOf(call);
+    const isCalledAtOnce =
+      outer?.node.type === "CallExpression" &&
+      argumentsOf(outer).length === 0 &&
+      !call.node.extra?.parenthesized;
+    if (outer && isCalledAtOnce && isFunctionLiteral(fn) && children(fn, "params").length === 0) {
+      const method = isAsync ? "tryAsync" : "try";
+      return [
+        edit(withTypeArguments(name), `${context.use("Result")}.${method}`),
+        edit({ start: rangeOf(call).end, end: rangeOf(outer).end }, ""),
+      ];
+    }
+    if (fn.node.type !== "ArrowFunctionExpression") context.accept("receiver");
+    return [edit(withTypeArguments(name), context.use(isAsync ? "enumifyAsyncFn" : "enumifyFn"))];
+  };
 
 const functions = new Map<string, Convert>([
   ["ok", success("Ok")],
@@ -136,7 +180,8 @@ function convertNew(context: Context, { path, name }: Reference): Edit[] {
   plainArguments(call, 1);
   const head = { start: rangeOf(call).start, end: rangeOf(path).end };
   if (name === "Ok") return [edit(head, context.use("Ok"))];
-  if (name === "Err") return [edit(head, context.use("Err")), ...swappedTypeArguments(context, path)];
+  if (name === "Err")
+    return [edit(head, context.use("Err")), ...swappedTypeArguments(context, path)];
   return [edit({ ...head, end: withTypeArguments(path).end }, `${context.use("Result")}.async`)];
 }
 
@@ -144,26 +189,43 @@ function convertInstanceOf(context: Context, { path, name }: Reference): Edit[] 
   const test = path.parentPath as NodePath;
   const value = child(test, "left");
   if (name === "ResultAsync" || !isPlainly(context.typeOf(value), isResult)) {
-    leave(`instanceof ${name} tests something that need not be a Result, and there is no class to test for`);
+    leave(
+      `instanceof ${name} tests something that need not be a Result, and there is no class to test for`,
+    );
   }
   return [edit(test, `${operandText(context, value)}.is${name}()`)];
 }
 
-const isClass = (name: string): boolean => name === "Ok" || name === "Err" || name === "ResultAsync";
+const isClass = (name: string): boolean =>
+  name === "Ok" || name === "Err" || name === "ResultAsync";
 
-function converterOf(reference: Reference): [whole: NodePath, convert: (context: Context) => Edit[]] {
+function converterOf(
+  reference: Reference,
+): [whole: NodePath, convert: (context: Context) => Edit[]] {
   const { path, name } = reference;
   const parent = path.parentPath as NodePath;
   const { node } = parent;
-  if (node.type === "TSTypeReference") return [parent, (context) => convertType(context, reference)];
-  if (isClass(name) && node.type === "NewExpression" && path.key === "callee") return [parent, (context) => convertNew(context, reference)];
-  if (isClass(name) && node.type === "BinaryExpression" && node.operator === "instanceof" && path.key === "right") {
+  if (node.type === "TSTypeReference")
+    return [parent, (context) => convertType(context, reference)];
+  if (isClass(name) && node.type === "NewExpression" && path.key === "callee")
+    return [parent, (context) => convertNew(context, reference)];
+  if (
+    isClass(name) &&
+    node.type === "BinaryExpression" &&
+    node.operator === "instanceof" &&
+    path.key === "right"
+  ) {
     return [parent, (context) => convertInstanceOf(context, reference)];
   }
   const member = functions.has(name) ? undefined : memberOf(path);
   const fullName = member ? `${name}.${keyOf(member)}` : name;
   const named = member ?? path;
-  const convert = functions.get(fullName) ?? (() => leave(`${fullName === "*" ? "the module" : fullName} is used here in a way that has no counterpart`));
+  const convert =
+    functions.get(fullName) ??
+    (() =>
+      leave(
+        `${fullName === "*" ? "the module" : fullName} is used here in a way that has no counterpart`,
+      ));
   return [callOf(named) ?? named, (context) => convert(context, named)];
 }
 

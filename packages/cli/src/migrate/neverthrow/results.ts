@@ -6,7 +6,8 @@ import type { Type } from "../types/type.js";
 
 export const isResult = (type: Type | undefined): boolean => !!type?.inherits("isOk", "neverthrow");
 
-export const isChain = (type: Type | undefined): boolean => !!type?.inherits("_promise", "neverthrow");
+export const isChain = (type: Type | undefined): boolean =>
+  !!type?.inherits("_promise", "neverthrow");
 
 export const isPlainly = (type: Type | undefined, test: (member: Type) => boolean): boolean =>
   !!type && !type.isOpen && type.members.every(test);

@@ -11,14 +11,19 @@ const lineWidth = 80;
 
 /** Every name that the file declares or reads, but for those of `usages`. */
 function namesIn(source: Source, usages: Usage[]): Set<string> {
-  const references = new Set(usages.flatMap((usage) => usage.references.map(({ path }) => path.node)));
-  const statements = usages.flatMap((usage) => usage.imports.map((each) => rangeOf(each.statement)));
+  const references = new Set(
+    usages.flatMap((usage) => usage.references.map(({ path }) => path.node)),
+  );
+  const statements = usages.flatMap((usage) =>
+    usage.imports.map((each) => rangeOf(each.statement)),
+  );
   const names = new Set<string>();
   const note = (path: NodePath): void => {
     const isKey = ["key", "property", "imported", "exported"].includes(String(path.key));
     if (isKey && !("computed" in path.parent && path.parent.computed)) return;
     if (path.key === "right" && path.parent.type === "TSQualifiedName") return;
-    if (references.has(path.node) || statements.some((each) => contains(each, rangeOf(path)))) return;
+    if (references.has(path.node) || statements.some((each) => contains(each, rangeOf(path))))
+      return;
     names.add((path.node as { name: string }).name);
   };
   source.program.traverse({ Identifier: note, TSTypeParameter: note, JSXIdentifier: note });
@@ -56,7 +61,9 @@ export class Imports {
     if (reused) return reused.local;
     const isTaken = (local: string): boolean =>
       this.taken.has(local) || this.specifiers.some((each) => each.local === local);
-    const alias = /^[A-Z]/.test(name) ? `Rusty${name}` : `rusty${name[0]?.toUpperCase()}${name.slice(1)}`;
+    const alias = /^[A-Z]/.test(name)
+      ? `Rusty${name}`
+      : `rusty${name[0]?.toUpperCase()}${name.slice(1)}`;
     let local = isTaken(name) ? alias : name;
     for (let count = 2; isTaken(local); count++) local = `${alias}${count}`;
     return local;
@@ -64,18 +71,22 @@ export class Imports {
 
   /** The edits that import `needed`, and take `unused` out of the `old` imports. */
   edits(needed: Set<string>, old: Import[], unused: Set<Specifier>): Edit[] {
-    let missing = [...needed].filter((name) => !this.reusable(name)).sort((a, b) => a.localeCompare(b, "en"));
+    let missing = [...needed]
+      .filter((name) => !this.reusable(name))
+      .sort((a, b) => a.localeCompare(b, "en"));
     const edits: Edit[] = [];
     const host = this.existing.imports.find((each) => canHold(each, missing));
     if (host && missing.length > 0) {
       edits.push(this.appended(host, missing));
       missing = [];
     }
-    const home = old.find((each) => each.specifiers.some((specifier) => !specifier.isType)) ?? old[0];
+    const home =
+      old.find((each) => each.specifiers.some((specifier) => !specifier.isType)) ?? old[0];
     for (const each of old) {
       const kept = each.specifiers.filter((specifier) => !unused.has(specifier));
       const added = each === home && missing.length > 0 ? [this.statement(missing, each)] : [];
-      if (kept.length < each.specifiers.length || added.length > 0) edits.push(this.replaced(each, kept, added));
+      if (kept.length < each.specifiers.length || added.length > 0)
+        edits.push(this.replaced(each, kept, added));
     }
     if (!home && missing.length > 0) edits.push(this.inserted(missing));
     return edits;
@@ -99,7 +110,9 @@ export class Imports {
         : `import ${onlyTypes ? "type " : ""}{${list}} from ${style.string(ours)}${style.semicolon}`;
     const line = around(` ${items.join(", ")} `);
     if (line.length <= lineWidth) return line;
-    return around(items.map((item) => `${style.newline}${style.step}${item},`).join("") + style.newline);
+    return around(
+      items.map((item) => `${style.newline}${style.step}${item},`).join("") + style.newline,
+    );
   }
 
   private separatorIn({ statement, specifiers }: Import): string {
@@ -113,13 +126,17 @@ export class Imports {
     const last = host.specifiers.at(-1) as Specifier;
     const items = names.map((name) => this.specifierText(name, isRequire, !isTypeImport(host)));
     const { start, end } = rangeOf(last.node);
-    return edit(last.node, [this.source.text.slice(start, end), ...items].join(this.separatorIn(host)));
+    return edit(
+      last.node,
+      [this.source.text.slice(start, end), ...items].join(this.separatorIn(host)),
+    );
   }
 
   private replaced(old: Import, kept: Specifier[], added: string[]): Edit {
     const { text, comments } = this.source;
     const { start, end } = rangeOf(old.statement);
-    const slice = (part: Parameters<typeof rangeOf>[0]): string => text.slice(rangeOf(part).start, rangeOf(part).end);
+    const slice = (part: Parameters<typeof rangeOf>[0]): string =>
+      text.slice(rangeOf(part).start, rangeOf(part).end);
     const [first, last] = [old.specifiers[0], old.specifiers.at(-1)];
     const cut = { start, end };
     let rest: string[] = [];

@@ -1,6 +1,7 @@
 import { type ParserPlugin, parse } from "@babel/parser";
 import babelTraverse, { type NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { getOuterBindingIdentifiers } from "@babel/types";
 
 export interface Range {
   start: number;
@@ -42,10 +43,25 @@ function treeOf(path: string, text: string, isTypeScript: boolean): t.File {
   }
 }
 
+/**
+ * TypeScript lets a file import a type and declare a value of the same name, which Babel's scopes
+ * refuse. Such an import is hidden from them, unless it is one that we may have to rewrite.
+ */
+function hideShadowedImports({ body }: t.Program): void {
+  const declared = body.flatMap((statement) =>
+    statement.type === "ImportDeclaration" ? [] : Object.keys(getOuterBindingIdentifiers(statement)),
+  );
+  for (const statement of body) {
+    if (statement.type !== "ImportDeclaration" || /^(ts-pattern|neverthrow)$/.test(statement.source.value)) continue;
+    statement.specifiers = statement.specifiers.filter(({ local }) => !declared.includes(local.name));
+  }
+}
+
 /** Throws if the text does not parse. */
 export function parseSource(path: string, text: string): Source {
   const isTypeScript = /\.[cm]?tsx?$/.test(path);
   const tree = treeOf(path, text, isTypeScript);
+  if (isTypeScript) hideShadowedImports(tree.program);
   let program!: NodePath<t.Program>;
   traverse(tree, {
     Program(found) {

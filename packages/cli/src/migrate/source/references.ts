@@ -95,7 +95,7 @@ function declaresType(node: t.Node, name: string): boolean {
   const declared = "typeParameters" in node ? node.typeParameters : undefined;
   return (
     declared?.type === "TSTypeParameterDeclaration" &&
-    declared.params.some((parameter) => parameter.name === name)
+    declared.params.some((parameter: t.TSTypeParameter) => parameter.name === name)
   );
 }
 
@@ -113,7 +113,9 @@ function namesModule({ parent }: NodePath): boolean {
   if (parent.type !== "CallExpression") return /Import|Export|ExternalModule/.test(parent.type);
   const { callee } = parent;
   const name = callee.type === "MemberExpression" ? callee.property : callee;
-  return name.type === "Import" || (name.type === "Identifier" && /require|mock|import/i.test(name.name));
+  return (
+    name.type === "Import" || (name.type === "Identifier" && /require|mock|import/i.test(name.name))
+  );
 }
 
 export function usageOf(source: Source, library: string): Usage {

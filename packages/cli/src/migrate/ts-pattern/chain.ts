@@ -1,7 +1,19 @@
 // Reads `match(value).with(…)….exhaustive()`.
 import type { NodePath } from "@babel/traverse";
 import { type Context, leave } from "../site.js";
-import { argumentsOf, type Call, callOf, child, keyOf, memberOf, namesOf, isFunctionLiteral, typeArgumentsOf, annotationOf, withoutTypes } from "../source/syntax.js";
+import {
+  annotationOf,
+  argumentsOf,
+  type Call,
+  callOf,
+  child,
+  isFunctionLiteral,
+  keyOf,
+  memberOf,
+  namesOf,
+  typeArgumentsOf,
+  withoutTypes,
+} from "../source/syntax.js";
 import { anything, type Pattern } from "./model.js";
 import type { PatternReader } from "./read-pattern.js";
 import { merged } from "./spell.js";
@@ -44,7 +56,9 @@ export function linksAfter(call: Call): Call[] {
 /** ts-pattern takes the second of three arguments for a guard if it is a function. */
 function isGuard(context: Context, path: NodePath): boolean {
   const inner = withoutTypes(path);
-  return isFunctionLiteral(inner) || (!!namesOf(inner) && knownOf(context, inner).kind === "function");
+  return (
+    isFunctionLiteral(inner) || (!!namesOf(inner) && knownOf(context, inner).kind === "function")
+  );
 }
 
 function readClause(context: Context, reader: PatternReader, call: Call): Clause {
@@ -53,35 +67,63 @@ function readClause(context: Context, reader: PatternReader, call: Call): Clause
   const [first, second] = args;
   const method = methodOf(call);
   const least = endings.includes(method) ? 1 : 2;
-  if (!handler || !first || args.length < least || (method !== "with" && args.length > least) || args.some((each) => each.isSpreadElement())) {
+  if (
+    !handler ||
+    !first ||
+    args.length < least ||
+    (method !== "with" && args.length > least) ||
+    args.some((each) => each.isSpreadElement())
+  ) {
     return leave(`the arguments of .${method}() are spread, or are not the usual ones`);
   }
   if (typeArgumentsOf(call).length > 0) leave(`.${method}() has type arguments`);
   if (least === 1) return { call, pattern: anything, handler, count: 1 };
-  if (method === "when") return { call, pattern: anything, guard: reader.predicate(first), handler, count: 2 };
+  if (method === "when")
+    return { call, pattern: anything, guard: reader.predicate(first), handler, count: 2 };
   if (second && args.length === 3 && isGuard(context, second)) {
-    return { call, pattern: reader.pattern(first), guard: reader.predicate(second), handler, count: 2 };
+    return {
+      call,
+      pattern: reader.pattern(first),
+      guard: reader.predicate(second),
+      handler,
+      count: 2,
+    };
   }
-  return { call, pattern: merged(args.slice(0, -1).map((each) => reader.pattern(each))), handler, count: 2 };
+  return {
+    call,
+    pattern: merged(args.slice(0, -1).map((each) => reader.pattern(each))),
+    handler,
+    count: 2,
+  };
+}
+
+function hasType(context: Context, value: NodePath, type: NodePath): boolean {
+  const declared = annotationOf(value);
+  if (declared && context.text(declared) === context.text(type)) return true;
+  const actual = context.typeOf(value);
+  return !!actual && !!context.typeOf(type)?.equals(actual);
 }
 
 export function readChain(context: Context, reader: PatternReader, head: Call): Chain {
   const links = linksAfter(head);
   const last = links.at(-1);
-  if (!last || !endings.includes(methodOf(last))) return leave("the chain does not end in this expression");
+  if (!last || !endings.includes(methodOf(last)))
+    return leave("the chain does not end in this expression");
   const [subject, ...extra] = argumentsOf(head);
-  if (!subject || extra.length > 0 || subject.isSpreadElement()) return leave("match() is not given exactly one value");
+  if (!subject || extra.length > 0 || subject.isSpreadElement())
+    return leave("match() is not given exactly one value");
   const [inputType, outputType] = typeArgumentsOf(head);
-  const declared = annotationOf(subject);
-  if (inputType && (!declared || context.text(declared) !== context.text(inputType))) {
-    leave("match<…>() widens the value's type: declare the value with that type");
+  if (inputType && !hasType(context, subject, inputType)) {
+    leave("match<…>() may widen the value's type: declare the value with that type");
   }
   const hasFallback = methodOf(last) === "exhaustive" && argumentsOf(last).length > 0;
   if (hasFallback && context.source.isTypeScript) {
     leave("a `_` arm in place of .exhaustive(fallback) would end the check for missing cases");
   }
   const ending = hasFallback ? "otherwise" : (methodOf(last) as Chain["ending"]);
-  const arms = links.filter((call) => (call === last ? ending === "otherwise" : /^(with|when)$/.test(methodOf(call))));
+  const arms = links.filter((call) =>
+    call === last ? ending === "otherwise" : /^(with|when)$/.test(methodOf(call)),
+  );
   if (arms.length === 0) leave("the chain has no arms");
   const typed = links.find((call) => methodOf(call) === "returnType");
   return {

@@ -19,12 +19,18 @@ export const grouped = ({ text, top }: Condition): string => (top === "none" ? t
 export function allOf(conditions: Condition[]): Condition {
   const needed = conditions.filter((each) => each !== always);
   if (needed.length <= 1) return needed[0] ?? always;
-  return { text: needed.map((each) => (each.top === "||" ? grouped(each) : each.text)).join(" && "), top: "&&" };
+  return {
+    text: needed.map((each) => (each.top === "||" ? grouped(each) : each.text)).join(" && "),
+    top: "&&",
+  };
 }
 
 function anyOf(conditions: Condition[]): Condition {
   if (conditions.length === 1) return conditions[0] as Condition;
-  return { text: conditions.map((each) => (each.top === "&&" ? grouped(each) : each.text)).join(" || "), top: "||" };
+  return {
+    text: conditions.map((each) => (each.top === "&&" ? grouped(each) : each.text)).join(" || "),
+    top: "||",
+  };
 }
 
 export const literalText = ({ style }: Context, value: Literal): string =>
@@ -40,41 +46,60 @@ export const codeIn = (context: Context, pattern: Pattern): string[] =>
 /** The body and the uses of the parameter, if a predicate is as simple as `(n) => n > 1`. */
 function inlinable(fn: NodePath): { body: NodePath; uses: NodePath[] } | undefined {
   const { node } = fn;
-  if (node.type !== "ArrowFunctionExpression" || node.async || node.body.type === "BlockStatement") return undefined;
+  if (node.type !== "ArrowFunctionExpression" || node.async || node.body.type === "BlockStatement")
+    return undefined;
   const [param, ...others] = children(fn, "params");
   const body = child(fn, "body");
   if (!param) return { body, uses: [] };
-  const binding = param.node.type === "Identifier" ? fn.scope.getBinding(param.node.name) : undefined;
-  const isShorthand = ({ parent }: NodePath) => parent.type === "ObjectProperty" && parent.shorthand;
-  if (others.length > 0 || !binding?.constant || binding.referencePaths.some(isShorthand)) return undefined;
+  const binding =
+    param.node.type === "Identifier" ? fn.scope.getBinding(param.node.name) : undefined;
+  const isShorthand = ({ parent }: NodePath) =>
+    parent.type === "ObjectProperty" && parent.shorthand;
+  if (others.length > 0 || !binding?.constant || binding.referencePaths.some(isShorthand))
+    return undefined;
   return { body, uses: binding.referencePaths };
 }
 
 function codeAround(context: Context, fn: NodePath): string {
   const inline = inlinable(fn);
-  return inline ? context.text(inline.body, ...inline.uses.map((use) => edit(use, "0"))) : context.text(fn);
+  return inline
+    ? context.text(inline.body, ...inline.uses.map((use) => edit(use, "0")))
+    : context.text(fn);
 }
 
 function predicateCall(context: Context, fn: NodePath, value: string): Condition {
   const inline = isIdentifierName(value) && inlinable(fn);
   if (!inline) {
-    if (withoutTypes(fn).node.type === "MemberExpression") leave("a guard is a method, which a call would give a `this`");
+    if (withoutTypes(fn).node.type === "MemberExpression")
+      leave("a guard is a method, which a call would give a `this`");
     return { text: `${operandText(context, fn)}(${value})`, top: "none" };
   }
   const text = context.text(inline.body, ...inline.uses.map((use) => edit(use, value)));
   const { node } = inline.body;
   if (/^(Call|Member|Unary)Expression$|^Identifier$/.test(node.type)) return { text, top: "none" };
   if (node.type === "BinaryExpression") return comparison(text);
-  if (node.type === "LogicalExpression" && node.operator !== "??") return { text, top: node.operator };
+  if (node.type === "LogicalExpression" && node.operator !== "??")
+    return { text, top: node.operator };
   return { text: `(${text})`, top: "none" };
 }
 
-function fieldCondition(context: Context, { key, pattern, isOptional }: Field, value: string, isSure?: boolean): Condition {
+function fieldCondition(
+  context: Context,
+  { key, pattern, isOptional }: Field,
+  value: string,
+  isSure?: boolean,
+): Condition {
   const name = context.style.string(key);
-  const test = conditionOf(context, pattern, isIdentifierName(key) ? `${value}.${key}` : `${value}[${name}]`);
+  const test = conditionOf(
+    context,
+    pattern,
+    isIdentifierName(key) ? `${value}.${key}` : `${value}[${name}]`,
+  );
   if (isSure || (isOptional && test === always)) return test;
   const present = comparison(`${name} in ${value}`);
-  return isOptional ? anyOf([{ text: `!${grouped(present)}`, top: "none" }, test]) : allOf([present, test]);
+  return isOptional
+    ? anyOf([{ text: `!${grouped(present)}`, top: "none" }, test])
+    : allOf([present, test]);
 }
 
 /** `value` is an expression that can be read many times. */
@@ -92,7 +117,8 @@ export function conditionOf(context: Context, pattern: Pattern, value: string): 
     case "instance":
       return comparison(`${value} instanceof ${pattern.constant.text}`);
     case "type":
-      if (pattern.word === "nullish") return anyOf([comparison(`${value} === null`), comparison(`${value} === undefined`)]);
+      if (pattern.word === "nullish")
+        return anyOf([comparison(`${value} === null`), comparison(`${value} === undefined`)]);
       return pattern.word === "array" ? isArray : typeIs(pattern.word);
     case "object":
       return allOf([
@@ -106,7 +132,9 @@ export function conditionOf(context: Context, pattern: Pattern, value: string): 
         isArray,
         comparison(`${value}.length ${rest ? ">=" : "==="} ${before.length + after.length}`),
         ...before.map((part, index) => of(part, `${value}[${index}]`)),
-        ...after.map((part, index) => of(part, `${value}[${value}.length - ${after.length - index}]`)),
+        ...after.map((part, index) =>
+          of(part, `${value}[${value}.length - ${after.length - index}]`),
+        ),
         rest && rest.kind !== "type" ? of(rest, middle) : always,
       ]);
     }
@@ -125,7 +153,10 @@ export function conditionOf(context: Context, pattern: Pattern, value: string): 
     case "every": {
       const item = freshName("item", value, ...codeIn(context, pattern));
       const items = pattern.isSet ? `Array.from(${value})` : value;
-      return { text: `${items}.every((${item}) => ${of(pattern.pattern, item).text})`, top: "none" };
+      return {
+        text: `${items}.every((${item}) => ${of(pattern.pattern, item).text})`,
+        top: "none",
+      };
     }
     case "when":
       return predicateCall(context, pattern.fn, value);

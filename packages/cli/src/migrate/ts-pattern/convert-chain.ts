@@ -13,7 +13,9 @@ import { tagArms } from "./tag-arms.js";
 /** The field that a pattern compares with values, "" for the subject itself, or else undefined. */
 function comparedField(pattern: Pattern): string | undefined {
   const isValue = (part: Pattern): boolean =>
-    part.kind === "or" ? part.patterns.every(isValue) : part.kind === "literal" || part.kind === "constant";
+    part.kind === "or"
+      ? part.patterns.every(isValue)
+      : part.kind === "literal" || part.kind === "constant";
   if (pattern.kind !== "object") return isValue(pattern) ? "" : undefined;
   const [only, ...others] = pattern.fields;
   return only && others.length === 0 && isValue(only.pattern) ? `.${only.key}` : undefined;
@@ -21,7 +23,9 @@ function comparedField(pattern: Pattern): string | undefined {
 
 /** Whether the chain lists the values of one tag, and expects no other. */
 function isClosed({ clauses, ending }: Chain): boolean {
-  const fields = new Set(clauses.map(({ pattern, guard }) => (guard ? undefined : comparedField(pattern))));
+  const fields = new Set(
+    clauses.map(({ pattern, guard }) => (guard ? undefined : comparedField(pattern))),
+  );
   return ending === "exhaustive" && fields.size === 1 && !fields.has(undefined);
 }
 
@@ -29,20 +33,26 @@ function isClosed({ clauses, ending }: Chain): boolean {
 function withKeysOf(subject: NodePath, pattern: Pattern): Pattern {
   if (pattern.kind !== "object" || subject.node.type !== "ObjectExpression") return pattern;
   const keys = children(subject, "properties").map(keyOf);
-  const fields = pattern.fields.map((field) => (keys.includes(field.key) ? { ...field, needsPresence: false } : field));
+  const fields = pattern.fields.map((field) =>
+    keys.includes(field.key) ? { ...field, needsPresence: false } : field,
+  );
   return { ...pattern, fields };
 }
 
 /** Says `returnType<T>()` once, on the variable or the function, where that can be done. */
 function declareOnce(context: Context, last: NodePath, type: string): Edit[] | undefined {
   const { parent, parentPath } = last;
-  const says = (annotation: NodePath) => annotation.node && context.text(child(annotation, "typeAnnotation")) === type;
+  const says = (annotation: NodePath) =>
+    annotation.node && context.text(child(annotation, "typeAnnotation")) === type;
   if (parentPath && parent.type === "VariableDeclarator" && parent.id.type === "Identifier") {
-    if (parent.id.typeAnnotation) return says(child(parentPath, "id.typeAnnotation")) ? [] : undefined;
+    if (parent.id.typeAnnotation)
+      return says(child(parentPath, "id.typeAnnotation")) ? [] : undefined;
     // A declared union would be narrowed by the assignment.
     if (!type.includes("|")) return [edit(parent.id, `${parent.id.name}: ${type}`)];
   }
-  const isReturned = parent.type === "ReturnStatement" || (parent.type === "ArrowFunctionExpression" && last.key === "body");
+  const isReturned =
+    parent.type === "ReturnStatement" ||
+    (parent.type === "ArrowFunctionExpression" && last.key === "body");
   const fn = isReturned ? last.getFunctionParent() : undefined;
   return fn && says(child(fn, "returnType")) ? [] : undefined;
 }
@@ -62,7 +72,10 @@ export function convertChain(context: Context, reader: PatternReader, head: Call
     context.accept("noMatch");
     if (chain.ending === "run" && context.source.isTypeScript) {
       const { style } = context;
-      call.arms.push({ key: "_", arm: `() => { throw new Error(${style.string("No pattern matches the value")})${style.semicolon} }` });
+      call.arms.push({
+        key: "_",
+        arm: `() => { throw new Error(${style.string("No pattern matches the value")})${style.semicolon} }`,
+      });
     }
   }
   context.accept("getters");

@@ -1,7 +1,14 @@
 // `isMatching` becomes a plain condition, which narrows as it did.
 import { type Context, leave, operandText } from "../site.js";
 import { type Edit, edit } from "../source/editor.js";
-import { annotationOf, argumentsOf, type Call, freshName, namesOf, typeArgumentsOf } from "../source/syntax.js";
+import {
+  annotationOf,
+  argumentsOf,
+  type Call,
+  freshName,
+  namesOf,
+  typeArgumentsOf,
+} from "../source/syntax.js";
 import type { Type } from "../types/type.js";
 import { codeIn, conditionOf, literalText } from "./condition.js";
 import { allIn, type Pattern, selecting } from "./model.js";
@@ -17,11 +24,16 @@ function typeText(context: Context, pattern: Pattern): string {
     case "literal":
       return literalText(context, pattern.value);
     case "type":
-      return { nullish: "null | undefined", array: "unknown[]" }[pattern.word as string] ?? pattern.word;
+      return (
+        { nullish: "null | undefined", array: "unknown[]" }[pattern.word as string] ?? pattern.word
+      );
     case "or":
       return pattern.patterns.map(of).join(" | ");
     case "object": {
-      const fields = pattern.fields.map((field) => `${context.style.key(field.key)}${field.isOptional ? "?" : ""}: ${of(field.pattern)}`);
+      const fields = pattern.fields.map(
+        (field) =>
+          `${context.style.key(field.key)}${field.isOptional ? "?" : ""}: ${of(field.pattern)}`,
+      );
       return fields.length > 0 ? `{ ${fields.join("; ")} }` : "object";
     }
     case "list":
@@ -32,8 +44,13 @@ function typeText(context: Context, pattern: Pattern): string {
     case "and": {
       const [first, ...others] = pattern.patterns;
       const [second] = others;
-      if (second?.kind === "every" && others.length === 1) return `${second.isSet ? "Set" : "Array"}<${of(second.pattern)}>`;
-      if (first && others.every((part) => part.kind === "check" && (!part.covers || first.kind === "literal"))) return of(first);
+      if (second?.kind === "every" && others.length === 1)
+        return `${second.isSet ? "Set" : "Array"}<${of(second.pattern)}>`;
+      if (
+        first &&
+        others.every((part) => part.kind === "check" && (!part.covers || first.kind === "literal"))
+      )
+        return of(first);
     }
   }
   return leave("the type that this isMatching() proves cannot be written out");
@@ -42,23 +59,39 @@ function typeText(context: Context, pattern: Pattern): string {
 /** Marks the objects whose type already says what the pattern would test first. */
 function withSureObjects(pattern: Pattern, type: Type | undefined): Pattern {
   if (pattern.kind !== "object" || !type) return pattern;
-  const isSure = !type.isOpen && type.kinds.every((kind) => kind === "object") && pattern.fields.every(({ key }) => type.requires(key));
+  const isSure =
+    !type.isOpen &&
+    type.kinds.every((kind) => kind === "object") &&
+    pattern.fields.every(({ key }) => type.requires(key));
   if (!isSure) return pattern;
-  const fields = pattern.fields.map((field) => ({ ...field, pattern: withSureObjects(field.pattern, type.field(field.key)) }));
+  const fields = pattern.fields.map((field) => ({
+    ...field,
+    pattern: withSureObjects(field.pattern, type.field(field.key)),
+  }));
   return { kind: "object", fields, isSure };
 }
 
-const takesAnyExpression = /^(If|While|DoWhile|Return|Expression)Statement$|^(VariableDeclarator|JSXExpressionContainer|ObjectProperty|ArrayExpression|ArrowFunctionExpression|TemplateLiteral)$/;
+const takesAnyExpression =
+  /^(If|While|DoWhile|Return|Expression)Statement$|^(VariableDeclarator|JSXExpressionContainer|ObjectProperty|ArrayExpression|ArrowFunctionExpression|TemplateLiteral)$/;
 
 function inPlace(call: Call, text: string, isFunction: boolean): Edit[] {
   const { parent, node, listKey } = call;
-  const isFree = listKey === "arguments" || !!node.extra?.parenthesized || takesAnyExpression.test(parent.type) || (!isFunction && parent.type === "ConditionalExpression");
+  const isFree =
+    listKey === "arguments" ||
+    !!node.extra?.parenthesized ||
+    takesAnyExpression.test(parent.type) ||
+    (!isFunction && parent.type === "ConditionalExpression");
   return [edit(call, isFree ? text : `(${text})`)];
 }
 
 export function convertIsMatching(context: Context, reader: PatternReader, call: Call): Edit[] {
   const [written, value, ...extra] = argumentsOf(call);
-  if (!written || extra.length > 0 || typeArgumentsOf(call).length > 0 || value?.isSpreadElement()) {
+  if (
+    !written ||
+    extra.length > 0 ||
+    typeArgumentsOf(call).length > 0 ||
+    value?.isSpreadElement()
+  ) {
     return leave("the arguments of isMatching() are spread, or are not the usual ones");
   }
   const type = () => value && context.typeOf(value);
@@ -69,15 +102,30 @@ export function convertIsMatching(context: Context, reader: PatternReader, call:
   const name = freshName("value", ...codeIn(context, pattern));
   context.accept("getters");
   if (!value) {
-    if (reader.readsVariables) leave("the pattern holds a variable, which would be read at each call");
-    const head = isTypeScript ? `(${name}: unknown): ${name} is ${typeText(context, pattern)}` : `(${name})`;
+    if (reader.readsVariables)
+      leave("the pattern holds a variable, which would be read at each call");
+    const head = isTypeScript
+      ? `(${name}: unknown): ${name} is ${typeText(context, pattern)}`
+      : `(${name})`;
     return inPlace(call, `${head} => ${asBoolean(conditionOf(context, pattern, name).text)}`, true);
   }
   if (!namesOf(value)) return leave("isMatching() is given a computed value: give it a name");
   const isUnknown = annotationOf(value)?.type === "TSUnknownKeyword" || type()?.isUnknown;
-  if (isTypeScript && isUnknown && allIn(pattern).some(({ kind }) => /^(object|list|every)$/.test(kind))) {
-    leave("a condition would not give an unknown value this type: describe it for rusty-enum/schema");
+  if (
+    isTypeScript &&
+    isUnknown &&
+    allIn(pattern).some(({ kind }) => /^(object|list|every)$/.test(kind))
+  ) {
+    leave(
+      "a condition would not give an unknown value this type: describe it for rusty-enum/schema",
+    );
   }
-  const condition = conditionOf(context, withSureObjects(pattern, type()), operandText(context, value));
-  return condition.top === "none" || hasPredicate ? [edit(call, asBoolean(condition.text))] : inPlace(call, condition.text, false);
+  const condition = conditionOf(
+    context,
+    withSureObjects(pattern, type()),
+    operandText(context, value),
+  );
+  return condition.top === "none" || hasPredicate
+    ? [edit(call, asBoolean(condition.text))]
+    : inPlace(call, condition.text, false);
 }

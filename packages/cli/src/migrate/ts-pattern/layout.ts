@@ -26,16 +26,22 @@ export interface Arms {
 function shifted(context: Context, text: string, from: NodePath, to: string): string {
   const { style } = context;
   const spansLines = ({ node }: NodePath) =>
-    (node.type === "TemplateElement" || node.type === "StringLiteral") && !style.isOneLine(rangeOf(node).start, rangeOf(node).end);
+    (node.type === "TemplateElement" || node.type === "StringLiteral") &&
+    !style.isOneLine(rangeOf(node).start, rangeOf(node).end);
   const old = style.indentAt(rangeOf(from).start);
   if (old === to || holds(from, spansLines)) return text;
-  return text.replace(/(?<=[\r\n])[ \t]*(?=\S)/g, (indent) => (indent.startsWith(old) ? to + indent.slice(old.length) : indent));
+  return text.replace(/(?<=[\r\n])[ \t]*(?=\S)/g, (indent) =>
+    indent.startsWith(old) ? to + indent.slice(old.length) : indent,
+  );
 }
 
 const predicatesOf = ({ pattern, guard }: Clause): NodePath[] =>
-  [...allIn(pattern), ...(guard ? [guard] : [])].flatMap((part) => (part.kind === "when" ? [part.fn] : []));
+  [...allIn(pattern), ...(guard ? [guard] : [])].flatMap((part) =>
+    part.kind === "when" ? [part.fn] : [],
+  );
 
-const methodStart = ({ call }: Pick<Clause, "call">): number => rangeOf(child(call, "callee.property")).start;
+const methodStart = ({ call }: Pick<Clause, "call">): number =>
+  rangeOf(child(call, "callee.property")).start;
 
 class Layout {
   /** The comments that are in no piece of text that is carried over, in order. */
@@ -52,23 +58,32 @@ class Layout {
     const { style, source } = context;
     const isCarried = (comment: t.Comment) =>
       contains(rangeOf(chain.subject), rangeOf(comment)) ||
-      chain.clauses.some((clause, index) =>
-        contains(rangeOf(clause.handler), rangeOf(comment)) ||
-        (predicatesOf(clause).some((fn) => contains(rangeOf(fn), rangeOf(comment))) && arms[index]?.guard?.includes(comment.value)),
+      chain.clauses.some(
+        (clause, index) =>
+          contains(rangeOf(clause.handler), rangeOf(comment)) ||
+          (predicatesOf(clause).some((fn) => contains(rangeOf(fn), rangeOf(comment))) &&
+            arms[index]?.guard?.includes(comment.value)),
       );
-    this.comments = source.comments.filter((each) => contains(rangeOf(chain.last), rangeOf(each)) && !isCarried(each));
+    this.comments = source.comments.filter(
+      (each) => contains(rangeOf(chain.last), rangeOf(each)) && !isCarried(each),
+    );
     const { start } = rangeOf(chain.head);
     const first = methodStart(chain.clauses[0] as Clause);
     const own = style.indentAt(first);
-    const isOwnLine = source.text.slice(style.lineStart(first), first).trim() === "." && own.endsWith(style.step);
+    const isOwnLine =
+      source.text.slice(style.lineStart(first), first).trim() === "." && own.endsWith(style.step);
     this.outer = isOwnLine ? own.slice(0, -style.step.length) : style.indentAt(start);
     this.indent = this.outer + style.step;
   }
 
   private line(text: string, from?: number): void {
     const { style, source } = this.context;
-    const before = from === undefined ? "" : source.text.slice(Math.max(0, style.lineStart(from) - 200), style.lineStart(from));
-    const followsBlank = /(\r\n|\n|\r(?!\n))[ \t]*(\r\n|\n|\r)$/.test(before) && !this.text.endsWith("{");
+    const before =
+      from === undefined
+        ? ""
+        : source.text.slice(Math.max(0, style.lineStart(from) - 200), style.lineStart(from));
+    const followsBlank =
+      /(\r\n|\n|\r(?!\n))[ \t]*(\r\n|\n|\r)$/.test(before) && !this.text.endsWith("{");
     this.text += (followsBlank ? style.newline : "") + style.newline + this.indent + text;
   }
 
@@ -93,7 +108,10 @@ class Layout {
       return `[${guard}, ${shifted(context, arm, clause.handler, indent)}]`;
     }
     const inner = indent + step;
-    const items = [shifted(context, guard, predicate, inner), shifted(context, arm, clause.handler, inner)];
+    const items = [
+      shifted(context, guard, predicate, inner),
+      shifted(context, arm, clause.handler, inner),
+    ];
     return `[${items.map((item) => `${newline}${inner}${item},`).join("")}${newline}${indent}]`;
   }
 
@@ -111,8 +129,15 @@ class Layout {
       this.commentsBefore(clause ? rangeOf(clause.handler).start : end, previous);
       if (!clause) this.line(`${key}: ${arm},`);
       else {
-        const value = guard ? this.pair(clause, guard, arm) : shifted(context, arm, clause.handler, this.indent);
-        this.line(`${key}: ${value},`, context.style.isOneLine(previous.end, methodStart(clause)) ? undefined : methodStart(clause));
+        const value = guard
+          ? this.pair(clause, guard, arm)
+          : shifted(context, arm, clause.handler, this.indent);
+        this.line(
+          `${key}: ${value},`,
+          context.style.isOneLine(previous.end, methodStart(clause))
+            ? undefined
+            : methodStart(clause),
+        );
         previous = rangeOf(clause.handler);
         this.commentsBefore(rangeOf(clause.call).end, previous);
         previous = this.text.endsWith(",") ? rangeOf(clause.call) : { start: -1, end: -1 };
@@ -123,7 +148,11 @@ class Layout {
   }
 }
 
-export function callText(context: Context, chain: Chain, { callee, before, arms, after }: Arms): string {
+export function callText(
+  context: Context,
+  chain: Chain,
+  { callee, before, arms, after }: Arms,
+): string {
   const object = new Layout(context, chain, arms).write(arms);
   const args = [argumentText(context, chain.subject), before, object, after];
   return `${context.use(callee)}(${args.filter((each) => each !== undefined).join(", ")})`;

@@ -48,7 +48,8 @@ export const anything: Pattern = { kind: "any" };
 /** In the order in which ts-pattern tries them. */
 export function partsOf(pattern: Pattern): Pattern[] {
   if (pattern.kind === "object") return pattern.fields.map((field) => field.pattern);
-  if (pattern.kind === "list") return [...pattern.before, ...pattern.after, ...(pattern.rest ? [pattern.rest] : [])];
+  if (pattern.kind === "list")
+    return [...pattern.before, ...pattern.after, ...(pattern.rest ? [pattern.rest] : [])];
   return "patterns" in pattern ? pattern.patterns : "pattern" in pattern ? [pattern.pattern] : [];
 }
 
@@ -57,11 +58,19 @@ export const allIn = (pattern: Pattern): Pattern[] => [pattern, ...partsOf(patte
 
 export function mapParts(pattern: Pattern, change: (part: Pattern) => Pattern): Pattern {
   if (pattern.kind === "object") {
-    return { ...pattern, fields: pattern.fields.map((field) => ({ ...field, pattern: change(field.pattern) })) };
+    return {
+      ...pattern,
+      fields: pattern.fields.map((field) => ({ ...field, pattern: change(field.pattern) })),
+    };
   }
   if (pattern.kind === "list") {
     const { before, rest, after } = pattern;
-    return { kind: "list", before: before.map(change), rest: rest && change(rest), after: after.map(change) };
+    return {
+      kind: "list",
+      before: before.map(change),
+      rest: rest && change(rest),
+      after: after.map(change),
+    };
   }
   if ("patterns" in pattern) return { ...pattern, patterns: pattern.patterns.map(change) };
   return "pattern" in pattern ? { ...pattern, pattern: change(pattern.pattern) } : pattern;
@@ -73,7 +82,8 @@ export const selectionsIn = (pattern: Pattern): string[] => [
 
 /** The pattern with no selections but those of `kept`. */
 export function selecting(pattern: Pattern, kept: string[]): Pattern {
-  if (pattern.kind === "select" && !kept.includes(pattern.key)) return selecting(pattern.pattern, kept);
+  if (pattern.kind === "select" && !kept.includes(pattern.key))
+    return selecting(pattern.pattern, kept);
   return mapParts(pattern, (part) => selecting(part, kept));
 }
 

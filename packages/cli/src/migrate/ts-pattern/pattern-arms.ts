@@ -3,37 +3,58 @@ import type { NodePath } from "@babel/traverse";
 import { isValidIdentifier } from "@babel/types";
 import { parseArm } from "../../../../syntax/src/pattern/parse-arm.js";
 import { type Context, leave } from "../site.js";
-import { children, freshName, holds, isFunctionLiteral, namesOf, seesItsCall, withoutTypes } from "../source/syntax.js";
+import {
+  children,
+  freshName,
+  holds,
+  isFunctionLiteral,
+  isIdentifierName,
+  namesOf,
+  seesItsCall,
+  withoutTypes,
+} from "../source/syntax.js";
 import type { Chain, Clause } from "./chain.js";
 import { allOf, codeIn, conditionOf } from "./condition.js";
 import { armText, type Handler, readHandler, whole, wholeAgain } from "./handler.js";
 import type { Arm, Arms } from "./layout.js";
 import { allIn, type Pattern, partsOf, selecting, selectionsIn } from "./model.js";
 import { Constants, type Hints, type Spelling, spell } from "./spell.js";
+import { keywords } from "./values.js";
 
 const hasEffects = (fn: NodePath): boolean =>
   !isFunctionLiteral(fn) ||
-  holds(fn, ({ node }) => /Call|New|Assignment|Update|TaggedTemplate|Throw/.test(node.type) || ("operator" in node && node.operator === "delete"));
+  holds(
+    fn,
+    ({ node }) =>
+      /Call|New|Assignment|Update|TaggedTemplate|Throw/.test(node.type) ||
+      ("operator" in node && node.operator === "delete"),
+  );
 
 /** A guard runs once all of the pattern has matched. ts-pattern runs a predicate as it meets it. */
 export function checkOrder(pattern: Pattern): void {
   const steps = allIn(pattern).slice(0, -1);
   if (steps.some((step) => step.kind === "when" && hasEffects(step.fn))) {
-    leave("P.when comes before other tests, and a guard would call it less often: move it to the end");
+    leave(
+      "P.when comes before other tests, and a guard would call it less often: move it to the end",
+    );
   }
 }
 
 /** Of two selections with one name, ts-pattern keeps the later. */
 function checkSelections(pattern: Pattern): void {
   const keys = partsOf(pattern).flatMap(selectionsIn);
-  if (pattern.kind !== "or" && new Set(keys).size < keys.length) leave("two selections have the same name");
+  if (pattern.kind !== "or" && new Set(keys).size < keys.length)
+    leave("two selections have the same name");
   partsOf(pattern).forEach(checkSelections);
 }
 
 /** Whether every value that matches gives ts-pattern these very selections. */
 const selectsAlike = (pattern: Pattern): boolean =>
   allIn(pattern).every((part) =>
-    part.kind === "every" ? selectionsIn(part).length === 0 : part.kind !== "or" || part.patterns.every((each) => selectionsIn(each).length === selectionsIn(part).length),
+    part.kind === "every"
+      ? selectionsIn(part).length === 0
+      : part.kind !== "or" ||
+        part.patterns.every((each) => selectionsIn(each).length === selectionsIn(part).length),
   );
 
 const firstParameterName = (fn: NodePath): string | undefined => {
@@ -51,39 +72,63 @@ function guardText(context: Context, { bindings, tests }: Spelling): string {
   }
   const code = tests.flatMap(({ pattern }) => codeIn(context, pattern));
   const params: string[] = [];
-  for (const [index, { name }] of bindings.slice(0, Math.max(...tests.map((test) => test.index)) + 1).entries()) {
+  for (const [index, { name }] of bindings
+    .slice(0, Math.max(...tests.map((test) => test.index)) + 1)
+    .entries()) {
     const isUsed = tests.some((test) => test.index === index);
-    params.push(freshName(isUsed && isValidIdentifier(name) ? name : `_${name}`, ...code, ...params));
+    params.push(
+      freshName(isUsed && isValidIdentifier(name) ? name : `_${name}`, ...code, ...params),
+    );
   }
-  const conditions = tests.map(({ index, pattern }) => conditionOf(context, pattern, params[index] as string));
+  const conditions = tests.map(({ index, pattern }) =>
+    conditionOf(context, pattern, params[index] as string),
+  );
   return `(${params.join(", ")}) => ${allOf(conditions).text}`;
 }
 
-/** A guard that ts-pattern's types see through, and ours do not. */
-function hidesType({ bindings, tests }: Spelling, isForCoverage: boolean): boolean {
-  const [only] = tests;
-  if (tests.length === 1 && only?.pattern.kind === "when" && only.index === 0 && bindings.length === 1) return false;
-  return tests.flatMap(({ pattern }) => allIn(pattern)).some((part) =>
-    part.kind === "when" ? part.mayNarrow : part.kind === "check" ? isForCoverage && part.covers : true,
-  );
-}
+const guardedParts = ({ tests }: Spelling): Pattern[] => tests.flatMap(({ pattern }) => allIn(pattern));
 
-function spellClause(context: Context, constants: Constants, { guard, pattern }: Clause, handler: Handler, subject: NodePath): Spelling {
+/** Our types narrow by a guard only if it is a type predicate on the one binding. */
+const losesNarrowing = (spelling: Spelling): boolean =>
+  !(spelling.bindings.length === 1 && spelling.tests.length === 1 && spelling.tests[0]?.pattern.kind === "when") &&
+  guardedParts(spelling).some((part) => (part.kind === "when" ? part.mayNarrow : part.kind !== "check"));
+
+/** To our types a guard covers no case. */
+const losesCoverage = (spelling: Spelling): boolean =>
+  guardedParts(spelling).some((part) => (part.kind === "when" ? part.mayNarrow : part.kind !== "check" || part.covers));
+
+function spellClause(
+  context: Context,
+  constants: Constants,
+  { guard, pattern }: Clause,
+  handler: Handler,
+  subject: NodePath,
+): Spelling {
   checkOrder(pattern);
   if (handler.takes.size > 0) {
     checkSelections(pattern);
-    if (!selectsAlike(pattern)) leave("a selection stands inside P.array(…), or in only some of the alternatives");
+    if (!selectsAlike(pattern))
+      leave("a selection stands inside P.array(…), or in only some of the alternatives");
   }
   const hints: Hints = new Map();
-  for (const [key, param] of handler.takes) hints.set(key, param?.node.type === "Identifier" ? param.node.name : "");
-  if (guard?.kind === "when" && !hints.get(whole)) hints.set(whole, firstParameterName(guard.fn) ?? "");
-  if (hints.get(whole) === "") hints.set(whole, namesOf(subject)?.at(-1)?.replace(/^this$/, "") ?? "");
+  for (const [key, param] of handler.takes)
+    hints.set(key, param?.node.type === "Identifier" ? param.node.name : "");
+  if (guard?.kind === "when" && !hints.get(whole))
+    hints.set(whole, firstParameterName(guard.fn) ?? "");
+  if (hints.get(whole) === "")
+    hints.set(
+      whole,
+      namesOf(subject)
+        ?.at(-1)
+        ?.replace(/^this$/, "") ?? "",
+    );
   const inner: Pattern = guard ? { kind: "and", patterns: [pattern, guard] } : pattern;
   const again: Pattern = { kind: "select", key: wholeAgain, pattern: inner };
   return spell(context, constants, { kind: "select", key: whole, pattern: again }, hints);
 }
 
-export const isCatchAll = ({ pattern, guard }: Clause): boolean => !guard && selecting(pattern, []).kind === "any";
+export const isCatchAll = ({ pattern, guard }: Clause): boolean =>
+  !guard && selecting(pattern, []).kind === "any";
 
 export function patternArms(context: Context, chain: Chain, returns?: string): Arms {
   const { clauses, subject, ending } = chain;
@@ -91,23 +136,46 @@ export function patternArms(context: Context, chain: Chain, returns?: string): A
   const keys = new Set<string>();
   const arms = clauses.map((clause, index): Arm => {
     const later = clauses.slice(index + 1);
-    if (isCatchAll(clause) && later.length > 0) leave("an arm that matches everything comes before others");
-    const handler = readHandler(context, clause.handler, selectionsIn(clause.pattern), clause.count);
+    if (isCatchAll(clause) && later.length > 0)
+      leave("an arm that matches everything comes before others");
+    const handler = readHandler(
+      context,
+      clause.handler,
+      selectionsIn(clause.pattern),
+      clause.count,
+    );
     const spelling = spellClause(context, constants, clause, handler, subject);
     const isGuarded = spelling.tests.length > 0;
     if (context.source.isTypeScript) {
-      if (handler.takes.size > 0 && hidesType(spelling, false)) leave("the arm's value is narrowed by a test that becomes a guard, which would not narrow it");
-      const isCovered = later.some((each) => isCatchAll(each) || (!each.guard && each.pattern.kind === "type"));
-      if (ending === "exhaustive" && !isCovered && hidesType(spelling, true)) leave("a case is covered by a test that becomes a guard, which would not cover it");
+      if (handler.takes.size > 0 && losesNarrowing(spelling))
+        leave(
+          "the arm's value is narrowed by a test that becomes a guard, which would not narrow it",
+        );
+      const isCovered = later.some(
+        (each) => isCatchAll(each) || (!each.guard && each.pattern.kind === "type"),
+      );
+      if (ending === "exhaustive" && !isCovered && losesCoverage(spelling))
+        leave("a case is covered by a test that becomes a guard, which would not cover it");
     }
     // An object lists integer keys first.
-    let key = isGuarded ? `${spelling.text} if` : /^\d+$/.test(spelling.text) ? `(${spelling.text})` : spelling.text;
-    if (keys.has(key) && !isGuarded) leave("two arms have the same pattern, so the later can never run");
-    if (keys.has(key)) key = `${key} ${freshName("guard", "guard", ...keys)}`;
+    let key = isGuarded
+      ? `${spelling.text} if`
+      : /^\d+$/.test(spelling.text)
+        ? `(${spelling.text})`
+        : spelling.text;
+    if (keys.has(key) && !isGuarded)
+      leave("two arms have the same pattern, so the later can never run");
+    const label = clause.guard?.kind === "when" ? namesOf(clause.guard.fn)?.at(-1) : undefined;
+    if (label && isIdentifierName(label) && !keywords.includes(label)) key = `${key} ${label}`;
+    if (keys.has(key)) key = `${spelling.text} if ${freshName("guard", "guard", ...keys)}`;
     keys.add(key);
     if ("reason" in parseArm(key, constants.names)) leave("a pattern is nested too deeply");
     const guard = isGuarded ? guardText(context, spelling) : undefined;
-    return { key: context.style.key(key), guard, arm: armText(context, handler, spelling.bindings, returns) };
+    return {
+      key: context.style.key(key),
+      guard,
+      arm: armText(context, handler, spelling.bindings, returns),
+    };
   });
   return { callee: "matchPattern", arms, after: String(constants) || undefined };
 }

@@ -2,8 +2,25 @@
 import type { NodePath } from "@babel/traverse";
 import { literalOf } from "../declarations.js";
 import { type Context, leave, operandText } from "../site.js";
-import { argumentsOf, child, children, isFunctionLiteral, keyOf, namesOf, typeArgumentsOf, withoutTypes } from "../source/syntax.js";
-import { anonymous, anything, type Field, type Pattern, selecting, selectionsIn, type TypeWord } from "./model.js";
+import {
+  argumentsOf,
+  child,
+  children,
+  isFunctionLiteral,
+  keyOf,
+  namesOf,
+  typeArgumentsOf,
+  withoutTypes,
+} from "../source/syntax.js";
+import {
+  anonymous,
+  anything,
+  type Field,
+  type Pattern,
+  selecting,
+  selectionsIn,
+  type TypeWord,
+} from "./model.js";
 import { constantOf, knownOf, namedPattern, sameAs, stableNames } from "./values.js";
 
 /** The export of ts-pattern that a node stands for. */
@@ -24,11 +41,16 @@ const and = (...patterns: Pattern[]): Pattern => ({
   patterns: patterns.flatMap((each) => (each.kind === "and" ? each.patterns : [each])),
 });
 const or = (...patterns: Pattern[]): Pattern => ({ kind: "or", patterns });
-const isGlobal = (name: string): Pattern => ({ kind: "instance", constant: { text: name, names: [name], alias: name } });
+const isGlobal = (name: string): Pattern => ({
+  kind: "instance",
+  constant: { text: name, names: [name], alias: name },
+});
 
 const wildcards = new Map<string, Pattern>([
   ...["_", "any", "unknown"].map((name) => [name, anything] as const),
-  ...(["string", "number", "boolean", "bigint", "symbol", "nullish"] as const).map((word) => [word, isType(word)] as const),
+  ...(["string", "number", "boolean", "bigint", "symbol", "nullish"] as const).map(
+    (word) => [word, isType(word)] as const,
+  ),
   ["nonNullable", not(isType("nullish"))],
 ]);
 
@@ -39,7 +61,10 @@ const tests = new Map<string, Test>([
   ["startsWith", (value, a) => `${value}.startsWith(${a})`],
   ["endsWith", (value, a) => `${value}.endsWith(${a})`],
   ["includes", (value, a) => `${value}.includes(${a})`],
-  ["regex", (value, a) => (a.startsWith("/") ? `${a}.test(${value})` : `${value}.match(${a}) !== null`)],
+  [
+    "regex",
+    (value, a) => (a.startsWith("/") ? `${a}.test(${value})` : `${value}.match(${a}) !== null`),
+  ],
   ["minLength", (value, a) => `${value}.length >= ${a}`],
   ["maxLength", (value, a) => `${value}.length <= ${a}`],
   ["length", (value, a) => `${value}.length === ${a}`],
@@ -89,7 +114,11 @@ export class PatternReader {
       stableNames(fn);
     }
     const known = this.context.source.isTypeScript ? knownOf(this.context, fn) : undefined;
-    return { kind: "when", fn, mayNarrow: known?.kind === "function" ? known.isPredicate : !!known };
+    return {
+      kind: "when",
+      fn,
+      mayNarrow: known?.kind === "function" ? known.isPredicate : !!known,
+    };
   }
 
   private read(expression: NodePath): Read {
@@ -116,13 +145,17 @@ export class PatternReader {
   }
 
   private isBigInt({ node }: NodePath): boolean {
-    return (node.type === "UnaryExpression" && node.operator === "-" ? node.argument : node).type === "BigIntLiteral";
+    return (
+      (node.type === "UnaryExpression" && node.operator === "-" ? node.argument : node).type ===
+      "BigIntLiteral"
+    );
   }
 
   private fields(object: NodePath): Field[] {
     const fields = children(object, "properties").map((property) => {
       const key = property.node.type === "ObjectProperty" ? keyOf(property) : undefined;
-      if (key === undefined || key === "__proto__") leave("a pattern has a spread, a method or a computed key");
+      if (key === undefined || key === "__proto__")
+        leave("a pattern has a spread, a method or a computed key");
       const { pattern, isOptional = false } = this.read(child(property, "value"));
       return { key, pattern, isOptional };
     });
@@ -140,7 +173,8 @@ export class PatternReader {
         continue;
       }
       const rest = this.madeWithP(child(element, "argument"));
-      if (list.rest || rest?.word !== "array" || rest.isOptional) leave("an array pattern spreads something other than one P.array()");
+      if (list.rest || rest?.word !== "array" || rest.isOptional)
+        leave("an array pattern spreads something other than one P.array()");
       list.rest = rest.pattern;
     }
     return list;
@@ -163,8 +197,15 @@ export class PatternReader {
     if (isP) this.context.drop(object);
     const wildcard = isP && !isCall ? wildcards.get(name) : undefined;
     if (wildcard) return { pattern: wildcard, word: name };
-    const read = !isCall ? undefined : receiver ? this.method(receiver, name, args) : this.call(name, args);
-    return read ?? leave(`${isP ? "P" : ""}.${name}${isCall ? "(…)" : ""} has no counterpart in this form`);
+    const read = !isCall
+      ? undefined
+      : receiver
+        ? this.method(receiver, name, args)
+        : this.call(name, args);
+    return (
+      read ??
+      leave(`${isP ? "P" : ""}.${name}${isCall ? "(…)" : ""} has no counterpart in this form`)
+    );
   }
 
   private call(name: string, args: NodePath[]): Read | undefined {
@@ -200,7 +241,9 @@ export class PatternReader {
 
   private selectionKey(path: NodePath): string {
     const [key] = literalOf(path) ?? [];
-    return typeof key === "string" && key !== anonymous ? key : leave("a selection's name is not written in place");
+    return typeof key === "string" && key !== anonymous
+      ? key
+      : leave("a selection's name is not written in place");
   }
 
   private select([first, second]: NodePath[]): Pattern {
@@ -209,9 +252,13 @@ export class PatternReader {
     const inner = isNamed ? second : first;
     // `undefined` counts as no pattern here, and a lone string as the name.
     const pattern = inner ? this.pattern(inner) : anything;
-    const isValue = inner && namesOf(inner) && (pattern.kind === "constant" || pattern.kind === "check");
+    const isValue =
+      inner && namesOf(inner) && (pattern.kind === "constant" || pattern.kind === "check");
     if (isValue) leave("P.select is given a constant, which could be a name or a pattern");
-    return this.selected(key, pattern.kind === "literal" && pattern.value === undefined ? anything : pattern);
+    return this.selected(
+      key,
+      pattern.kind === "literal" && pattern.value === undefined ? anything : pattern,
+    );
   }
 
   private selected(key: string, pattern: Pattern): Pattern {
@@ -222,24 +269,50 @@ export class PatternReader {
   private method({ pattern, word }: Read, name: string, args: NodePath[]): Read | undefined {
     const [first] = args;
     const staysArray = word === "array" ? word : undefined;
-    if (name === "optional") return { pattern: optional(pattern), isOptional: true, word: staysArray };
-    if (name === "select") return { pattern: this.selected(first ? this.selectionKey(first) : anonymous, pattern), word: staysArray };
+    if (name === "optional")
+      return { pattern: optional(pattern), isOptional: true, word: staysArray };
+    if (name === "select")
+      return {
+        pattern: this.selected(first ? this.selectionKey(first) : anonymous, pattern),
+        word: staysArray,
+      };
     if (name === "or" && first) return { pattern: or(pattern, this.pattern(first)) };
     if (name === "and" && first) return { pattern: and(pattern, this.pattern(first)) };
     const test = tests.get(name);
     if (!test || word === undefined) return undefined;
     const [a = "", b = ""] = args.map((each) => this.limit(each));
-    const range = word === "number" ? rangeFor(name, args.map((each) => literalOf(each)?.[0])) : undefined;
-    const check: Pattern = { kind: "check", test: (value) => test(value, a, b), range, covers: name.endsWith("sWith") };
+    const range =
+      word === "number"
+        ? rangeFor(
+            name,
+            args.map((each) => literalOf(each)?.[0]),
+          )
+        : undefined;
+    const check: Pattern = {
+      kind: "check",
+      test: (value) => test(value, a, b),
+      range,
+      covers: name.endsWith("sWith"),
+    };
     // A range tests the type as well.
     if (range && pattern.kind === "type") {
-      return { pattern: { ...check, test: (value) => `typeof ${value} === ${this.context.style.string("number")} && ${test(value, a, b)}` }, word };
+      return {
+        pattern: {
+          ...check,
+          test: (value) =>
+            `typeof ${value} === ${this.context.style.string("number")} && ${test(value, a, b)}`,
+        },
+        word,
+      };
     }
     return { pattern: and(pattern, check), word };
   }
 
   private limit(path: NodePath): string {
-    if (withoutTypes(path) === path && (literalOf(path) || this.isBigInt(path) || path.node.type === "RegExpLiteral")) {
+    if (
+      withoutTypes(path) === path &&
+      (literalOf(path) || this.isBigInt(path) || path.node.type === "RegExpLiteral")
+    ) {
       return this.context.text(path);
     }
     stableNames(path);

@@ -49,13 +49,25 @@ const candidates = (type: Type | undefined, fields: Field[]): Type | undefined =
         (member) =>
           member.kinds[0] === "object" &&
           fields.every(({ key, pattern }) => {
-            const value = pattern.kind === "literal" ? [pattern.value] : pattern.kind === "constant" ? pattern.value : undefined;
-            return value?.[0] === undefined || (member.field(key)?.literals?.includes(value[0]) ?? true);
+            const value =
+              pattern.kind === "literal"
+                ? [pattern.value]
+                : pattern.kind === "constant"
+                  ? pattern.value
+                  : undefined;
+            return (
+              value?.[0] === undefined || (member.field(key)?.literals?.includes(value[0]) ?? true)
+            );
           }),
       );
 
 /** `isClosed`: the chain lists every value that it expects, so no arm waits for -0. */
-export function refine(context: Context, pattern: Pattern, type: LazyType, isClosed: boolean): Pattern {
+export function refine(
+  context: Context,
+  pattern: Pattern,
+  type: LazyType,
+  isClosed: boolean,
+): Pattern {
   const inner = (part: Pattern, partType: LazyType) => refine(context, part, partType, isClosed);
   switch (pattern.kind) {
     case "literal":
@@ -67,17 +79,34 @@ export function refine(context: Context, pattern: Pattern, type: LazyType, isClo
       const objects = () => candidates(type(), pattern.fields);
       const fields = pattern.fields.map((field) => ({
         ...field,
-        pattern: refine(context, field.pattern, () => objects()?.field(field.key), isClosed || field.key === "length"),
-        needsPresence: !field.isOptional && takesUndefined(field.pattern) !== false && !objects()?.requires(field.key),
+        pattern: refine(
+          context,
+          field.pattern,
+          () => objects()?.field(field.key),
+          isClosed || field.key === "length",
+        ),
+        needsPresence:
+          !field.isOptional &&
+          takesUndefined(field.pattern) !== false &&
+          !objects()?.requires(field.key),
       }));
       return { kind: "object", fields };
     }
     case "list": {
-      const before = pattern.before.map((part, index) => inner(part, () => type()?.field(String(index))));
+      const before = pattern.before.map((part, index) =>
+        inner(part, () => type()?.field(String(index))),
+      );
       const untyped = (part: Pattern) => inner(part, () => undefined);
-      return { kind: "list", before, rest: pattern.rest && untyped(pattern.rest), after: pattern.after.map(untyped) };
+      return {
+        kind: "list",
+        before,
+        rest: pattern.rest && untyped(pattern.rest),
+        after: pattern.after.map(untyped),
+      };
     }
     default:
-      return mapParts(pattern, (part) => inner(part, pattern.kind === "every" ? () => undefined : type));
+      return mapParts(pattern, (part) =>
+        inner(part, pattern.kind === "every" ? () => undefined : type),
+      );
   }
 }

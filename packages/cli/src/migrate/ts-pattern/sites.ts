@@ -13,20 +13,24 @@ import { PatternReader } from "./read-pattern.js";
 
 /** Earlier versions read some patterns differently, and run handlers at another time. */
 function isBeforeVersion5({ path }: Source): boolean {
-  const ranges = above(dirname(path), "package.json").map((each) => dependenciesIn(each)["ts-pattern"]);
+  const ranges = above(dirname(path), "package.json").map(
+    (each) => dependenciesIn(each)["ts-pattern"],
+  );
   return /^[~^=v]*[0-4](\.|$)/.test(String(ranges.find((range) => range !== undefined)));
 }
 
 const isPatternMaker = ({ name }: Reference): boolean => name === "P" || name === "Pattern";
 
 export function tsPatternSites(source: Source, { references, mentions }: Usage): Site[] {
-  const exportAt = (path: NodePath) => references.find((each) => each.path.node === path.node)?.name;
+  const exportAt = (path: NodePath) =>
+    references.find((each) => each.path.node === path.node)?.name;
   const catchesError = references.some(({ name }) => name === "NonExhaustiveError");
   const isOld = references.length > 0 && isBeforeVersion5(source);
 
   function siteOf({ path, name }: Reference): Site {
     const call = callOf(path);
-    if (name === "NonExhaustiveError") return leftSite(path, "converted matches throw a MatchError: test for that too");
+    if (name === "NonExhaustiveError")
+      return leftSite(path, "converted matches throw a MatchError: test for that too");
     if (!call || (name !== "match" && name !== "isMatching")) {
       return leftSite(path, `${name === "*" ? "the module" : name} is used outside a match`);
     }
@@ -36,7 +40,8 @@ export function tsPatternSites(source: Source, { references, mentions }: Usage):
       context.drop(path);
       const reader = new PatternReader(context, exportAt);
       if (name === "isMatching") return convertIsMatching(context, reader, call);
-      if (catchesError && keyOf(child(last, "callee")) !== "otherwise") leave("this file expects a NonExhaustiveError, which the match would no longer throw");
+      if (catchesError && keyOf(child(last, "callee")) !== "otherwise")
+        leave("this file expects a NonExhaustiveError, which the match would no longer throw");
       return convertChain(context, reader, call);
     };
     return { path: last, convert };
@@ -46,10 +51,20 @@ export function tsPatternSites(source: Source, { references, mentions }: Usage):
   const calls = new Set(sites.map(({ path }) => path.node));
   const isLoose = ({ path }: Reference) => !path.find(({ node }) => calls.has(node));
   // A pattern in a variable is one site, however many times it says `P`.
-  const loose = new Map(references.filter(isPatternMaker).filter(isLoose).map((each) => [each.path.getStatementParent(), each]));
+  const loose = new Map(
+    references
+      .filter(isPatternMaker)
+      .filter(isLoose)
+      .map((each) => [each.path.getStatementParent(), each]),
+  );
   return [
     ...sites,
     ...[...loose.values()].map(siteOf),
-    ...mentions.map((path) => leftSite(path, "ts-pattern is re-exported, mocked or loaded in another way than by a plain import")),
+    ...mentions.map((path) =>
+      leftSite(
+        path,
+        "ts-pattern is re-exported, mocked or loaded in another way than by a plain import",
+      ),
+    ),
   ];
 }

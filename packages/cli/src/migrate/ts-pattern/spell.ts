@@ -4,7 +4,15 @@ import { type Context, leave } from "../site.js";
 import { freshName, isIdentifierName } from "../source/syntax.js";
 import type { Literal } from "../types/type.js";
 import { literalText } from "./condition.js";
-import { allIn, type Constant, type Field, isSpellable, type Pattern, selecting, selectionsIn } from "./model.js";
+import {
+  allIn,
+  type Constant,
+  type Field,
+  isSpellable,
+  type Pattern,
+  selecting,
+  selectionsIn,
+} from "./model.js";
 import { isPlainNumber } from "./read-pattern.js";
 import { keywords } from "./values.js";
 
@@ -41,7 +49,9 @@ export class Constants {
   }
 
   toString(): string {
-    const items = [...this.entries].map(([name, text]) => (name === text ? name : `${name}: ${text}`));
+    const items = [...this.entries].map(([name, text]) =>
+      name === text ? name : `${name}: ${text}`,
+    );
     return items.length > 0 ? `{ ${items.join(", ")} }` : "";
   }
 }
@@ -88,8 +98,15 @@ class Speller {
     const earlier = key === undefined ? -1 : this.bindings.findIndex((each) => each.key === key);
     if (earlier >= 0) return earlier;
     const wanted = (key !== undefined && this.hints.get(key)) || hint;
-    const base = /^[a-z][\w$]*$|^_[\w$]+$/.test(wanted) && !this.constants.reserved.has(wanted) ? wanted : "value";
-    const name = freshName(base, ...this.constants.reserved, ...this.bindings.map((each) => each.name));
+    const base =
+      /^[a-z][\w$]*$|^_[\w$]+$/.test(wanted) && !this.constants.reserved.has(wanted)
+        ? wanted
+        : "value";
+    const name = freshName(
+      base,
+      ...this.constants.reserved,
+      ...this.bindings.map((each) => each.name),
+    );
     this.constants.bound.add(name);
     return this.bindings.push({ name, key }) - 1;
   }
@@ -106,7 +123,9 @@ class Speller {
       else if (part.kind !== "any") parts.push(part);
     };
     gather(pattern);
-    const shape = parts.find((part) => part.kind === "object" || part.kind === "list" || isSpellable(part));
+    const shape = parts.find(
+      (part) => part.kind === "object" || part.kind === "list" || isSpellable(part),
+    );
     const indexes = keys.map((key) => this.bind(hint, key));
     const others = parts.filter((part) => part !== shape);
     if (others.length > 0 && indexes.length === 0) indexes.push(this.bind(hint));
@@ -121,8 +140,19 @@ class Speller {
   }
 
   private literal(value: Literal): string {
-    const text = typeof value === "string" ? quotedInPattern(value) : typeof value !== "number" || isPlainNumber(value) ? String(value) : undefined;
-    return text ?? this.constants.spell({ text: literalText(this.context, value), alias: typeof value === "string" ? "text" : "limit" });
+    const text =
+      typeof value === "string"
+        ? quotedInPattern(value)
+        : typeof value !== "number" || isPlainNumber(value)
+          ? String(value)
+          : undefined;
+    return (
+      text ??
+      this.constants.spell({
+        text: literalText(this.context, value),
+        alias: typeof value === "string" ? "text" : "limit",
+      })
+    );
   }
 
   private shape(pattern: Pattern, hint: string): Text {
@@ -138,16 +168,28 @@ class Speller {
       case "not":
         return { text: `!${tight(this.at(pattern.pattern, hint))}` };
       case "or": {
-        const selections = pattern.patterns.map((part) => JSON.stringify(selectionsIn(part).sort()));
-        if (new Set(selections).size > 1) leave("a selection is missing from some of the alternatives");
+        const selections = pattern.patterns.map((part) =>
+          JSON.stringify(selectionsIn(part).sort()),
+        );
+        if (new Set(selections).size > 1)
+          leave("a selection is missing from some of the alternatives");
         const choices = pattern.patterns.map((part) => this.at(part, hint).text);
         return { text: choices.join(" | "), isChoice: true };
       }
       case "object":
-        return { text: pattern.fields.length === 0 ? "{}" : `{ ${pattern.fields.map((field) => this.field(field)).join(", ")} }` };
+        return {
+          text:
+            pattern.fields.length === 0
+              ? "{}"
+              : `{ ${pattern.fields.map((field) => this.field(field)).join(", ")} }`,
+        };
       case "list": {
         const item = (part: Pattern) => this.at(part, "item").text;
-        const items = [...pattern.before.map(item), ...(pattern.rest ? [this.rest(pattern.rest)] : []), ...pattern.after.map(item)];
+        const items = [
+          ...pattern.before.map(item),
+          ...(pattern.rest ? [this.rest(pattern.rest)] : []),
+          ...pattern.after.map(item),
+        ];
         return { text: `[${items.join(", ")}]` };
       }
       default:
@@ -162,24 +204,39 @@ class Speller {
   }
 
   private field({ key, pattern, needsPresence }: Field): string {
-    const name = isIdentifierName(key) ? key : (quotedInPattern(key) ?? leave("a key holds both kinds of quote"));
+    const name = isIdentifierName(key)
+      ? key
+      : (quotedInPattern(key) ?? leave("a key holds both kinds of quote"));
     const { text } = this.at(pattern, key);
     const start = needsPresence ? `${name}!` : name;
-    return text === key && key !== "_" && this.bindings.some((each) => each.name === key) ? start : `${start}: ${text}`;
+    return text === key && key !== "_" && this.bindings.some((each) => each.name === key)
+      ? start
+      : `${start}: ${text}`;
   }
 }
 
 /** `{ a: 1 } | { a: 2 }` is `{ a: 1 | 2 }`. */
 export function merged(patterns: Pattern[]): Pattern {
-  const fields = patterns.map((each) => (each.kind === "object" && each.fields.length === 1 ? each.fields[0] : undefined));
+  const fields = patterns.map((each) =>
+    each.kind === "object" && each.fields.length === 1 ? each.fields[0] : undefined,
+  );
   const [first] = fields;
   if (patterns.length === 1) return patterns[0] as Pattern;
-  const isAlike = (field?: Field): field is Field => !!field && field.key === first?.key && !field.isOptional;
+  const isAlike = (field?: Field): field is Field =>
+    !!field && field.key === first?.key && !field.isOptional;
   if (!first || !fields.every(isAlike)) return { kind: "or", patterns };
-  return { kind: "object", fields: [{ ...first, pattern: merged(fields.map((field) => field.pattern)) }] };
+  return {
+    kind: "object",
+    fields: [{ ...first, pattern: merged(fields.map((field) => field.pattern)) }],
+  };
 }
 
-export function spell(context: Context, constants: Constants, pattern: Pattern, hints: Hints): Spelling {
+export function spell(
+  context: Context,
+  constants: Constants,
+  pattern: Pattern,
+  hints: Hints,
+): Spelling {
   const speller = new Speller(context, constants, hints);
   const { text } = speller.at(selecting(pattern, [...hints.keys()]), "value");
   return { text, bindings: speller.bindings, tests: speller.tests };

@@ -37,7 +37,8 @@ export function knownOf(context: Context, expression: NodePath): Known {
 
 /** The names of an expression that gives the same wherever in the chain it is read. */
 export function stableNames(expression: NodePath): string[] {
-  const names = namesOf(expression) ?? leave("a pattern is computed in place: give its value a name");
+  const names =
+    namesOf(expression) ?? leave("a pattern is computed in place: give its value a name");
   const binding = expression.scope.getBinding(names[0] as string);
   const owner = binding?.scope.getFunctionParent();
   if (binding?.constantViolations.some((write) => write.scope.getFunctionParent() !== owner)) {
@@ -53,8 +54,11 @@ export function constantOf(context: Context, expression: NodePath, isErased = fa
   const names = stableNames(expression);
   const root = names[0] as string;
   const isPlain =
-    !isErased && !["this", ...keywords, ...typeWords].includes(root) && names.every(isIdentifierName) &&
-    !context.text(expression).includes("[") && withoutTypes(expression) === expression;
+    !isErased &&
+    !["this", ...keywords, ...typeWords].includes(root) &&
+    names.every(isIdentifierName) &&
+    !context.text(expression).includes("[") &&
+    withoutTypes(expression) === expression;
   const last = names.at(-1) as string;
   return {
     text: context.text(expression),
@@ -87,7 +91,8 @@ export function namedPattern(context: Context, expression: NodePath): Pattern {
     return { kind: "constant", constant, value: known.value, mayBeUndefined };
   }
   const name = names.join(".");
-  if (known.kind !== "unknown") return leave(`${name} holds a pattern or an object: write it in place`);
+  if (known.kind !== "unknown")
+    return leave(`${name} holds a pattern or an object: write it in place`);
   if (known.mayBePattern || !looksLikeEnumMember(names)) {
     return leave(`${name} could be a value or a pattern, and its type is not known`);
   }

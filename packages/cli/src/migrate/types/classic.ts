@@ -13,7 +13,8 @@ const defaultOptions = { strict: true, target: "esnext", module: "preserve", jsx
 export function classicCompiler(typescript: TypeScript, paths: string[]): Compiler {
   const configs = new Map<string, ts.ParsedCommandLine | undefined>();
   const programs = new Map<ts.ParsedCommandLine | undefined, Program>();
-  const registry = typescript.createDocumentRegistry();
+  const jsDocParsingMode = typescript.JSDocParsingMode.ParseForTypeInfo;
+  const registry = typescript.createDocumentRegistry(true, undefined, jsDocParsingMode);
 
   function readConfig(path: string): ts.ParsedCommandLine | undefined {
     if (!configs.has(path)) {
@@ -29,18 +30,20 @@ export function classicCompiler(typescript: TypeScript, paths: string[]): Compil
     const referenced = (config?.projectReferences ?? []).map((reference) =>
       readConfig(typescript.resolveProjectReferencePath(reference)),
     );
-    const listsFile = (each?: ts.ParsedCommandLine) => each?.fileNames.some((name) => resolve(name) === path);
+    const listsFile = (each?: ts.ParsedCommandLine) =>
+      each?.fileNames.some((name) => resolve(name) === path);
     return referenced.length === 0 ? config : ([config, ...referenced].find(listsFile) ?? config);
   }
 
   function createProgram(config: ts.ParsedCommandLine | undefined): Program {
     const own = paths.filter((path) => configOf(path) === config);
     const options = {
-      ...(config?.options ?? typescript.convertCompilerOptionsFromJson(defaultOptions, ".").options),
+      ...(config?.options ??
+        typescript.convertCompilerOptionsFromJson(defaultOptions, ".").options),
       allowJs: true,
     };
     const host = typescript.createCompilerHost(options);
-    host.jsDocParsingMode = typescript.JSDocParsingMode.ParseForTypeInfo;
+    host.jsDocParsingMode = jsDocParsingMode;
     // The projects of a monorepo read mostly the same files, which the registry parses once.
     host.getSourceFile = (name, language) => {
       const text = host.readFile(name);

@@ -17,7 +17,10 @@ function load(manifest: string, paths: string[]): Compiler | undefined {
   const [major = 0, minor = 0] = version.split(".").map(Number);
   if (major < 5 || (major === 5 && minor < 4)) return undefined;
   if (major < 7) return classicCompiler(require(dirname(manifest)), paths);
-  return nativeCompiler(require(join(dirname(manifest), exports["./sync"] ?? exports["./unstable/sync"])), paths);
+  return nativeCompiler(
+    require(join(dirname(manifest), exports["./sync"] ?? exports["./unstable/sync"])),
+    paths,
+  );
 }
 
 /** The innermost node that spans the range. A `pos` counts the space before the node. */

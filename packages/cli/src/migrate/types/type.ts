@@ -53,6 +53,11 @@ export class Type {
     return new Type(this.program, kept);
   }
 
+  equals({ types }: Type): boolean {
+    const [own, other] = [new Set(this.types), new Set(types)];
+    return !this.isOpen && own.size === other.size && types.every((type) => own.has(type));
+  }
+
   private has(type: TsType, flag: string): boolean {
     return (type.flags & (this.program.typeFlags[flag] ?? 0)) !== 0;
   }
@@ -61,7 +66,8 @@ export class Type {
     const parts = this.has(type, "Intersection") ? this.program.partsOf(type) : [type];
     const primitive = kindsByFlag.find(([flag]) => parts.some((part) => this.has(part, flag)));
     if (primitive) return primitive[1];
-    if (!parts.some((part) => this.has(part, "Object") || this.has(part, "NonPrimitive"))) return "open";
+    if (!parts.some((part) => this.has(part, "Object") || this.has(part, "NonPrimitive")))
+      return "open";
     return this.program.checker.getSignaturesOfType(type, 0).length > 0 ? "function" : "object";
   }
 
@@ -83,7 +89,8 @@ export class Type {
     const values: Literal[] = [];
     for (const type of this.types) {
       if (this.has(type, "StringOrNumberLiteral")) values.push(type.value as Literal);
-      else if (this.has(type, "BooleanLiteral")) values.push(this.program.checker.typeToString(type) === "true");
+      else if (this.has(type, "BooleanLiteral"))
+        values.push(this.program.checker.typeToString(type) === "true");
       else if (this.has(type, "Null")) values.push(null);
       else if (this.has(type, "Undefined")) values.push(undefined);
       else return undefined;
@@ -125,7 +132,9 @@ export class Type {
   /** Whether some member gets the field from a package's declarations. */
   inherits(name: string, packageName: string): boolean {
     return this.types.some((type) =>
-      declaringFile(this.program.checker.getPropertyOfType(type, name))?.includes(`/node_modules/${packageName}/`),
+      declaringFile(this.program.checker.getPropertyOfType(type, name))?.includes(
+        `/node_modules/${packageName}/`,
+      ),
     );
   }
 
@@ -147,6 +156,9 @@ export class Type {
 
   get returned(): Type {
     const { checker } = this.program;
-    return Type.of(this.program, this.signatures.flatMap((each) => checker.getReturnTypeOfSignature(each) ?? []));
+    return Type.of(
+      this.program,
+      this.signatures.flatMap((each) => checker.getReturnTypeOfSignature(each) ?? []),
+    );
   }
 }
