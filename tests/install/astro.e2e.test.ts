@@ -53,6 +53,9 @@ test("its script is compiled for the browser", () => {
 test("the report points into the frontmatter", () => {
   expect(log.match(/rusty-enum: .*/g)).toEqual([
     expect.stringContaining("index.astro:5:20 left to the runtime (spread)"),
+    // The pages' build, then their scripts'.
+    "rusty-enum: 6 of 7 sites compiled.",
+    "rusty-enum: 1 of 1 site compiled.",
   ]);
 });
 

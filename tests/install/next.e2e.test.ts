@@ -36,13 +36,16 @@ async function build(project, flags, options = {}, config = {}) {
   expect(project.read(".next/server/app/index.html")).toContain(
     "<main>stamped é 3.0 7.0 transpiled foreign</main>",
   );
-  const name = readdirSync(project.path(".next/static"), { recursive: true })
+  const names = readdirSync(project.path(".next/static"), { recursive: true })
     .map((file) => `.next/static/${file}`)
-    .find((file) => file.endsWith(".js") && project.read(file).includes("InPage"));
+    .filter((file) => file.endsWith(".js"));
+  const name = names.find((file) => project.read(file).includes("InPage"));
   const code = project.read(name);
   const link = /sourceMappingURL=(\S+)\s*$/.exec(code)[1];
   const map = project.read(join(dirname(name), link));
-  return { log: stripVTControlCharacters(log), code, map };
+  // webpack may move packages to a script of their own.
+  const allCode = names.map((file) => project.read(file)).join("\n");
+  return { log: stripVTControlCharacters(log), code, map, allCode };
 }
 
 /** Whether compiled code tests for the variant. A minifier may turn a switch into a comparison. */
@@ -51,7 +54,7 @@ const testsFor = (variant, code) =>
 
 function expectCompiled(project, script, slack) {
   const variants = ["Idle", "InPage", "In_transpiled", "In_foreign"];
-  expect(variants.map((name) => testsFor(name, script.code))).toEqual([true, true, true, false]);
+  expect(variants.map((name) => testsFor(name, script.allCode))).toEqual([true, true, true, false]);
   for (const word of ["toFixed", "toPrecision"]) {
     expect(breakpointAt(word, project.read("app/job.ts"), script, slack)).toEqual({
       file: expect.stringMatching(/\/app\/job\.ts$/),
