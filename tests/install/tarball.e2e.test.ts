@@ -1,6 +1,6 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { posix } from "node:path";
+import { join, posix } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { root } from "../../scripts/paths.js";
 import { Project } from "./project.js";
@@ -36,6 +36,12 @@ test("attw finds no problem under any resolution", async () => {
   expect(printed).toContain("No problems found");
 });
 
+function loadedByPath(folder) {
+  const manifest = readFileSync(join(root, "packages", folder, "package.json"), "utf8");
+  const { internalEntries = [] } = JSON.parse(manifest);
+  return internalEntries.map((name) => `packages/${folder}/dist/cjs/${name}.js`);
+}
+
 test("it holds the entries, the code and types they reach, the docs, and nothing else", () => {
   const entries = Object.values(JSON.parse(read("package.json")).exports)
     .flatMap((target) => (typeof target === "string" ? target : Object.values(target)))
@@ -43,10 +49,9 @@ test("it holds the entries, the code and types they reach, the docs, and nothing
   const needed = new Set([
     ...entries,
     ...entries.map((name) => name.replace(/\.js$/, ".d.ts")),
-    ...["LICENSE", "README.md", "swc/package.json"],
-    ...["cjs/loader.js", "cjs/globs.js", "LICENSES.txt"].map(
-      (name) => `packages/bundlers/dist/${name}`,
-    ),
+    ...["LICENSE", "README.md", "swc/package.json", "packages/cli/bin.js"],
+    "packages/bundlers/dist/LICENSES.txt",
+    ...readdirSync(join(root, "packages")).flatMap(loadedByPath),
   ]);
   for (const name of needed) {
     if (name.includes("/cjs/")) needed.add(name.replace(/cjs\/.*/, "cjs/package.json"));
@@ -56,6 +61,8 @@ test("it holds the entries, the code and types they reach, the docs, and nothing
       needed.add(posix.join(posix.dirname(name), target + extension));
     }
   }
+  // A package has its libraries' licences only if it bundles some.
+  for (const name of files) if (name.endsWith("/dist/LICENSES.txt")) needed.add(name);
   expect(files.filter((name) => !/^docs\/[\w-]+\.(md|svg)$/.test(name))).toEqual(
     [...needed].sort(),
   );
