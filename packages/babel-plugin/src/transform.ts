@@ -7,6 +7,7 @@ import { Bindings } from "./analyze/bindings.js";
 import { decide } from "./analyze/decide.js";
 import { findSites } from "./analyze/find-sites.js";
 import { Surveyor } from "./analyze/surroundings.js";
+import { importSupport } from "./emit/runtime.js";
 import { sealIfTooDeep } from "./emit/seal.js";
 import { kinds } from "./kinds/table.js";
 import { recordsOf } from "./records.js";
@@ -30,5 +31,6 @@ export function transform(
   const plans = verdicts.flatMap((verdict) => ("plan" in verdict ? verdict.plan : []));
   const worklist = new Worklist(plans, names, (node) => bindings.outcomeMadeBy(node));
   const rewritten = new Rewriter(worklist).rewriteProgram(program.node);
+  importSupport(program.node, names);
   return { records: recordsOf(verdicts, worklist.layouts), rewritten };
 }

@@ -1,5 +1,7 @@
 // The kinds of site, and how each is spelt. Hosts read this too, so it imports nothing.
 
+export const runtimeName = "rusty-enum";
+
 interface Spelling {
   /** The runtime's functions whose calls are sites, however they were imported. */
   functions: readonly string[];

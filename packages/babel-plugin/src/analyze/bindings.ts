@@ -5,8 +5,8 @@
 //   const idle = Job.Idle();                         idle is "a value"
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import { siteKinds } from "../../../syntax/src/kinds.js";
-import { type Call, forEachChild, t, unwrap } from "../tree/syntax.js";
+import { runtimeName, siteKinds } from "../../../syntax/src/kinds.js";
+import { type Call, forEachChild, rootName, t, unwrap } from "../tree/syntax.js";
 import { isErased, TypeScopes } from "../tree/type-scopes.js";
 
 /** An export's path in the runtime, such as "match" or "Result.gen", or one of these. */
@@ -72,7 +72,7 @@ export class Bindings {
     private readonly program: T.Program,
     importSources: string[],
   ) {
-    this.sources = ["rusty-enum", ...importSources];
+    this.sources = [runtimeName, ...importSources];
   }
 
   /** Remembers its answer for `outcomeMadeBy`, which is asked once scopes are out of date. */
@@ -85,6 +85,13 @@ export class Bindings {
   /** "Ok" for a call of the runtime's `Ok`, and likewise "Err", "Some" and "None". */
   outcomeMadeBy(node: T.Node): Meaning | undefined {
     return node.type === "CallExpression" ? this.outcomeCalls.get(node) : undefined;
+  }
+
+  /** The module of the `import` that the callee's first name comes from. */
+  sourceOfCallee(call: NodePath<Call>): string | undefined {
+    const name = rootName(call.node.callee);
+    const parent = name === undefined ? undefined : call.scope.getBinding(name)?.path.parent;
+    return parent?.type === "ImportDeclaration" ? parent.source.value : undefined;
   }
 
   /** "match" or "Result.gen" for a callee that an `import { … }` from any module gives by that name. */

@@ -1,7 +1,7 @@
 // Finds the calls that are spelt as the table of kinds says, outermost first.
 import type { NodePath } from "@babel/core";
 import type * as T from "@babel/types";
-import { methodWords, type SiteKind, siteKinds } from "../../../syntax/src/kinds.js";
+import { methodWords, runtimeName, type SiteKind, siteKinds } from "../../../syntax/src/kinds.js";
 import type { Site } from "../model/site.js";
 import { asFunction } from "../tree/functions.js";
 import { type Call, calleeMember, unwrap } from "../tree/syntax.js";
@@ -63,6 +63,7 @@ export function findSites(program: NodePath<T.Program>, bindings: Bindings): Sit
       call,
       word: member?.property ?? unwrap(call.callee),
       isForeign: !ours,
+      isImportedDirectly: bindings.sourceOfCallee(path) === runtimeName,
       receiverIsOurs: !!member && bindings.meaningOf(member.object, path) === "a value",
       ancestors,
     });

@@ -60,7 +60,7 @@ function readsPayloadAtOnce({ fn }: Arm): boolean {
 }
 
 export function planSite(
-  { kind, call }: Site,
+  { kind, call, isImportedDirectly }: Site,
   reading: Reading,
   guarded: boolean,
   around: Surroundings,
@@ -76,6 +76,7 @@ export function planSite(
     kind,
     call,
     guarded,
+    support: isImportedDirectly ? reading.support : undefined,
     dropped,
     detail,
     arms,

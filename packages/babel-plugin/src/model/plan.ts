@@ -25,6 +25,8 @@ interface Compiled<Detail> {
   call: Call;
   /** The output checks its receiver, and keeps the original call for any other. */
   guarded: boolean;
+  /** The export to read the runtime's members from, in place of the site's own function. */
+  support: string | undefined;
   dropped: T.Node[];
   detail: Detail;
 }

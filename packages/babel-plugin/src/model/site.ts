@@ -12,6 +12,8 @@ export interface Site {
   word: T.Node;
   /** Its function has our name, but comes from a module that is not known to be the runtime. */
   isForeign: boolean;
+  /** Its function comes by `import` from rusty-enum itself, so the output can import from there too. */
+  isImportedDirectly: boolean;
   /** Whether a method's receiver is provably one of our values. */
   receiverIsOurs: boolean;
   /** From the call itself outwards. */
@@ -40,6 +42,11 @@ export interface Reading<Detail = unknown> {
     /** Whether it can stand in place of a `return`, rather than be called. */
     fitsInline: boolean;
   };
+  /**
+   * The runtime's export that has all the members which the output reads. Reading them from the
+   * site's own function would keep that, and all that it needs, in the bundle.
+   */
+  support?: string;
   /** What only this kind's writers read. */
   detail: Detail;
 }

@@ -7,6 +7,8 @@ import { ambientNames } from "./type-scopes.js";
 
 export class Names {
   fileHasJsx = false;
+  /** By export: the names under which the output imports from the runtime. */
+  readonly imports = new Map<string, string>();
   private readonly taken = new Set<string>();
   private readonly ambient = new Set<string>();
   /** The names that functions and classes take: in the file, and in each outermost function. */
@@ -43,6 +45,13 @@ export class Names {
   /** Whether a function or a class takes this name: in `area`, an outermost function, or in the file. */
   isTakenByDefinition(name: string, area: T.Node | undefined): boolean {
     return this.definitions.get(area)?.has(name) ?? false;
+  }
+
+  /** `_patterns` for `$patterns`, and the same each time. */
+  forImport(name: string): string {
+    const local = this.imports.get(name) ?? this.fresh(name.slice(1));
+    this.imports.set(name, local);
+    return local;
   }
 
   /** A fresh name to stand in for one of the user's. */

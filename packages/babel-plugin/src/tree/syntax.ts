@@ -117,6 +117,14 @@ export function calleeMember(
   return isMember ? callee : undefined;
 }
 
+/** `a` in `a.b().c`. */
+export function rootName(callee: T.Node): string | undefined {
+  const node = unwrap(callee);
+  if (node.type === "MemberExpression") return rootName(node.object);
+  if (node.type === "CallExpression") return rootName(node.callee);
+  return node.type === "Identifier" ? node.name : undefined;
+}
+
 /** Whether the node takes its `name` from whatever it is assigned to. */
 export function isAnonymousDefinition(node: T.Node): boolean {
   const inner = unwrap(node);

@@ -5,7 +5,7 @@ import { armOf } from "../../analyze/read-arms.js";
 import { clashes, type Surroundings } from "../../analyze/surroundings.js";
 import type { ArmFacts } from "../../model/arm.js";
 import type { Reading } from "../../model/site.js";
-import { boundNames, type Call, t, unwrap } from "../../tree/syntax.js";
+import { boundNames, type Call, rootName, t, unwrap } from "../../tree/syntax.js";
 import { type BodyFacts, readBody } from "./read-body.js";
 
 export interface BodyPlan {
@@ -18,13 +18,6 @@ export interface BodyPlan {
 /** The `self` of `gen(self, function* …)`. */
 export function receiverOf(call: Call): T.Expression | undefined {
   return call.arguments.length === 2 ? (call.arguments[0] as T.Expression) : undefined;
-}
-
-function rootName(callee: T.Node): string | undefined {
-  const node = unwrap(callee);
-  if (node.type === "MemberExpression") return rootName(node.object);
-  if (node.type === "CallExpression") return rootName(node.callee);
-  return node.type === "Identifier" ? node.name : undefined;
 }
 
 function declaresFunction(statement: T.Statement): boolean {
@@ -59,7 +52,11 @@ function keepsItsThis(call: Call, body: BodyFacts, { isInConstructor }: Surround
   return unwrap(receiver).type === "ThisExpression" && body.usesThis && !isInConstructor;
 }
 
-export function readGen(call: Call, around: Surroundings): Reading<BodyPlan> | Reason {
+export function readGen(
+  call: Call,
+  around: Surroundings,
+  support: string,
+): Reading<BodyPlan> | Reason {
   const { arguments: args } = call;
   const source = args.at(-1);
   if (!source || args.length > 2 || args.some(({ type }) => type === "SpreadElement")) {
@@ -81,6 +78,7 @@ export function readGen(call: Call, around: Surroundings): Reading<BodyPlan> | R
     chainLength: 0,
     hasNoChoice: true,
     body: { hazard: body.hazard, fitsInline: !hidesCallee && keepsItsThis(call, body, around) },
+    support: fn.async ? `${support}Async` : support,
     detail,
   };
 }

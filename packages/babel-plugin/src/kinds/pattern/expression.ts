@@ -1,7 +1,7 @@
 // Writes a site that stands inside an expression. Conditionals cannot share a branch, so the tree
 // only chooses a number, and a chain on that number holds each arm once.
 //
-//   (_found = found, _view = matchPattern.open(_found),
+//   (_found = found, _view = _patterns.open(_found),
 //    _arm = _view._variant === "Ok" ? _view.$0 === 0 ? 1 : 0 : 0,
 //    _arm === 1 ? "zero" : "other")
 import type * as T from "@babel/types";

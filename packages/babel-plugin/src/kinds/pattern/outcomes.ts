@@ -103,7 +103,10 @@ export class Outcomes {
 
   failure(): T.Expression {
     const keys = this.all.flatMap(({ arm }) => (arm ? t.stringLiteral(arm.key) : []));
-    return callRuntime(this.layout, "unmatched", [this.reader.value(subjectPosition), ...keys]);
+    return callRuntime(this.layout, this.names, "unmatched", [
+      this.reader.value(subjectPosition),
+      ...keys,
+    ]);
   }
 
   private variablesFor({ arm, guard, leaves }: Outcome): Outcome["saved"] {

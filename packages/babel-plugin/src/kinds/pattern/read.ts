@@ -104,6 +104,7 @@ export function read(call: Call): Reading<PatternPlan> | Reason {
       general.reduce((sum, tree) => sum + longestPath(tree), 0),
     ),
     hasNoChoice: trees.length === 1 && trees.every((tree) => "arm" in tree),
+    support: "$patterns",
     detail: {
       trees,
       subject: special ? written : built,

@@ -90,7 +90,9 @@ export class Reader {
   measure(position: Position, { ask }: Measure, isFirst: boolean): T.Expression {
     if (ask === "value") return this.value(position);
     if (ask === "variant") return member(this.held(position, "view", "view", isFirst), "_variant");
-    return callRuntime(this.layout, "lengthOf", [this.held(position, "value", "list", isFirst)]);
+    return callRuntime(this.layout, this.names, "lengthOf", [
+      this.held(position, "value", "list", isFirst),
+    ]);
   }
 
   /** The test of an `if`. It fills the position's variable if its parts may be read next. */
@@ -165,7 +167,7 @@ export class Reader {
 
   private content(position: Position, holding: Holding): T.Expression {
     const value = this.value(position);
-    return holding === "view" ? callRuntime(this.layout, "open", [value]) : value;
+    return holding === "view" ? callRuntime(this.layout, this.names, "open", [value]) : value;
   }
 
   /** An operand is opened once, up front, unless a guard could change what the view has copied. */

@@ -67,7 +67,10 @@ function choiceOf(layout: Layout<TagPlan>, names: Names): Choice {
 
   if (!tags) {
     const keys = entries.map(({ written }) => written);
-    const tested = keep("arm", callRuntime(layout, "pick", [value(), t.identifier(tag), ...keys]));
+    const tested = keep(
+      "arm",
+      callRuntime(layout, names, "pick", [value(), t.identifier(tag), ...keys]),
+    );
     const branches = entries.map(({ source, outcome }, index) => ({
       tests: index < entries.length - 1 ? [locatedAt(source, literal(index))] : [],
       outcome,
@@ -82,7 +85,7 @@ function choiceOf(layout: Layout<TagPlan>, names: Names): Choice {
   );
   const keys = keysInOrder(entries.map(({ key }) => key as string));
   const otherwise: Outcome = entries.find(({ key }) => key === "_")?.outcome ?? {
-    failure: callRuntime(layout, "unmatched", [value(), t.identifier(tag), ...keys]),
+    failure: callRuntime(layout, names, "unmatched", [value(), t.identifier(tag), ...keys]),
   };
   return { constants, tested: tag, branches: [...branches, { tests: [], outcome: otherwise }] };
 }
