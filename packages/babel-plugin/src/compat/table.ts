@@ -96,7 +96,7 @@ export const compat = {
   },
   /** Directly in a `case`, the temporary for a parameter's default is declared out of its reach. */
   misplacesTemporary: {
-    tool: "Babel 7.29, to ES5",
+    tool: "Babel 7.29, for React Native",
     fixture: "lowering/default-in-a-case",
     appliesTo: (facts: ArmFacts): boolean => facts.hasCodeInPattern,
   },
@@ -137,7 +137,7 @@ export const compat = {
   /** A label is dropped with the statement that it stands on, unless that is a block. */
   dropsLabel: {
     tool: "SWC 1.16, minifying",
-    fixture: "arms/return-in-loops-and-switches",
+    fixture: "arms/return-under-a-label",
     appliesTo: (labelled: T.Statement): boolean => labelled.type !== "BlockStatement",
   },
   /** A plain `break` under a label is left behind when its `switch` is removed. */
