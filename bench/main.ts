@@ -9,6 +9,7 @@ import { targetTable } from "./report/targets.js";
 import { type Comparison, comparisonsOf, type Run, type SectionName } from "./results.js";
 import { scratch, write } from "./scratch.js";
 import { bundle } from "./sections/bundle.js";
+import { lint } from "./sections/lint.js";
 import { memory } from "./sections/memory.js";
 import { next } from "./sections/next.js";
 import { scaling } from "./sections/scaling.js";
@@ -25,6 +26,7 @@ const sections: Record<SectionName, Section> = {
   next,
   scaling,
   types,
+  lint,
 };
 
 function readRuns(file: string): Run[] {

@@ -38,6 +38,7 @@ const workNames: Record<SectionName, string[]> = {
   next: bundlers,
   scaling: Object.keys(scalingTools),
   types: typeWork(1).map(({ name }) => name),
+  lint: ["eslint"],
 };
 const contenderNames = contenders.map(({ name }) => name);
 // Node 24 needs some hundreds of milliseconds to reach its top tier.
@@ -45,7 +46,7 @@ const counts = { turns: 8, slice: 12, warmup: 600, matches: 200, patience: 15 };
 
 export const usage: string = `npm run bench -- [flags]
 
-With no flags: every section but next, on the running Node.
+With no flags: every section but next and lint, on the running Node.
 Lists are comma-separated, and a name may end in *.
 
   --all               every section and every engine
@@ -108,7 +109,7 @@ export function readOptions(args: string[]): Options {
     },
   });
 
-  let named = sectionNames.filter((name) => name !== "next" && !values.from);
+  let named = sectionNames.filter((name) => name !== "next" && name !== "lint" && !values.from);
   if (values.all || values.work) named = [...sectionNames];
   if (values.sections) named = choose("sections", values.sections, sectionNames);
   const work = choose(

@@ -6,6 +6,7 @@ export const sectionNames = [
   "next",
   "scaling",
   "types",
+  "lint",
 ] as const;
 export type SectionName = (typeof sectionNames)[number];
 

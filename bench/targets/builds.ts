@@ -13,20 +13,21 @@ function build(name: string, limit: number, section: SectionName, work: RegExp):
 export const buildTargets: Target[] = [
   {
     measure: "bundle, guard ÷ uncompiled",
-    limit: 1.15,
+    limit: 1.08,
     section: "bundle",
     pairs: pair("guard", "uncompiled"),
   },
   {
     measure: "bundle, assume ÷ uncompiled",
-    limit: 1.05,
+    limit: 1,
     section: "bundle",
     pairs: pair("assume", "uncompiled"),
   },
-  build("Vite build", 1.3, "vite", /^vite$/),
+  build("Vite build", 1.1, "vite", /^vite$/),
   build("Vite build with no site", 1.03, "vite", /^vite-no-site$/),
   build("Turbopack build", 1.2, "next", /^turbopack$/),
   build("Next's webpack build", 1.15, "next", /^webpack$/),
+  build("Type-checked ESLint run", 1.15, "lint", /^eslint$/),
   {
     measure: "compile time at 10× the sites",
     limit: 12,
