@@ -1,4 +1,5 @@
 // What the engines say beside their output: warnings, arms that stay functions, and breakpoints.
+import { readFileSync } from "node:fs";
 import { allGeneratedPositionsFor, LEAST_UPPER_BOUND, TraceMap } from "@jridgewell/trace-mapping";
 import { describe, expect, test } from "vitest";
 import { keptReasons } from "../../packages/syntax/src/reasons.js";
@@ -35,11 +36,8 @@ matchPattern(a, { _: first, "A\\n| B": second });`);
 });
 
 test("every reason for an arm to stay a function has a fixture", () => {
-  const shown = fixtures
-    .flatMap(({ files, options }) =>
-      files.flatMap((one) => withBabel(one, { plugin: options, keepSyntax: true }).sites),
-    )
-    .flatMap(({ keptArms = [] }) => keptArms.map(({ reason }) => reason));
+  const pages = fixtures.map(({ snapshot }) => readFileSync(snapshot, "utf8")).join("");
+  const shown = pages.match(/(?<=stays a function \()[\w-]+/g);
   expect([...new Set(shown)].sort()).toEqual(Object.keys(keptReasons).sort());
 });
 
