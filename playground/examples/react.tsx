@@ -27,7 +27,8 @@ function next(state: State, action: EnumType<Action>): State {
   });
 }
 
-// Inside JSX there is no room for a switch, so a match is a ?: chain.
+// JSX has no room for a switch, so the match gets a function of its
+// own, called on the spot. React Compiler and Solid still see one call.
 function Uploader({ initial }: { initial: State }) {
   const [state, send] = useReducer(next, initial);
   return (

@@ -1,3 +1,4 @@
+import { currentEntry, draftOf, dropDraft, keepDraft, newEntry } from "./drafts.ts";
 import { messageOf } from "./errors.ts";
 import { decodeLink, encodeLink } from "./link.ts";
 import type { Settings } from "./settings.ts";
@@ -12,49 +13,45 @@ interface Listeners {
 export class AddressBar {
   #queue: Promise<unknown> = Promise.resolve();
   #timer: number | undefined;
-  #unsaved: Settings | undefined;
 
   constructor(private readonly listeners: Listeners) {
-    addEventListener("hashchange", () => this.open());
+    addEventListener("popstate", () => this.open());
   }
 
   open(): void {
-    this.#forgetUnsaved();
+    clearTimeout(this.#timer);
     const { hash } = location;
+    const draft = draftOf(currentEntry());
     this.#enqueue(async () => {
       try {
-        this.listeners.onOpen(hash === "" ? undefined : await decodeLink(hash));
+        this.listeners.onOpen(draft ?? (hash === "" ? undefined : await decodeLink(hash)));
       } catch (error) {
         // The address stays as it is, so that the link can still be copied or repaired.
         this.listeners.onOpen(undefined);
         this.listeners.onProblem(`${messageOf(error)} The first example is shown instead.`);
       }
     });
+    if (draft) this.save(draft);
   }
 
   /** After a pause, because browsers ration history updates. */
   saveSoon(settings: Settings): void {
-    this.#forgetUnsaved();
-    this.#unsaved = settings;
+    clearTimeout(this.#timer);
+    keepDraft(currentEntry(), settings);
     this.#timer = window.setTimeout(() => this.save(settings), 300);
   }
 
   /** Resolves with whether the address now holds the settings. */
   save(settings: Settings): Promise<boolean> {
-    return this.#write(settings, "replaceState");
-  }
-
-  /** Adds a history entry, so that Back returns to the program before. */
-  push(settings: Settings): void {
-    if (this.#unsaved) this.save(this.#unsaved);
-    this.#write(settings, "pushState");
-  }
-
-  #write(settings: Settings, method: "replaceState" | "pushState"): Promise<boolean> {
-    this.#forgetUnsaved();
+    clearTimeout(this.#timer);
+    const entry = currentEntry();
+    keepDraft(entry, settings);
     return this.#enqueue(async () => {
       try {
-        history[method](null, "", await encodeLink(settings));
+        const link = await encodeLink(settings);
+        if (currentEntry() !== entry) return false;
+        history.replaceState(entry, "", link);
+        dropDraft(entry, settings);
         return true;
       } catch (error) {
         this.listeners.onProblem(messageOf(error));
@@ -63,9 +60,10 @@ export class AddressBar {
     });
   }
 
-  #forgetUnsaved(): void {
-    clearTimeout(this.#timer);
-    this.#unsaved = undefined;
+  /** Adds a history entry, so that Back returns to the program before. */
+  push(settings: Settings): void {
+    history.pushState(newEntry(), "");
+    this.save(settings);
   }
 
   #enqueue<T>(step: () => Promise<T>): Promise<T> {

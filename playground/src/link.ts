@@ -1,6 +1,6 @@
 // A link's hash is `#v1:` and then base64url(zlib(UTF-8 JSON)). People keep links, so every later
 // release must read this version. zlib's checksum is what tells a damaged link from a whole one.
-import { isCompiler, isMethods, type Settings } from "./settings.ts";
+import { isSettings, type Settings } from "./settings.ts";
 
 const version = 1;
 
@@ -36,9 +36,8 @@ export async function decodeLink(hash: string): Promise<Settings> {
   }
   try {
     const { source, compiler, methods } = JSON.parse(await unpack(payload));
-    if (typeof source === "string" && isCompiler(compiler) && isMethods(methods)) {
-      return { source, compiler, methods };
-    }
+    const settings = { source, compiler, methods };
+    if (isSettings(settings)) return settings;
   } catch (error) {
     if (error instanceof LinkError) throw error;
   }

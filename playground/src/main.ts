@@ -1,7 +1,7 @@
 import { AddressBar } from "./address-bar.ts";
 import { coalesce } from "./coalesce.ts";
 import { compileOnce } from "./compile/client.ts";
-import type { CompileError, Span } from "./compile/result.ts";
+import type { CompileError, Note, Span } from "./compile/result.ts";
 import { Panes } from "./editor/panes.ts";
 import { typeHelp } from "./editor/type-help.ts";
 import { frontPage } from "./examples.ts";
@@ -10,9 +10,9 @@ import type { Settings } from "./settings.ts";
 import { TypeClient } from "./typescript/client.ts";
 import { setUpControls } from "./ui/controls.ts";
 import { byId, setNotice } from "./ui/dom.ts";
-import { showOutputStatus } from "./ui/output-status.ts";
+import { showLoading, showOutputStatus } from "./ui/output-status.ts";
 import { setUpShare } from "./ui/share.ts";
-import { showSites } from "./ui/sites-panel.ts";
+import { showNoSites, showSites } from "./ui/sites-panel.ts";
 import { showSourceStatus } from "./ui/source-status.ts";
 import { setUpTheme } from "./ui/theme.ts";
 
@@ -20,6 +20,10 @@ const typingPauseMs = 120;
 
 let settings: Settings = frontPage;
 let compileError: CompileError | undefined;
+let warnings: Note[] = [];
+let isSwcLoaded = false;
+/** Stops waiting for a compiler that is still loading, so that the other one can be used. */
+let stopWaiting = (): void => {};
 /** False only while the editor holds an example that the page itself put there. */
 let needsConsentToRun = true;
 
@@ -40,7 +44,6 @@ const panes = new Panes(
 const showControls = setUpControls({
   onExample(source) {
     needsConsentToRun = false;
-    setNotice(byId("page-notice"), undefined);
     apply({ ...settings, source: panes.load(source) });
     addressBar.push(settings);
   },
@@ -53,7 +56,6 @@ const showControls = setUpControls({
 const addressBar = new AddressBar({
   onOpen(linked) {
     needsConsentToRun = location.hash !== "" || linked !== undefined;
-    setNotice(byId("page-notice"), undefined);
     const opened = linked ?? frontPage;
     apply({ ...opened, source: panes.load(opened.source) });
     // Whoever shared it may have meant to show a type error.
@@ -64,10 +66,18 @@ const addressBar = new AddressBar({
 
 const scheduleCompile = coalesce(async () => {
   const asked = settings;
-  const result = await compileOnce(asked);
-  if (asked !== settings) return;
+  const isLoading = asked.compiler === "swc" && !isSwcLoaded;
+  if (isLoading) showLoading(asked.compiler);
+  const superseded = new Promise<undefined>((resolve) => {
+    if (isLoading) stopWaiting = () => resolve(undefined);
+  });
+  const result = await Promise.race([compileOnce(asked), superseded]);
+  if (!result || asked !== settings) return;
   compileError = "error" in result ? result.error : undefined;
-  if (!("error" in result)) {
+  if ("error" in result) showNoSites();
+  else {
+    isSwcLoaded ||= result.compiler === "swc";
+    warnings = result.sites.flatMap(({ notes }) => notes.filter((note) => note.isWarning));
     panes.show(result);
     showSites(result.sites, reveal);
   }
@@ -78,6 +88,9 @@ const scheduleCompile = coalesce(async () => {
 
 function apply(next: Settings, delayMs = 0): void {
   settings = next;
+  warnings = [];
+  stopWaiting();
+  setNotice(byId("page-notice"), undefined);
   byId("output").ariaBusy = "true";
   showControls(settings);
   resetExperiments();
@@ -96,7 +109,7 @@ function showProblems(): void {
     const { offset, message } = compileError;
     panes.showProblems([{ from: offset, to: offset + 1, message }]);
   } else {
-    panes.showProblems(typeof types.status === "string" ? [] : types.status);
+    panes.showProblems([...(typeof types.status === "string" ? [] : types.status), ...warnings]);
   }
 }
 

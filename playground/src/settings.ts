@@ -18,3 +18,8 @@ export function isCompiler(value: unknown): value is Compiler {
 export function isMethods(value: unknown): value is Methods {
   return methodsValues.includes(value as Methods);
 }
+
+export function isSettings(value: unknown): value is Settings {
+  const { source, compiler, methods }: Partial<Record<string, unknown>> = Object(value);
+  return typeof source === "string" && isCompiler(compiler) && isMethods(methods);
+}

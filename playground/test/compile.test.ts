@@ -32,6 +32,21 @@ describe.each(["babel", "swc"])("%s", (compiler) => {
     expect(result.source.slice(arm.from, arm.to)).toBe('Quit: () => "quit"');
   });
 
+  test.each(["message.ts", "tags.ts"])("the default of %s belongs to no arm", async (name) => {
+    const result = await compiled(example(name), compiler);
+    expect(armBehind(result, result.code.indexOf("default:") + 1)).toBeUndefined();
+  });
+
+  test("the arms of a site with constants are linked", async () => {
+    const result = await compiled(example("data.ts"), compiler);
+    expect(highlighted(result, "nothing yet")).toContain('"nothing yet"');
+  });
+
+  test("a warning is placed on its arm's key", async () => {
+    const { source, sites } = await compiled(example("unreachable.ts"), compiler);
+    expect(sites[0].notes.map(({ from, to }) => source.slice(from, to))).toEqual(['"Some(0)"']);
+  });
+
   test("an arm inside JSX is linked to its branch alone", async () => {
     const result = await compiled(example("react.tsx"), compiler);
     expect(highlighted(result, "<progress")).toMatch(/"Sending".*<progress value/s);

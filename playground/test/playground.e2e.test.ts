@@ -1,78 +1,21 @@
-import { mkdtempSync, readFile, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
-import { build, createServer } from "vite";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { launchChromium } from "../../scripts/chromium.ts";
-import { encodeLink } from "../src/link.ts";
-import { openPlayground } from "./page.ts";
-import { close, example, home, listen, urlOf, versionOne } from "./support.ts";
+import { serve } from "./serve.ts";
+import { close, example, linkTo, listen, urlOf, versionOne } from "./support.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "playground-"));
-const outDir = join(folder, "dist");
-const urls = { dev: "", static: "" };
-const stops: (() => unknown)[] = [() => rmSync(folder, { recursive: true })];
-let browser: Awaited<ReturnType<typeof launchChromium>>;
-
-const types = {
-  ".html": "text/html",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
-};
-
-/** A host that knows only files, keeps them under a sub-path, and has no type for wasm. */
-function serveFiles(request, response) {
-  const name = request.url.replace(/^\/some\/folder\//, "") || "index.html";
-  readFile(join(outDir, name), (error, content) => {
-    response.writeHead(error ? 404 : 200, { "content-type": types[extname(name)] ?? "text/plain" });
-    response.end(content);
-  });
-}
-
-beforeAll(async () => {
-  const config = { root: home, logLevel: "warn", build: { outDir, emptyOutDir: true } } as const;
-  const local = { host: "127.0.0.1", port: 0, open: false };
-  // Vitest sets "test", which would put React's development build in the bundle.
-  const { NODE_ENV } = process.env;
-  process.env.NODE_ENV = "production";
-  await build(config);
-  process.env.NODE_ENV = NODE_ENV;
-
-  const dev = await createServer({
-    ...config,
-    cacheDir: join(folder, "node_modules/.vite"),
-    server: { ...local, watch: { ignored: "**" } },
-  });
-  await dev.listen();
-  const files = await listen(serveFiles);
-  browser = await launchChromium();
-  stops.unshift(
-    () => browser.close(),
-    dev.close,
-    () => close(files),
-  );
-  urls.dev = urlOf(dev.httpServer);
-  urls.static = `${urlOf(files)}some/folder/`;
-});
-
-afterAll(async () => {
-  for (const stop of stops) await stop();
-});
-
-const open = (host, hash = "", options = {}) => openPlayground(browser, urls[host] + hash, options);
-const linkTo = (source, compiler = "babel") => encodeLink({ source, compiler, methods: "guard" });
+const { urls, stops, open } = serve(launchChromium);
 const messageLines = ["move to 3, 4 | size 0", 'write "hi" | size 2', "quit | size 0"];
 
 describe.each(["dev", "static"])("the %s server", (host) => {
   test("the front page compiles, compares and times without a click", async () => {
     const { page, shows, text, requests } = await open(host);
     await shows("#output", 'case "Move"');
-    expect(await page.locator("#source .badge").allTextContents()).toEqual([
-      "compiled",
-      "compiled, guarded",
-    ]);
+    expect(
+      await page
+        .locator("#source .badge")
+        .evaluateAll((all) => all.map((each) => each.dataset.label)),
+    ).toEqual(["compiled", "compiled, guarded"]);
     expect(await page.locator("#output .linked").first().textContent()).toContain('"Move"');
     await shows("#run-verdict", "Both agree");
     expect(await page.locator(".log li").allTextContents()).toEqual([
@@ -123,7 +66,7 @@ describe("SWC", () => {
       compiled: messageLines,
     });
     await page.getByLabel("skip").check();
-    await shows("#sites", "left alone: methods-skip");
+    await shows("#sites", /left alone\s+The methods option is "skip"/);
   });
 
   test("its wasm is fetched only when chosen, and again after a failure", async () => {
@@ -143,7 +86,7 @@ describe("SWC", () => {
 test("every example agrees under both compilers, and the foreign one only with its guard", async () => {
   const { page, shows, run, compiled } = await open("static");
   const titles = await page.locator("#example option:enabled").allTextContents();
-  expect(titles).toHaveLength(9);
+  expect(titles).toHaveLength(15);
   for (const compiler of ["Babel", "SWC"]) {
     await page.getByLabel(compiler).check();
     for (const label of titles) {
@@ -152,7 +95,7 @@ test("every example agrees under both compilers, and the foreign one only with i
       await shows("#run-verdict", "Both agree");
       expect(await page.locator("#run-result :is(.is-error, .hint)").count(), label).toBe(0);
     }
-    await shows("#sites", /left alone: spread\s+the arms contain a spread/);
+    await shows("#sites", /left alone\s+The arms contain a spread. To change that, write each/);
   }
   await page.selectOption("#example", { label: "A foreign .match" });
   await page.getByLabel("assume").check();

@@ -2,6 +2,10 @@ import { readFileSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
+import { encodeLink } from "../src/link.ts";
+
+export const linkTo = (source, compiler = "babel") =>
+  encodeLink({ source, compiler, methods: "guard" });
 
 export const home = fileURLToPath(new URL("..", import.meta.url));
 

@@ -9,6 +9,9 @@ export interface Parsed {
   tsx: boolean;
 }
 
+/** Syntax that TypeScript has, and that Babel parses only when asked. */
+const decorators = ["decorators", "decoratorAutoAccessors"] as const;
+
 /** Babel's parser puts an offset on its errors. */
 export function offsetOf(error: unknown): number | undefined {
   return error instanceof SyntaxError && "pos" in error ? Number(error.pos) : undefined;
@@ -19,7 +22,10 @@ export function parseSource(source: string): Parsed {
   const parse = (tsx: boolean): Parsed => {
     const plugins = tsx ? (["typescript", "jsx"] as const) : (["typescript"] as const);
     return {
-      ast: packages.parser.parse(source, { sourceType: "module", plugins: [...plugins] }),
+      ast: packages.parser.parse(source, {
+        sourceType: "module",
+        plugins: [...plugins, ...decorators],
+      }),
       tsx,
     };
   };
@@ -36,7 +42,11 @@ export function parseSource(source: string): Parsed {
 }
 
 export function parseOutput(code: string): t.File {
-  return packages.parser.parse(code, { sourceType: "module", plugins: ["jsx"], tokens: true });
+  return packages.parser.parse(code, {
+    sourceType: "module",
+    plugins: ["jsx", ...decorators],
+    tokens: true,
+  });
 }
 
 /** Both compilers take the syntax from the file's name. */
@@ -48,6 +58,7 @@ export function filenameFor(tsx: boolean): string {
 function typescriptOptions(tsx: boolean): TransformOptions {
   return {
     presets: [["typescript", { allExtensions: true, isTSX: tsx, allowDeclareFields: true }]],
+    parserOpts: { plugins: [...decorators] },
     filename: filenameFor(tsx),
     sourceMaps: true,
     highlightCode: false,
@@ -65,7 +76,7 @@ export function stripTypes(source: string, tsx: boolean): { code: string; map: s
 export function compileWithBabel(source: string, tsx: boolean, methods: Methods): RawOutput {
   const { code, map, metadata } = transform(source, {
     ...typescriptOptions(tsx),
-    plugins: [[rustyEnum, { methods }]],
+    plugins: [[rustyEnum, { methods, report: "data" }]],
   });
   const report = metadata as { rustyEnum?: { sites: SiteRecord[] } };
   return { code: code ?? "", maps: [JSON.stringify(map)], sites: report.rustyEnum?.sites ?? [] };

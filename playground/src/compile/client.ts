@@ -23,11 +23,11 @@ export function compileOnce(settings: Settings): Promise<CompileResult> {
 }
 
 export async function executablesOf(
-  { source, code, tsx }: Compiled,
+  { source, written, tsx }: Compiled,
   purpose: "run" | "bench",
 ): Promise<Pair<Executable>> {
   return {
     original: await worker.toExecutable(source, tsx ? "tsx" : "ts", purpose),
-    compiled: await worker.toExecutable(code, "jsx", purpose),
+    compiled: await worker.toExecutable(written, "jsx", purpose),
   };
 }

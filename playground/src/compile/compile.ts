@@ -27,7 +27,14 @@ export async function compile(
       // Not rethrown as it is, because its position is not in the source.
       throw new Error(`The output could not be laid out: ${messageOf(error)}`);
     });
-    return { source, tsx, ...writer, ...output, ...locateSites(source, ast, raw.sites) };
+    return {
+      source,
+      tsx,
+      ...writer,
+      written: raw.code,
+      ...output,
+      ...locateSites(source, ast, raw.sites),
+    };
   } catch (error) {
     return { error: describe(error) };
   }

@@ -3,16 +3,17 @@ import wasmUrl from "rusty-enum/compiler.wasm?url";
 import { messageOf } from "../errors.ts";
 import type { Swc } from "./swc.ts";
 
-let loaded: Swc | undefined;
+let loading: Promise<Swc> | undefined;
 
 /** Fetches the wasm when it is first wanted, and again next time if that fails. */
-export async function loadSwc(): Promise<Swc> {
-  try {
-    loaded ??= await createCompiler(await fetchWasm());
-    return loaded;
-  } catch (error) {
-    throw new Error(`SWC could not be loaded (${messageOf(error)}).`);
-  }
+export function loadSwc(): Promise<Swc> {
+  loading ??= fetchWasm()
+    .then(createCompiler)
+    .catch((error) => {
+      loading = undefined;
+      throw new Error(`SWC could not be loaded (${messageOf(error)}).`);
+    });
+  return loading;
 }
 
 /** As bytes, since compiling a stream needs a content type that not every static host sends. */

@@ -1,7 +1,7 @@
 import type { types as t } from "@babel/core";
 import { packages } from "@babel/standalone";
 import type { SiteRecord } from "rusty-enum/babel";
-import type { Site, Span } from "./result.ts";
+import type { Note, Site, Span } from "./result.ts";
 
 const { types } = packages;
 
@@ -38,17 +38,41 @@ export function locateSites(
     const found = calls.get(from);
     const to = found ? spanOf(found.word).to : from;
     const callee = source.slice(found ? spanOf(found.call.callee).from : from, to);
-    sites.push({ ...record, from, to, callee: shorten(callee) });
-    if (found) arms.push(...armsOf(found.call, record).map(spanOf));
+    const own = found ? armsOf(found.call, record) : [];
+    sites.push({
+      ...record,
+      from,
+      to,
+      callee: shorten(callee),
+      notes: notesOf(record, own, offsetAt),
+    });
+    arms.push(...own.map(spanOf));
   }
   return { sites, arms };
 }
 
 type Call = t.CallExpression | t.OptionalCallExpression;
 
-/** Every kind of site takes its code last: an object of arms, a generator, or one function. */
-function armsOf(call: Call, { compiled }: SiteRecord): t.Node[] {
-  const last = call.arguments.at(-1);
+function notesOf(
+  { warnings = [], keptArms = [] }: SiteRecord,
+  arms: t.Node[],
+  offsetAt: (line: number, column: number) => number,
+): Note[] {
+  const kept = keptArms.map(({ message, remedy, ...place }) => ({
+    ...place,
+    message: `this arm stays a function: ${message}. To change that, ${remedy}.`,
+  }));
+  return [...warnings, ...kept].map(({ line, column, message }, index) => {
+    const from = offsetAt(line, column - 1);
+    const arm = arms.find(({ start }) => start === from);
+    const to = arm && "key" in arm ? spanOf(arm.key).to : from + 1;
+    return { from, to, line, column, message, isWarning: index < warnings.length };
+  });
+}
+
+/** A site takes its code last, or before its constants: an object of arms, a generator or a function. */
+function armsOf(call: Call, { kind, compiled }: SiteRecord): t.Node[] {
+  const last = call.arguments.at(kind === "matchPattern" ? 1 : -1);
   if (!last) return [];
   const code = unwrap(last);
   if (code.type === "ObjectExpression") return code.properties;

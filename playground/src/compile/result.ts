@@ -8,7 +8,10 @@ export interface Span {
 }
 
 /** A compiler's decision, placed on the name of the function that the site calls. */
-export type Site = SiteRecord & Span & { callee: string };
+export type Site = SiteRecord & Span & { callee: string; notes: Note[] };
+
+/** What a compiler says about one arm, placed on the arm's key. */
+export type Note = Span & { line: number; column: number; message: string; isWarning: boolean };
 
 /** A token of the output, and the offset in the source that it came from. */
 export type MappedToken = Span & { origin: number };
@@ -29,6 +32,9 @@ export interface Compiled {
   compiler: Compiler;
   /** Why that is Babel, when SWC was asked for. */
   swcFailure?: string;
+  /** What the compiler wrote. This is what runs: laying out may change the text of JSX. */
+  written: string;
+  /** The same, laid out for reading. */
   code: string;
   tokens: MappedToken[];
   sites: Site[];

@@ -92,14 +92,14 @@ export class Panes {
     this.#followSource();
   }
 
-  showProblems(problems: (Span & { message: string })[]): void {
+  showProblems(problems: (Span & { message: string; isWarning?: boolean })[]): void {
     const { state } = this.#source;
     const diagnostics = problems.map(
-      ({ from, to, message }): Diagnostic => ({
+      ({ from, to, message, isWarning }): Diagnostic => ({
         from: Math.min(from, state.doc.length),
         to: Math.min(to, state.doc.length),
         message,
-        severity: "error",
+        severity: isWarning ? "warning" : "error",
       }),
     );
     this.#source.dispatch(setDiagnostics(state, diagnostics));

@@ -23,7 +23,9 @@ class Badge extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    const badge = element("span", `badge ${toneOf(this.site)}`, siteLabel(this.site));
+    const badge = element("span", `badge ${toneOf(this.site)}`);
+    // Drawn by the style sheet. The editor would read text here back into the program.
+    badge.dataset.label = siteLabel(this.site);
     badge.title = siteExplanation(this.site);
     // The Sites panel says the same, without interrupting the code.
     badge.ariaHidden = "true";

@@ -1,5 +1,6 @@
 import { type Pair, Program, randomSeed, TimeLimitError } from "./program.ts";
 import { type Executable, type Line, maxLines } from "./protocol.ts";
+import { withoutWording } from "./wording.ts";
 
 export interface Transcript {
   lines: Line[];
@@ -10,7 +11,7 @@ export interface Transcript {
 }
 
 export interface Comparison extends Pair<Transcript> {
-  verdict: "agree" | "differ" | "stopped" | "unsteady";
+  verdict: "agree" | "reworded" | "differ" | "stopped" | "unsteady";
 }
 
 const tooMuchOutput = `Stopped: the program printed over ${maxLines.toLocaleString("en")} lines or a million characters.`;
@@ -25,12 +26,20 @@ export async function runBoth(
   const both = { original, compiled };
   if (original.stopped || compiled.stopped) return { ...both, verdict: "stopped" };
   if (same(original, compiled)) return { ...both, verdict: "agree" };
+  if (same(original, compiled, withoutWording)) return { ...both, verdict: "reworded" };
   // A program that prints the time differs even from itself, and that is not the compiler's doing.
   const again = await run(programs.original);
   return { ...both, verdict: same(original, again) ? "differ" : "unsteady" };
 }
 
-const same = (a: Transcript, b: Transcript): boolean => JSON.stringify(a) === JSON.stringify(b);
+function same(a: Transcript, b: Transcript, reduce = (text: string): string => text): boolean {
+  const summary = ({ lines, uncaught = "" }: Transcript): string =>
+    JSON.stringify([
+      reduce(uncaught),
+      lines.map(({ level, text, steady }) => [level, reduce(steady ?? text)]),
+    ]);
+  return summary(a) === summary(b);
+}
 
 async function record(
   executable: Executable,

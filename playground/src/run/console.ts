@@ -19,6 +19,29 @@ export function show(value: unknown): string {
   return format(value, { min: true, callToJSON: false, compareKeys: null, plugins: [enumValues] });
 }
 
+const specifiers: Record<string, (value: unknown) => string> = {
+  s: show,
+  d: (value) => `${Number.parseInt(show(value), 10)}`,
+  i: (value) => `${Number.parseInt(show(value), 10)}`,
+  f: (value) => `${Number.parseFloat(show(value))}`,
+  o: show,
+  O: show,
+  c: () => "",
+};
+
+/** The arguments of `console.log` as one line, with `%s` and the like filled in. */
+export function lineOf([first, ...rest]: unknown[]): string {
+  const filled =
+    typeof first === "string" && rest.length > 0
+      ? first.replace(/%[%sdifoOc]/g, (mark) => {
+          const fill = specifiers[mark.charAt(1)];
+          if (!fill) return "%";
+          return rest.length > 0 ? fill(rest.shift()) : mark;
+        })
+      : first;
+  return [filled, ...rest].map(show).join(" ");
+}
+
 const levels = {
   log: "log",
   info: "log",
@@ -37,18 +60,39 @@ export function captureConsole(post: (event: ProgramEvent) => void): void {
   let lines = 0;
   let characters = 0;
   const isFull = (): boolean => lines > maxLines || characters > maxCharacters;
-  const write = (level: Line["level"], values: unknown[]): void => {
+  const write = (level: Line["level"], values: unknown[], steady?: string): void => {
     if (isFull()) return;
-    const text = values.map(show).join(" ");
+    const text = values.length > 0 ? lineOf(values) : "";
     lines += 1;
     characters += text.length;
-    post(isFull() ? { overflow: true } : { line: { level, text } });
+    post(isFull() ? { overflow: true } : { line: { level, text, steady } });
   };
   for (const [method, level] of Object.entries(levels)) {
     Object.assign(console, { [method]: (...values: unknown[]) => write(level, values) });
   }
   console.assert = (holds, ...values) => {
     if (!holds) write("error", ["Assertion failed", ...values]);
+  };
+
+  const counts = new Map<string, number>();
+  console.count = (label = "default") => {
+    counts.set(label, (counts.get(label) ?? 0) + 1);
+    write("log", [`${label}: ${counts.get(label)}`]);
+  };
+  console.countReset = (label = "default") => counts.delete(label);
+
+  const starts = new Map<string, number>();
+  console.time = (label = "default") => starts.set(label, performance.now());
+  console.timeLog = (label = "default", ...values) => {
+    const start = starts.get(label);
+    if (start === undefined) return write("warn", [`Timer '${label}' does not exist`]);
+    const shown = values.map(show);
+    const elapsed = `${label}: ${(performance.now() - start).toFixed(1)} ms`;
+    write("log", [[elapsed, ...shown].join(" ")], [label, ...shown].join(" "));
+  };
+  console.timeEnd = (label = "default") => {
+    console.timeLog(label);
+    starts.delete(label);
   };
 }
 

@@ -16,6 +16,7 @@ export function toExecutable(
 ): Executable {
   const untyped = dialect === "jsx" ? text : stripTypes(text, dialect === "tsx").code;
   const lowered = transform(untyped, {
+    plugins: [["proposal-decorators", { version: "2023-11" }]],
     presets: [["react", { runtime: "automatic" }]],
     compact: false,
   });

@@ -23,6 +23,8 @@ export interface Executable {
 export interface Line {
   level: "log" | "warn" | "error";
   text: string;
+  /** What the two runs must agree on, where that is not the text: a timer's label, say. */
+  steady?: string;
 }
 
 export const maxLines = 1000;

@@ -1,8 +1,13 @@
 import type { CompileResult } from "../compile/result.ts";
-import { compilerNames } from "../settings.ts";
+import { type Compiler, compilerNames } from "../settings.ts";
 import { byId, fill, setNotice } from "./dom.ts";
 
 let hasOutput = false;
+
+export function showLoading(compiler: Compiler): void {
+  byId("output-pane").classList.add("stale");
+  fill(byId("output-status"), `Loading ${compilerNames[compiler]}…`);
+}
 
 /** Says what the output pane holds: whose output it is, and whether it is current. */
 export function showOutputStatus(result: CompileResult): void {

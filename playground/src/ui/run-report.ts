@@ -6,6 +6,11 @@ import type { Report } from "./task-panel.ts";
 
 const verdicts: Record<Comparison["verdict"], [Tone, string, string?]> = {
   agree: ["good", "Both agree"],
+  reworded: [
+    "good",
+    "Both agree",
+    "The browser words an error differently, since it quotes the code that failed.",
+  ],
   differ: ["bad", "They differ"],
   stopped: ["warn", "Stopped"],
   unsteady: [

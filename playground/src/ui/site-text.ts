@@ -1,7 +1,11 @@
 import type { Site } from "../compile/result.ts";
 
-export function siteLabel({ compiled, guarded, reason }: Site): string {
-  if (!compiled) return `left alone: ${reason}`;
+export function asSentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function siteLabel({ compiled, guarded }: Site): string {
+  if (!compiled) return "left alone";
   return guarded ? "compiled, guarded" : "compiled";
 }
 
@@ -10,11 +14,11 @@ const earlyReturns = "No generator is made. Each yield* is a test and an early r
 const outcomes: Partial<Record<Site["kind"], string>> = {
   "Result.gen": earlyReturns,
   "Option.gen": earlyReturns,
-  matchPattern: "The patterns are one tree of tests, with the arms inlined.",
+  matchPattern: "The patterns become tests, with the arms inlined.",
 };
 
-export function siteExplanation({ kind, compiled, guarded, message }: Site): string {
-  if (!compiled) return message ?? "";
+export function siteExplanation({ kind, compiled, guarded, message, remedy }: Site): string {
+  if (!compiled) return asSentence(`${message}. To change that, ${remedy}.`);
   if (guarded) return "Our values take the inlined arms. Anything else gets the original call.";
   return outcomes[kind] ?? "The arms are inlined where the call was.";
 }

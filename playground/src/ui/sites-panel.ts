@@ -1,6 +1,11 @@
 import type { Site, Span } from "../compile/result.ts";
 import { button, byId, element, fill, setVerdict } from "./dom.ts";
-import { siteExplanation, siteLabel } from "./site-text.ts";
+import { asSentence, siteExplanation, siteLabel } from "./site-text.ts";
+
+export function showNoSites(): void {
+  setVerdict(byId("sites-verdict"), "plain", "");
+  fill(byId("sites"), element("p", "hint", "The sites show once the source compiles."));
+}
 
 export function showSites(sites: Site[], reveal: (span: Span) => void): void {
   const [verdict, body] = [byId("sites-verdict"), byId("sites")];
@@ -25,7 +30,15 @@ export function showSites(sites: Site[], reveal: (span: Span) => void): void {
       element("span", `badge ${site.compiled ? "good" : "warn"}`, siteLabel(site)),
       element("span", "hint", siteExplanation(site)),
     );
-    list.append(element("li", "", row));
+    const notes = site.notes.map((note) =>
+      button(
+        "site",
+        () => reveal(note),
+        element("span", "place", `${note.line}:${note.column}`),
+        element("span", note.isWarning ? "hint is-warn" : "hint", asSentence(note.message)),
+      ),
+    );
+    list.append(element("li", "", row, ...notes));
   }
   fill(body, list);
 }

@@ -24,8 +24,12 @@ function writeCase(
   layout: Layout,
   writer: SinkWriter,
 ): T.SwitchCase {
-  if ("value" in outcome) return t.switchCase(test, writer.finish(outcome.value));
-  if ("failure" in outcome) return t.switchCase(test, [writer.fail(outcome.failure)]);
+  if (!("arm" in outcome)) {
+    const value = "value" in outcome ? outcome.value : outcome.failure;
+    const body = "value" in outcome ? writer.finish(value) : [writer.fail(value)];
+    // Without a place of its own, it would seem to belong to the arm before it.
+    return locatedAt(value.loc ? value : layout.call, t.switchCase(test, body));
+  }
   const { arm, payload } = outcome;
   const comments = armComments(arm, layout);
   const body = armAsStatements(arm, payload, writer);

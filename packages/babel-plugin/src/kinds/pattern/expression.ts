@@ -12,7 +12,6 @@ import { allOf, anyOf, assign, isSame, literal, locatedAt } from "../../tree/nod
 import { t } from "../../tree/syntax.js";
 import type { Context } from "../kind.js";
 import { type Outcome, Outcomes } from "./outcomes.js";
-import { isCheck } from "./primitives.js";
 import type { PatternPlan } from "./read.js";
 import { Reader } from "./reader.js";
 import type { Leaf, Tree } from "./tree.js";
@@ -47,16 +46,10 @@ export function asExpression(
 
   function choose(tree: Tree): T.Expression {
     if ("arm" in tree) return numberAt(tree);
-    const { position, question } = tree;
-    const links = tree.cases.map(({ keys, tree: next }, index): Link => {
-      const tests = keys.map((key, at) =>
-        isCheck(question)
-          ? reader.check(position, question)
-          : isSame(reader.measure(position, question, index === 0 && at === 0), literal(key)),
-      );
-      return [anyOf(tests), choose(next)];
+    return reader.at(tree, (asked) => {
+      const links = tree.cases.map(({ keys, tree: next }, index): Link => [reader.takes(tree, keys, index === 0 ? asked : undefined), choose(next)]);
+      return chainOf(links, choose(tree.otherwise));
     });
-    return chainOf(links, choose(tree.otherwise));
   }
 
   /** A guard with several leaves runs after its tree, and takes the choice back if it fails. */

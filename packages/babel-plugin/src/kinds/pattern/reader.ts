@@ -1,6 +1,7 @@
 // The expressions that read a subject's positions and ask about them, and the variables that they
 // need. docs/formats.md lists what they may read from the runtime.
 import type * as T from "@babel/types";
+import type { Literal } from "../../../../syntax/src/pattern/model.js";
 import { callRuntime } from "../../emit/runtime.js";
 import { accessorCount } from "../../emit/variants.js";
 import type { Layout } from "../../model/plan.js";
@@ -14,9 +15,11 @@ import {
   type Position,
   type Primitive,
   partOf,
+  type Question,
   subjectPosition,
 } from "./primitives.js";
 import { operands, type PatternPlan } from "./read.js";
+import { branchesOf, type Fork, reads } from "./tree.js";
 import { stepsInto } from "./subject.js";
 
 /** A variable holds a value opened as an enum, or the value itself. */
@@ -32,6 +35,8 @@ export class Reader {
   /** By key: the variables that hold the third argument's values. */
   private readonly given = new Map<string, string>();
   private readonly holders = new Map<string, string>();
+  /** The paths of the fields that their variables hold already, where code is now being written. */
+  private readonly filled = new Set<string>();
 
   constructor(
     private readonly layout: Layout<PatternPlan>,
@@ -56,8 +61,9 @@ export class Reader {
   }
 
   /** Valid once the forks above this position have run. */
-  value({ path, from }: Position): T.Expression {
-    const operand = this.operands.get(path);
+  value(position: Position): T.Expression {
+    const { path, from } = position;
+    const operand = this.filled.has(path) ? this.holder(position, "value", "") : this.operands.get(path);
     if (operand) return t.identifier(operand);
     if (!from) return this.wholeSubject();
     const { parent, step } = from;
@@ -86,8 +92,34 @@ export class Reader {
     }
   }
 
+  /**
+   * Writes a fork: its question, and then with `write` all that is below it. A field is read once on
+   * the way down, since reading one from objects of many shapes is slow.
+   */
+  at<Out>(fork: Fork, write: (asked: T.Expression) => Out): Out {
+    const { position, question } = fork;
+    const isNewField = position.from?.step.to === "field" && !this.filled.has(position.path);
+    const isReadAgain = isNewField && question.ask === "value" && branchesOf(fork).some((one) => reads(one, position));
+    let asked: T.Expression;
+    if (isCheck(question)) asked = this.check(position, question);
+    else if (isReadAgain) asked = this.held(position, "value", hintFor(position), true);
+    else asked = this.measure(position, question, true);
+
+    const fills = isReadAgain || (isNewField && holdsItsValue(question));
+    if (fills) this.filled.add(position.path);
+    const written = write(asked);
+    if (fills) this.filled.delete(position.path);
+    return written;
+  }
+
+  /** The test for one case of a fork. Only the fork's first test evaluates `asked`. */
+  takes({ position, question }: Fork, keys: Literal[], asked: T.Expression | undefined): T.Expression {
+    if (isCheck(question)) return asked as T.Expression;
+    return anyOf(keys.map((key, at) => isSame((at === 0 && asked) || this.measure(position, question, false), literal(key))));
+  }
+
   /** What a `switch` compares with its keys. The first read also fills the position's variable. */
-  measure(position: Position, { ask }: Measure, isFirst: boolean): T.Expression {
+  private measure(position: Position, { ask }: Measure, isFirst: boolean): T.Expression {
     if (ask === "value") return this.value(position);
     if (ask === "variant") return member(this.held(position, "view", "view", isFirst), "_variant");
     return callRuntime(this.layout, this.names, "lengthOf", [
@@ -96,7 +128,7 @@ export class Reader {
   }
 
   /** The test of an `if`. It fills the position's variable if its parts may be read next. */
-  check(position: Position, check: Check): T.Expression {
+  private check(position: Position, check: Check): T.Expression {
     const held = (isFirst: boolean) => this.held(position, "value", hintFor(position), isFirst);
     switch (check.ask) {
       case "type":
@@ -177,7 +209,8 @@ export class Reader {
 
   private held(position: Position, holding: Holding, hint: string, isFirst: boolean): T.Expression {
     const holder = this.holder(position, holding, hint);
-    return isFirst && !this.isFilledUpFront(position, holding)
+    const isFilled = this.isFilledUpFront(position, holding) || (holding === "value" && this.filled.has(position.path));
+    return isFirst && !isFilled
       ? assign(holder, this.content(position, holding))
       : t.identifier(holder);
   }
@@ -193,6 +226,11 @@ export class Reader {
       ? this.constant(name, this.content(position, holding))
       : this.variable(name);
   }
+}
+
+function holdsItsValue(question: Question): boolean {
+  if (question.ask === "type") return question.name === "object";
+  return question.ask === "range" || question.ask === "length" || question.ask === "min-length";
 }
 
 /** `_user` for the field `user`. */

@@ -18,13 +18,19 @@ import {
 import { t } from "../../tree/syntax.js";
 import type { Context } from "../kind.js";
 import { type Outcome, Outcomes } from "./outcomes.js";
-import { isCheck, type Measure } from "./primitives.js";
+import { isCheck } from "./primitives.js";
 import type { PatternPlan } from "./read.js";
 import { Reader } from "./reader.js";
 import type { Fork, Leaf, Tree } from "./tree.js";
 
 function standsInTree({ number, leaves }: Outcome): boolean {
   return number > 0 && leaves.length === 1;
+}
+
+/** Engines compare with `null` and the like fastest in an `if`. */
+function suitsIf({ question, cases }: Fork): boolean {
+  const isWord = (key: unknown): boolean => typeof key !== "string" && typeof key !== "number";
+  return isCheck(question) || (cases.length === 1 && !!cases[0]?.keys.every(isWord));
 }
 
 function block(statements: T.Statement[]): T.BlockStatement {
@@ -79,8 +85,7 @@ export function asStatements(
     return "arm" in tree && standsInTree(outcomes.at(tree)) && !outcomes.at(tree).guard;
   }
 
-  function writeSwitch(fork: Fork, measure: Measure): T.Statement {
-    const discriminant = reader.measure(fork.position, measure, true);
+  function writeSwitch(fork: Fork, discriminant: T.Expression): T.Statement {
     const cases = fork.cases.flatMap(({ keys, tree }) => {
       const body = [...writeTree(tree), ...(alwaysLeaves(tree) ? [] : [t.breakStatement()])];
       return keys.map((key, at) => t.switchCase(literal(key), at === keys.length - 1 ? body : []));
@@ -89,19 +94,19 @@ export function asStatements(
     if (otherwise.length > 0) cases.push(t.switchCase(null, otherwise));
     const last = cases.at(-1)?.consequent;
     if (t.isBreakStatement(last?.at(-1), { label: null })) last?.pop();
-    return t.switchStatement(discriminant, cases);
+    return t.switchStatement(
+      discriminant,
+      cases.map((one) => locatedAt(layout.call, one)),
+    );
   }
 
   function writeTree(tree: Tree): T.Statement[] {
     if ("arm" in tree) return writeLeaf(tree);
-    const { position, question, cases, otherwise } = tree;
-    const statement = isCheck(question)
-      ? writeIf(
-          reader.check(position, question),
-          writeTree(cases[0]?.tree as Tree),
-          writeTree(otherwise),
-        )
-      : writeSwitch(tree, question);
+    const statement = reader.at(tree, (asked) => {
+      const [first] = tree.cases;
+      if (!first || !suitsIf(tree)) return writeSwitch(tree, asked);
+      return writeIf(reader.takes(tree, first.keys, asked), writeTree(first.tree), writeTree(tree.otherwise));
+    });
     return [locatedAt(layout.call, statement)];
   }
 

@@ -165,7 +165,7 @@ export class TreeBuilder {
 
 export function leavesOf(tree: Tree): Leaf[] {
   if ("arm" in tree) return [tree];
-  return [...tree.cases.flatMap((one) => leavesOf(one.tree)), ...leavesOf(tree.otherwise)];
+  return branchesOf(tree).flatMap(leavesOf);
 }
 
 /** The most keys that one value is compared with. */
@@ -174,4 +174,14 @@ export function longestPath(tree: Tree): number {
   const keys = tree.cases.reduce((sum, one) => sum + one.keys.length, 0);
   const below = tree.cases.reduce((most, one) => Math.max(most, longestPath(one.tree)), 0);
   return keys + Math.max(below, longestPath(tree.otherwise));
+}
+
+/** Whether the tree tests or binds what stands at `position`. */
+export function reads(tree: Tree, position: Position): boolean {
+  if ("arm" in tree) return tree.bindings.some(({ path }) => path === position.path);
+  return tree.position.path === position.path || branchesOf(tree).some((one) => reads(one, position));
+}
+
+export function branchesOf({ cases, otherwise }: Fork): Tree[] {
+  return [...cases.map(({ tree }) => tree), otherwise];
 }
