@@ -47,7 +47,12 @@ export function asExpression(
   function choose(tree: Tree): T.Expression {
     if ("arm" in tree) return numberAt(tree);
     return reader.at(tree, (asked) => {
-      const links = tree.cases.map(({ keys, tree: next }, index): Link => [reader.takes(tree, keys, index === 0 ? asked : undefined), choose(next)]);
+      const links = tree.cases.map(
+        ({ keys, tree: next }, index): Link => [
+          reader.takes(tree, keys, index === 0 ? asked : undefined),
+          choose(next),
+        ],
+      );
       return chainOf(links, choose(tree.otherwise));
     });
   }

@@ -19,8 +19,8 @@ import {
   subjectPosition,
 } from "./primitives.js";
 import { operands, type PatternPlan } from "./read.js";
-import { branchesOf, type Fork, reads } from "./tree.js";
 import { stepsInto } from "./subject.js";
+import { branchesOf, type Fork, reads } from "./tree.js";
 
 /** A variable holds a value opened as an enum, or the value itself. */
 type Holding = "view" | "value";
@@ -63,7 +63,9 @@ export class Reader {
   /** Valid once the forks above this position have run. */
   value(position: Position): T.Expression {
     const { path, from } = position;
-    const operand = this.filled.has(path) ? this.holder(position, "value", "") : this.operands.get(path);
+    const operand = this.filled.has(path)
+      ? this.holder(position, "value", "")
+      : this.operands.get(path);
     if (operand) return t.identifier(operand);
     if (!from) return this.wholeSubject();
     const { parent, step } = from;
@@ -99,7 +101,10 @@ export class Reader {
   at<Out>(fork: Fork, write: (asked: T.Expression) => Out): Out {
     const { position, question } = fork;
     const isNewField = position.from?.step.to === "field" && !this.filled.has(position.path);
-    const isReadAgain = isNewField && question.ask === "value" && branchesOf(fork).some((one) => reads(one, position));
+    const isReadAgain =
+      isNewField &&
+      question.ask === "value" &&
+      branchesOf(fork).some((one) => reads(one, position));
     let asked: T.Expression;
     if (isCheck(question)) asked = this.check(position, question);
     else if (isReadAgain) asked = this.held(position, "value", hintFor(position), true);
@@ -113,9 +118,17 @@ export class Reader {
   }
 
   /** The test for one case of a fork. Only the fork's first test evaluates `asked`. */
-  takes({ position, question }: Fork, keys: Literal[], asked: T.Expression | undefined): T.Expression {
+  takes(
+    { position, question }: Fork,
+    keys: Literal[],
+    asked: T.Expression | undefined,
+  ): T.Expression {
     if (isCheck(question)) return asked as T.Expression;
-    return anyOf(keys.map((key, at) => isSame((at === 0 && asked) || this.measure(position, question, false), literal(key))));
+    return anyOf(
+      keys.map((key, at) =>
+        isSame((at === 0 && asked) || this.measure(position, question, false), literal(key)),
+      ),
+    );
   }
 
   /** What a `switch` compares with its keys. The first read also fills the position's variable. */
@@ -209,7 +222,9 @@ export class Reader {
 
   private held(position: Position, holding: Holding, hint: string, isFirst: boolean): T.Expression {
     const holder = this.holder(position, holding, hint);
-    const isFilled = this.isFilledUpFront(position, holding) || (holding === "value" && this.filled.has(position.path));
+    const isFilled =
+      this.isFilledUpFront(position, holding) ||
+      (holding === "value" && this.filled.has(position.path));
     return isFirst && !isFilled
       ? assign(holder, this.content(position, holding))
       : t.identifier(holder);

@@ -105,7 +105,11 @@ export function asStatements(
     const statement = reader.at(tree, (asked) => {
       const [first] = tree.cases;
       if (!first || !suitsIf(tree)) return writeSwitch(tree, asked);
-      return writeIf(reader.takes(tree, first.keys, asked), writeTree(first.tree), writeTree(tree.otherwise));
+      return writeIf(
+        reader.takes(tree, first.keys, asked),
+        writeTree(first.tree),
+        writeTree(tree.otherwise),
+      );
     });
     return [locatedAt(layout.call, statement)];
   }

@@ -179,7 +179,9 @@ export function longestPath(tree: Tree): number {
 /** Whether the tree tests or binds what stands at `position`. */
 export function reads(tree: Tree, position: Position): boolean {
   if ("arm" in tree) return tree.bindings.some(({ path }) => path === position.path);
-  return tree.position.path === position.path || branchesOf(tree).some((one) => reads(one, position));
+  return (
+    tree.position.path === position.path || branchesOf(tree).some((one) => reads(one, position))
+  );
 }
 
 export function branchesOf({ cases, otherwise }: Fork): Tree[] {
