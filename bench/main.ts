@@ -9,6 +9,7 @@ import { targetTable } from "./report/targets.js";
 import { type Comparison, comparisonsOf, type Run, type SectionName } from "./results.js";
 import { scratch, write } from "./scratch.js";
 import { bundle } from "./sections/bundle.js";
+import { generate } from "./sections/generate.js";
 import { lint } from "./sections/lint.js";
 import { memory } from "./sections/memory.js";
 import { next } from "./sections/next.js";
@@ -27,6 +28,7 @@ const sections: Record<SectionName, Section> = {
   scaling,
   types,
   lint,
+  generate,
 };
 
 function readRuns(file: string): Run[] {

@@ -39,6 +39,7 @@ const workNames: Record<SectionName, string[]> = {
   scaling: Object.keys(scalingTools),
   types: typeWork(1).map(({ name }) => name),
   lint: ["eslint"],
+  generate: ["generate"],
 };
 const contenderNames = contenders.map(({ name }) => name);
 // Node 24 needs some hundreds of milliseconds to reach its top tier.

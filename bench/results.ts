@@ -7,6 +7,7 @@ export const sectionNames = [
   "scaling",
   "types",
   "lint",
+  "generate",
 ] as const;
 export type SectionName = (typeof sectionNames)[number];
 

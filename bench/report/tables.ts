@@ -93,7 +93,7 @@ export function markdown(runs: Run[]): string {
     parts.push(`## Bytes per value, ${host}`, renderTable(grid(columns, heading, amount)));
   }
 
-  const tools = within("bundle", "vite", "next", "scaling", "types", "lint");
+  const tools = within("bundle", "vite", "next", "scaling", "types", "lint", "generate");
   if (tools.length > 0)
     parts.push("## Bundles, builds and type checks", renderTable(toolTable(tools)));
   return parts.join("\n\n");

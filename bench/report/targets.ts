@@ -1,6 +1,7 @@
 import type { Comparison } from "../results.js";
 import { ratio, type Summary, summarize } from "../statistics.js";
 import { buildTargets } from "../targets/builds.js";
+import { generateTargets } from "../targets/generate.js";
 import { patternTargets } from "../targets/patterns.js";
 import { schemaTargets } from "../targets/schema.js";
 import type { Target } from "../targets/target.js";
@@ -12,7 +13,13 @@ interface Case extends Summary {
   upperBound?: boolean;
 }
 
-const targets: Target[] = [...valueTargets, ...patternTargets, ...schemaTargets, ...buildTargets];
+const targets: Target[] = [
+  ...valueTargets,
+  ...patternTargets,
+  ...schemaTargets,
+  ...buildTargets,
+  ...generateTargets,
+];
 
 function casesOf(target: Target, comparison: Comparison): Case[] {
   return target.pairs(comparison).flatMap(([ours, theirs = ""]) => {

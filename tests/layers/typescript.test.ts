@@ -13,7 +13,8 @@ const packagesBelow = {
   bundlers: ["syntax"],
   // The `compiles` rule asks the compiler itself.
   lint: ["syntax", "bundlers"],
-  cli: ["syntax"],
+  // `generate` renames and reads JSON exactly as the runtime does.
+  cli: ["syntax", "runtime"],
 };
 
 /** From the bottom up. The files at the top of `src` stand above them all. */
