@@ -67,14 +67,17 @@ const mistakes = [
   ["match(result, { Err: () => 0 })", "Property 'Ok' is missing"],
   ["Some(1).match({ Some: (n) => n })", "Property 'None' is missing"],
   ["job.match({ Rnu: () => 0, _: () => 0 })", "'Rnu' does not exist"],
-  ['job.match({ Run: () => 0, _: () => "" })', "'string' is not assignable to type 'number'"],
+  ['job.match({ Run: () => 0, _: () => "" })', "Name their union"],
+  ["match(job, { Run: ({ pid }) => ({ pid }), _: () => ({ text: '' }) })", "Name their union"],
+  ["match(job, {})", /missing the following properties .*: Idle, (Run, Log|Log, Run)/],
+  ["job.match({})", /missing the following properties .*: Idle, (Run, Log|Log, Run)/],
   [
     "match(job as typeof job | EnumType<{ Late: null }>, { Idle: f, Run: f, Log: f })",
     "Property 'Late' is missing",
   ],
   ["(): Result<number, string> => result", '"ResultValue<T, E>"'],
   ["(): Option<number> => Some(1)", '"OptionValue<T>"'],
-  ["job.match({ Idle: () => result, _: () => 1 })", "'number' is not assignable"],
+  ["job.match({ Idle: () => result, _: () => 1 })", "Name their union"],
   ["Enum<{ toJSON: null }>()", "`toJSON` is reserved"],
   ["Enum<{ then: null }>()", "`then` is reserved"],
 ];
@@ -93,7 +96,11 @@ describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) =
       ${mistakes.map(([code]) => code).join(";\n")}`,
     );
     const errors = output.trim().split(/\n(?=\S)/);
-    expect(errors).toEqual(mistakes.map(([, words]) => expect.stringContaining(words)));
+    expect(errors).toEqual(
+      mistakes.map(([, words]) =>
+        (words instanceof RegExp ? expect.stringMatching : expect.stringContaining)(words),
+      ),
+    );
     for (const error of errors) {
       expect(error.split("\n").length, error).toBeLessThanOrEqual(5);
       expect(error).not.toContain("~");

@@ -1,9 +1,16 @@
 // Types that turn up in what TypeScript infers. A user's declaration files must be able to name them.
 
-export type { ArgsIn, MethodArms, NamesIn, OptionArms, ResultArms } from "./enum/types/arms.js";
+export type {
+  ArgsIn,
+  MatchArms,
+  MethodArms,
+  NamesIn,
+  OptionArms,
+  ResultArms,
+} from "./enum/types/arms.js";
 export type { Guard, Tagged } from "./enum/types/enum.js";
-export type { AsyncMatch, IfLet, Match } from "./enum/types/match.js";
-export type { AsyncArm, ErrArm, ErrOut, ErrSide, Joined, Probed } from "./enum/types/outcome.js";
+export type { ArmsFor, AsyncMatch, IfLet, Match } from "./enum/types/match.js";
+export type { Returned } from "./enum/types/outcome.js";
 export type {
   AnyOption,
   AnyResult,
@@ -19,8 +26,9 @@ export type {
   SomeOf,
 } from "./enum/types/outcome-parts.js";
 export type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./enum/types/recover.js";
-export type { Guided, Inferring, Returned } from "./enum/types/returned.js";
+export type { AsyncArm, ErrArm, ErrOut, ErrSide, Joined, Probed } from "./enum/types/released.js";
 export type { OptionSchema, ResultSchema } from "./enum/types/schema.js";
+export type { Agreeing, Guided, Inferring } from "./enum/types/signature.js";
 export type { Eventual } from "./outcome/types/async-result.js";
 export type { Collection, ErrOfEach, ItemIn, List, OkOfEach } from "./outcome/types/collections.js";
 export type { OptionFunctions, ResultFunctions } from "./outcome/types/functions.js";

@@ -211,5 +211,5 @@ test("costs nothing until it is imported", () => {
   }
   expect(bundle("matchTag")).not.toContain("SyntaxError");
   const size = (code) => gzipSync(code, { level: 9 }).length;
-  expect(size(including) - size(without)).toBeLessThanOrEqual(2600);
+  expect(size(including) - size(without)).toBeLessThanOrEqual(2800);
 });

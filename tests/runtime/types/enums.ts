@@ -234,7 +234,7 @@ typeOf(nameOf(job)).is<string>();
 // Custom enums show no method of Option or Result
 type Members<V> = Exclude<keyof V, `is${string}`>;
 declare function members<V>(value: V): Members<V>[];
-type Basic = ("_variant" | "_data" | "~schema" | "match")[];
+type Basic = ("_variant" | "_data" | "~schema" | "match" | "toString")[];
 typeOf(members(job)).is<Basic>();
 typeOf(members(Enum<{ Ok: null; Err: [number, string] }>().Ok())).is<Basic>();
 typeOf(members(Enum<{ Ok: [number]; Err: [string]; Late: null }>().Late())).is<Basic>();
@@ -252,3 +252,43 @@ typeOf(match(job, { Log: (text) => text, _: () => null })).is<string | null>();
 typeOf(job.match({ Log: (text) => text, _: () => undefined })).is<string | undefined>();
 typeOf(match(job, { Batch: (items) => items, _: () => [] })).is<string[]>();
 export const narrowed = job.isRun() ? job : undefined;
+
+// A declared type lets the arms differ
+type Screen = { status: "busy" | "idle"; pid: number };
+export const next = (screen: Screen): Screen =>
+  match(job, {
+    Run: ({ pid }) => ({ pid, status: "busy" }),
+    _: () => ({ ...screen, status: "idle" }),
+  });
+export const nextByMethod = (screen: Screen): Screen =>
+  job.match({
+    Idle: () => ({ ...screen, status: "idle" }),
+    _: () => ({ ...screen, status: "busy" }),
+  });
+export const either: number | string = job.match({ Log: (text) => text, _: () => 0 });
+export const eitherLater: Promise<number | string> = asyncMatch(pending, {
+  Log: async (text) => text,
+  _: () => 0,
+});
+// @ts-expect-error an arm does not fit
+export const unfit: string = job.match({ Log: (text) => text, _: () => 0 });
+// @ts-expect-error nor the type argument
+job.match<string>({ Log: (text) => text, _: () => 0 });
+export const record = (lines: string[]): void =>
+  job.match({ Idle: () => {}, _: () => lines.push("") });
+
+// A variant that narrowing has ruled out needs no arm, and may keep it
+export function afterGuards(value: EnumType<Job>) {
+  if (value.isBatch() || value.isSpan() || value.isRun()) return;
+  value.match({ Idle: () => 0, Log: (text) => text.length });
+  match(value, { Idle: () => 0, Log: (text) => text.length });
+  value.match({ Idle: () => 0, Log: () => 0, Run: ({ pid }) => pid });
+  match(value, { Idle: () => 0, Log: () => 0, Run: ({ pid }) => pid });
+  // @ts-expect-error it may still be Log
+  value.match({ Idle: () => 0, Run: () => 0 });
+  // @ts-expect-error it may still be Log
+  match(value, { Idle: () => 0, Run: () => 0 });
+}
+
+// Arms that are passed on
+export const withArms = <R>(arms: Arms<Job, R>): R[] => [match(job, arms), job.match(arms)];

@@ -148,3 +148,10 @@ export class Counter {
     });
   }
 }
+
+// A half that narrowing has ruled out needs no arm
+export const narrowed = [
+  count.isOk() && count.match({ Ok: (n) => n }) + match(count, { Ok: (n) => n }),
+  count.isErr() && count.match({ Ok: () => "", Err: (error) => error }),
+  size.isNone() && size.match({ None: () => 0 }),
+];

@@ -14,16 +14,31 @@ export type ArgsIn<S, K> = S extends unknown ? (K extends keyof S ? Args<S[K]> :
  * const label: Arms<Job, string> = { Log: (text) => text, _: () => "busy" };
  */
 export type Arms<S, R> = DefaultArm<S, R> | EveryArm<S, R>;
-export type MethodArms<S, R> = DefaultArm<S, R, "method"> | EveryArm<S, R, "method">;
+
+/** Only the variants `Left` need an arm. For `A`, see ./signature.ts. */
+export type MatchArms<S, R, Left, A, Of = "function"> =
+  DefaultArmUnlessEmpty<S, R, A, Of> | EveryArm<S, R, Of, NamesSpelt<S, Left>>;
+export type MethodArms<S, R, Left = string, A = never> = MatchArms<S, R, Left, A, "method">;
+
+/** Otherwise the error for `{}` would name no variant. */
+type DefaultArmUnlessEmpty<S, R, A, Of> = [keyof A] extends [never] ? never : DefaultArm<S, R, Of>;
+
+type NamesSpelt<S, Left, Name = NamesIn<S>> = string extends Left
+  ? Name
+  : Name extends string | number
+    ? `${Name}` extends Left
+      ? Name
+      : never
+    : never;
 
 // An error is explained by the last member of those unions, and must name the missing variant
 // rather than `_`. Both are intersections, and in alphabetical order, so that all versions of
 // TypeScript sort them alike.
-type DefaultArm<S, R, Of = "function"> = { [K in NamesIn<S>]?: Arm<ArgsIn<S, K>, R, Of> } & {
-  _: () => R;
-};
-type EveryArm<S, R, Of = "function"> = Exhaustive<S, R, Of> & { _?: () => R };
-type Exhaustive<S, R, Of> = { [K in NamesIn<S>]: Arm<ArgsIn<S, K>, R, Of> };
+type DefaultArm<S, R, Of = "function"> = Optional<S, R, Of, NamesIn<S>> & { _: () => R };
+type EveryArm<S, R, Of = "function", Needed = NamesIn<S>> = Exhaustive<S, R, Of, Needed> &
+  Optional<S, R, Of, Exclude<NamesIn<S>, Needed>> & { _?: () => R };
+type Exhaustive<S, R, Of, Names> = { [K in Names & PropertyKey]: Arm<ArgsIn<S, K>, R, Of> };
+type Optional<S, R, Of, Names> = { [K in Names & PropertyKey]?: Arm<ArgsIn<S, K>, R, Of> };
 
 // For the method of a union TypeScript joins the arms that each member asks for, and 5.4 misreads
 // rest parameters there.
@@ -48,8 +63,12 @@ type HalfArm<Half, Name, T, R> = Half extends Name
 
 export type ResultArms<Half, T, E, R> =
   | { Ok?: HalfArm<Half, "Ok", T, R>; Err?: HalfArm<Half, "Err", E, R>; _: () => R }
-  | { Ok: HalfArm<Half, "Ok", T, R>; Err: HalfArm<Half, "Err", E, R> };
+  | (Half extends "Ok"
+      ? { Ok: HalfArm<Half, "Ok", T, R>; Err?: HalfArm<Half, "Err", E, R> }
+      : { Ok?: HalfArm<Half, "Ok", T, R>; Err: HalfArm<Half, "Err", E, R> });
 
 export type OptionArms<Half, T, R> =
   | { Some?: HalfArm<Half, "Some", T, R>; None?: () => R; _: () => R }
-  | { Some: HalfArm<Half, "Some", T, R>; None: () => R };
+  | (Half extends "Some"
+      ? { Some: HalfArm<Half, "Some", T, R>; None?: () => R }
+      : { Some?: HalfArm<Half, "Some", T, R>; None: () => R });

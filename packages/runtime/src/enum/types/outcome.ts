@@ -1,6 +1,7 @@
 // The values of Result and Option, and what a match returns. They share a file because each is
 // defined in terms of the others.
 import type { OptionArms, ResultArms } from "./arms.js";
+import type { IsGeneric } from "./generic.js";
 import type {
   AnyOption,
   AnyResult,
@@ -15,6 +16,7 @@ import type {
 } from "./outcome-parts.js";
 import type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./recover.js";
 import type { OfSchema, OptionSchema, ResultSchema } from "./schema.js";
+import type { Agreeing, FunctionsIn, Guided, ResultOf, Sealed } from "./signature.js";
 
 /**
  * The same type as `EnumType<Result<T, E>>`.
@@ -69,23 +71,11 @@ declare class ResultMatch<Half, T, F> extends OfSchema<ResultSchema<T, F>> {
   /** @deprecated Not a member either. */
   readonly Err?: undefined;
   /** Runs the arm for this variant, or else `_`. @example result.match({ Ok: show, Err: warn }); */
-  match<
-    R,
-    E = never,
-    Seen = false,
-    Later = never,
-    LaterE = never,
-    LaterSeen = false,
-    Names extends never = never,
-  >(
-    arms: Probed<
-      ResultArms<Half, T, F, R | ErrArm<E, Seen> | AsyncArm<R, Later, LaterE, LaterSeen>>,
-      Names,
-      Later,
-      LaterE,
-      LaterSeen
-    >,
-  ): Joined<R, Later, LaterE, LaterSeen> | ErrOut<E, Seen>;
+  match<R = unknown, A = never>(
+    arms: Agreeing<ResultArms<Half, T, F, Guided<R, A>>, R, A>,
+  ): Returned<R, A>;
+  /** As in `Err("late")`. */
+  toString(): string;
 }
 
 // Each method infers its receiver as `R`. Every member of a union then has the very same
@@ -247,23 +237,11 @@ declare class OptionMatch<Half, T> extends OfSchema<OptionSchema<T>> {
   /** @deprecated Not a member either. */
   readonly None?: undefined;
   /** Runs the arm for this variant, or else `_`. @example option.match({ Some: show, None: hide }); */
-  match<
-    R,
-    E = never,
-    Seen = false,
-    Later = never,
-    LaterE = never,
-    LaterSeen = false,
-    Names extends never = never,
-  >(
-    arms: Probed<
-      OptionArms<Half, T, R | ErrArm<E, Seen> | AsyncArm<R, Later, LaterE, LaterSeen>>,
-      Names,
-      Later,
-      LaterE,
-      LaterSeen
-    >,
-  ): Joined<R, Later, LaterE, LaterSeen> | ErrOut<E, Seen>;
+  match<R = unknown, A = never>(
+    arms: Agreeing<OptionArms<Half, T, Guided<R, A>>, R, A>,
+  ): Returned<R, A>;
+  /** As in `Some("text")`. */
+  toString(): string;
 }
 
 interface OptionMethods {
@@ -348,36 +326,40 @@ interface OptionMethods {
   ): ResultValue<OptionValue<OkIn<SomeOf<O>>>, ErrIn<SomeOf<O>>>;
 }
 
-// `Ok(1)` and `Err("x")` have no common supertype, so arms that return both would count as
-// different types. The Err half is therefore inferred apart from `R`, and `Seen` says whether any
-// arm had one. The index in `ErrOut` keeps an expected type whole for `R`. Without
-// `NoInfer`, an arm's own conditional type, such as `Awaited<T>`, would be matched against ours.
-export type ErrArm<E, Seen> = ErrSide<E, Seen> & NoInfer<Seen extends true ? unknown : never>;
-export type ErrOut<E, Seen> = [ErrValue<E>, never][Seen extends true ? 0 : 1];
+/** What a match returns: the union of the results of arms `A`, or else the type argument `R`. */
+export type Returned<R, A, IsAwaited = false> = [A] extends [never]
+  ? R
+  : Sealed<Merged<ResultOf<FunctionsIn<A>, IsAwaited>, A>, A>;
 
-/** An `Err`, under a name that error messages can show. */
-export interface ErrSide<E, Seen> {
-  readonly "~err": [E, Seen];
-}
+/** Several promises become one, as do several of `Ok`, of `Err` or of `Some`. */
+type Merged<T, Wait> =
+  IsGeneric<T, Wait> extends true
+    ? T
+    : [T] extends [never]
+      ? never
+      : [T, keyof T] extends [Promise<infer Later>, keyof Promise<unknown>]
+        ? Promise<IsGeneric<Later, Wait> extends true ? Later : MergedHalves<Later>>
+        : MergedHalves<OrVoid<T>>;
 
-// Promises of `Ok(1)` and `Err("x")` differ in the same way. `Probed` takes async arms' results
-// apart into `Later` and `LaterE`, and `Joined` puts them together if they cover `R`, a plain
-// promise of a Result. In every other case `Joined` is `R`, and `AsyncArm` is `never`.
+/** The conditional keeps this name out of hovers. */
+type MergedHalves<T> = [T] extends [unknown]
+  ?
+      | Exclude<T, { "~ok": true } | { "~err": unknown } | { "~some": true }>
+      | MergedHalf<Extract<T, { "~ok": true }>>
+      | MergedHalf<Extract<T, { "~err": unknown }>>
+      | MergedHalf<Extract<T, { "~some": true }>>
+  : never;
 
-/** Always `Arms`. A record over no `Names` infers from every arm, and says nothing about any. */
-export type Probed<Arms, Names extends never, Later, LaterE, LaterSeen> = [LaterSeen] extends [
-  unknown,
-]
-  ? Arms
-  : Arms & Record<Names, (...args: never) => Promise<Later | ErrArm<LaterE, LaterSeen>>>;
+type MergedHalf<Halves> = [Halves] extends [never]
+  ? never
+  : [Halves] extends [{ readonly _variant: infer Name; readonly _data: infer Data }]
+    ? { Ok: OkValue<Data>; Err: ErrValue<Data>; Some: SomeValue<Data> }[Name &
+        ("Ok" | "Err" | "Some")]
+    : Halves;
 
-export type Joined<R, Later, LaterE, LaterSeen, Otherwise = R> = [LaterSeen] extends [true]
-  ? [R, Promise<Awaited<R>>, Later] extends [Promise<Later | ErrSide<LaterE, true>>, R, AnyResult]
-    ? Promise<Later | ErrValue<LaterE>>
-    : Otherwise
-  : Otherwise;
-
-/** The mark lets two copies of these declarations line up their signatures. */
-export type AsyncArm<R, Later, LaterE, LaterSeen> = {
-  readonly "~later"?: [Later, LaterE, LaterSeen];
-} & NoInfer<Joined<R, Later, LaterE, LaterSeen, never>>;
+/** Beside an arm that returns nothing, the others' results are of no use, unless as promises. */
+type OrVoid<T> = [Exclude<Extract<T, Void>, undefined>] extends [never]
+  ? T
+  : Extract<T, Void | Promise<unknown>>;
+// biome-ignore lint/suspicious/noConfusingVoidType: the type in question
+type Void = void;

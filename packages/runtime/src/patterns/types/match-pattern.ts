@@ -1,5 +1,6 @@
 import type { IsGeneric, IsUnion, IsWide, Known, Lookup, Or } from "../../enum/types/generic.js";
-import type { Guided, Inferring, Returned } from "../../enum/types/returned.js";
+import type { Returned } from "../../enum/types/outcome.js";
+import type { Guided, Inferring } from "../../enum/types/signature.js";
 import type { CanMatch } from "./ask.js";
 import type { Bind, Binding, Mismatch, TypeOf, Unquoted, UnquotedMessage } from "./bind.js";
 import type { List } from "./lists.js";

@@ -1,5 +1,6 @@
 import type { IsGeneric, IsWide, Keys, Known, Lookup } from "../../enum/types/generic.js";
-import type { Guided, Inferring, Returned } from "../../enum/types/returned.js";
+import type { Returned } from "../../enum/types/outcome.js";
+import type { Guided, Inferring } from "../../enum/types/signature.js";
 
 export interface MatchTag {
   <const V, F extends keyof V | Keys<V & object>, K extends Key, R = unknown, A = never>(

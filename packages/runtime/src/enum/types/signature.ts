@@ -1,0 +1,98 @@
+// The shape that the signatures of all matches share. `R` is the type that the caller declares, `A`
+// the arms as they are written, and `K` their keys. ./outcome.ts has what they return.
+import type { IsGeneric } from "./generic.js";
+
+/**
+ * Always `Arms`. The branch that is never taken infers `A`. TypeScript first passes over the arms
+ * whose parameters need a type. `Early` is there to infer from the others meanwhile.
+ */
+type Probing<Arms, A, Early> = [A] extends [unknown]
+  ? Uninferred<Arms, A>
+  : (Uninferred<Arms, A> & A) | Early;
+
+/** Unlike `NoInfer`, this leaves no trace once `Wait` is known. */
+type Uninferred<T, Wait> = [T][[Wait] extends [unknown] ? 0 : never];
+
+/** Infers the keys `K` as well. In the first pass, `A` holds only the guards. */
+export type Inferring<Arms, A, K extends PropertyKey> = Probing<
+  Arms,
+  A,
+  { [P in keyof A]: [guard: A[P], arm: unknown] } | { [P in K]: [guard: unknown, arm: unknown] }
+>;
+
+/**
+ * What an arm may return. A declared type only guides it, as it may come from an `as` or a `??`.
+ * Where `R` is given as a type argument, `A` is not inferred, and `R` is the rule.
+ */
+export type Guided<R, A> = [A] extends [never] ? R : R | NonNullable<unknown> | null | undefined;
+
+export type FunctionsIn<A> = A extends unknown ? WithoutGuard<A[keyof A]> : never;
+type WithoutGuard<Arm> = Arm extends readonly [unknown, infer Guarded]
+  ? Guarded
+  : Exclude<Arm, undefined>;
+
+/** `infer` over a whole union leaves out each result that is a subtype of another. */
+export type ResultOf<Functions, IsAwaited> = 0 extends 1 & Functions
+  ? Functions
+  : IsAwaited extends true
+    ? [Functions] extends [(...args: never) => infer Result | PromiseLike<infer Result>]
+      ? Result
+      : unknown
+    : [Functions] extends [(...args: never) => infer Result]
+      ? Result
+      : unknown;
+
+/** For `match`, whose arms must agree unless a type is declared. */
+export type Agreeing<Arms, R, A, IsAwaited = false> = Probing<
+  Sealed<Disagree<R, A, IsAwaited>, A> extends true ? Sealed<Advice, A> : Arms,
+  A,
+  Uninferred<Arms, A> & { [P in keyof A]: unknown }
+>;
+
+type Advice =
+  "The arms return different types. Name their union: as the type of the variable or function that takes the result, or as in value.match<A | B>(…)";
+
+/** Where a type parameter leaves it open, they agree: the result is their union anyway. */
+type Disagree<R, A, IsAwaited> = [A] extends [never]
+  ? false
+  : IsGeneric<Verdicts<R, FunctionsIn<A>, IsAwaited>, A> extends true
+    ? false
+    : [Verdicts<R, FunctionsIn<A>, IsAwaited>] extends [false]
+      ? [FunctionsIn<A>] extends [never]
+        ? false
+        : true
+      : false;
+
+/** For each arm, whether its result can stand for those of all. */
+type Verdicts<R, Arm, IsAwaited, All = ResultOf<Arm, IsAwaited>> = unknown extends R
+  ? unknown extends All
+    ? true
+    : Arm extends unknown
+      ? StandsFor<ResultOf<Arm, IsAwaited>, All>
+      : never
+  : true;
+
+type StandsFor<One, All> = [All] extends [One]
+  ? true
+  : // biome-ignore lint/suspicious/noConfusingVoidType: any function can stand in for a void one
+    [void] extends [One]
+    ? true
+    : [Gist<All>] extends [Gist<One>]
+      ? true
+      : false;
+
+/** A result without what may be added to any: `null`, `undefined`, `Err` and `None`. */
+type Gist<T> = T extends null | undefined | { "~err": unknown } | { "~none": true }
+  ? never
+  : T extends string | number | boolean | bigint
+    ? ReturnType<T["valueOf"]>
+    : T extends Promise<infer Later>
+      ? Promise<Gist<Later>>
+      : T;
+
+/**
+ * Always `T`, but it passes for `never` until `Wait` is known. So the signatures in two copies of
+ * these declarations fit each other, though TypeScript cannot compare what is inside.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: as an index it picks both, and a constraint ignores it
+export type Sealed<T, Wait> = [T, never][[Wait] extends [unknown] ? any : 1];
