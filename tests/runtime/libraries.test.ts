@@ -1,6 +1,6 @@
 // What docs/libraries.md says of stores, helpers and serialisers, against the real packages.
 import { decode, encode } from "@msgpack/msgpack";
-import { hashKey, replaceEqualDeep } from "@tanstack/query-core";
+import { hashKey, QueryClient, QueryObserver, replaceEqualDeep } from "@tanstack/query-core";
 import deepmerge from "deepmerge";
 import { defu } from "defu";
 import { dequal } from "dequal";
@@ -16,7 +16,7 @@ import { createPinia, defineStore } from "pinia";
 import pino from "pino";
 import * as R from "ramda";
 import rfdc from "rfdc";
-import { Err, isEnum, None, Ok, revive, Some, toPlain } from "rusty-enum";
+import { Err, equals, isEnum, None, Ok, revive, Some, toPlain } from "rusty-enum";
 import { proxy, snapshot } from "valtio/vanilla";
 import { describe, expect, test } from "vitest";
 import YAML from "yaml";
@@ -85,6 +85,27 @@ describe("stores", () => {
     const state = update();
     expect(state).toStrictEqual(after());
     expect([state.a.unwrapErr(), state.b.isDone()]).toEqual([{ y: 1 }, true]);
+  });
+
+  test("TanStack Query takes an Err for a success, and shares values only if told how", async () => {
+    const fetchTwice = async (options) => {
+      const queryFn = () => Err({ code: 1 });
+      const query = new QueryObserver(new QueryClient(), { queryKey: [], queryFn, ...options });
+      const [first, second] = [await query.refetch(), await query.refetch()];
+      return [first.status, first.data === second.data];
+    };
+    const structuralSharing = (old, next) => (equals(old, next) ? old : next);
+    expect(await fetchTwice()).toEqual(["success", false]);
+    expect(await fetchTwice({ structuralSharing })).toEqual(["success", true]);
+  });
+
+  test("Valtio's and MobX's copies have `value` and `error`", () => {
+    const state = proxy(before());
+    state.a.value.x++;
+    expect([snapshot(state).a.value, mobx.observable(after()).a.error]).toEqual([
+      { x: 2 },
+      { y: 1 },
+    ]);
   });
 
   test("Valtio tracks a payload", () => {

@@ -7,7 +7,7 @@ import { assert as chai } from "chai";
 import { produce } from "immer";
 import { Err, ifLet, isEnum, match, None, Ok, Result, revive, Some, toPlain } from "rusty-enum";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { computed, reactive, readonly } from "vue";
+import { computed, reactive, readonly, unref } from "vue";
 import { distinctValues, Job, require } from "./support.js";
 
 describe("deep equality", () => {
@@ -85,6 +85,14 @@ test("Vue tracks the variant and the payload", () => {
   expect(readonly(Ok(1)).map(String)).toStrictEqual(Ok("1"));
 });
 
+test("Vue tracks `value`, and does not take a value for a ref", () => {
+  const state = reactive({ saved: Ok({ n: 1 }) });
+  const n = computed(() => state.saved.value?.n);
+  expect([n.value, unref(state.saved).isOk()]).toEqual([1, true]);
+  state.saved.value.n++;
+  expect(n.value).toBe(2);
+});
+
 describe("Immer", () => {
   test.each([
     ["match", (job) => job.match({ Run: (data) => data })],
@@ -96,6 +104,16 @@ describe("Immer", () => {
       payloadOf(draft.job).pid = 2;
     });
     expect([base.job, next.job]).toStrictEqual([Job.Run({ pid: 1 }), Job.Run({ pid: 2 })]);
+  });
+
+  test("an edit through `value` or `error` leaves the base alone", () => {
+    const make = (n) => [Ok({ n }), Err({ n })];
+    const base = make(1);
+    const next = produce(base, ([ok, err]) => {
+      ok.value.n++;
+      err.error.n++;
+    });
+    expect([base, next]).toStrictEqual([make(1), make(2)]);
   });
 
   test("a draft answers a guard on its first use", () => {
