@@ -11,6 +11,7 @@ const program = `
     Result.gen(async function* () {
       return Ok(yield* Result.async(Ok(3)));
     }).map((n) => n * 2),
+    Result.allAsync([Promise.resolve(Ok(1))]).zip(Result.fromPromise(Promise.resolve(2))).map(String),
   ]).then((results) => console.log(results.join(" ")), console.log);`;
 
 test.each([
@@ -18,5 +19,5 @@ test.each([
   ["after", load + install],
 ])("chains work with React Native's Promise, installed %s the package loads", (_, setUp) => {
   const output = execFileSync(process.execPath, ["-e", setUp + program], { encoding: "utf8" });
-  expect(output).toBe('Err("2") SyntaxError Ok(6)\n');
+  expect(output).toBe('Err("2") SyntaxError Ok(6) Ok("1,2")\n');
 });

@@ -104,6 +104,8 @@ export const orDefault = <T>(
   result: ResultValue<T, NetError>,
   value: T,
 ): ResultValue<T, NetError> => result.recover({ Offline: () => Ok(value) });
+export const orLater = <T>(result: AsyncResult<T, NetError>, value: T): AsyncResult<T, NetError> =>
+  result.recover({ Offline: async () => Ok(value) });
 type Problem = { kind: "idle" } | { kind: "busy" };
 export const annotatedRecovery = (): ResultValue<number, NetError | Problem> =>
   fetched.recover({ Offline: () => Err({ kind: "idle" }) });
@@ -149,6 +151,14 @@ export const annotated = (): AsyncResult<"a" | "b", Problem> =>
 typeOf((flag ? OkAsync(1) : ErrAsync("x")).map((n) => [n]).unwrapOr(null)).is<
   Promise<number[] | null>
 >();
+const eitherChain = flag ? OkAsync(true) : chain;
+eitherChain
+  .andThrough((value) => (value ? count : promised))
+  .andThen((value) => OkAsync([value])) satisfies AsyncResult<
+  (number | boolean)[],
+  NetError | "name" | "count"
+>;
+eitherChain.recover({ Timeout: (ms) => Ok(ms) }) satisfies AsyncResult<number | boolean, NetError>;
 declare const pending: Promise<number>;
 typeOf(Result.fromPromise(pending)).is<AsyncResult<number, unknown>>();
 typeOf(Result.fromPromise(pending, async (reason) => `${reason}`)).is<

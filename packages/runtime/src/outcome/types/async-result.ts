@@ -44,19 +44,18 @@ export interface AsyncResult<out T, out E> extends Promise<ResultValue<T, E>> {
    * chain.recover({ Timeout: async () => readCache() });
    */
   recover<
-    V,
-    F,
-    Arms extends RecoverArms<F, Eventual | Expected | PromiseLike<Expected>> &
-      OnlyVariants<F, Arms>,
+    C extends Eventual,
+    Arms extends RecoverArms<ErrIn<Awaited<C>>, Eventual | Expected | PromiseLike<Expected>> &
+      OnlyVariants<ErrIn<Awaited<C>>, Arms>,
     Expected = never,
   >(
-    this: AsyncResult<V, F>,
+    this: C,
     arms: Arms,
   ): Guiding<
     Expected,
     AsyncResult<
-      V | OkIn<Awaited<Recovery<Arms>>>,
-      Unhandled<F, Arms> | ErrIn<Awaited<Recovery<Arms>>>
+      OkIn<Awaited<C>> | OkIn<Awaited<Recovery<Arms>>>,
+      Unhandled<ErrIn<Awaited<C>>, Arms> | ErrIn<Awaited<Recovery<Arms>>>
     >
   >;
   /** Not to be called. Only with an overload do two copies of these declarations fit each other. */
