@@ -37,7 +37,8 @@ describe.each([
 });
 
 describe("report", () => {
-  const code = "x.match({ A: () => 1 });\nx.match({ ...arms });\n  x.match({ A: arm });";
+  const code =
+    "x.match({ A: () => 1, B: async () => 2 });\nx.match({ ...arms });\n  x.match({ A: arm });";
   const file = sourceFile("/app/main.js", code);
 
   test("the standalone compiler leaves printing to its caller", () => {
@@ -45,11 +46,13 @@ describe("report", () => {
   });
 
   test.each(["withBabel", "withSwc"])(
-    "%s prints each site that is left, and only when asked",
+    "%s prints each site that is left and each arm that stays a function, and only when asked",
     (name) => {
       expect(compileAloud(name, file, { report: true }).printed).toEqual([
-        "rusty-enum: /app/main.js:2:3 left to the runtime (spread): the arms contain a spread",
-        "rusty-enum: /app/main.js:3:5 left to the runtime (not-a-function): an arm is not a function written in place",
+        "rusty-enum: /app/main.js:1:23 this arm stays a function (async): it is async or a generator. To change that, await in the function around the match instead.",
+        "rusty-enum: /app/main.js:2:3 left to the runtime (spread): the arms contain a spread. To change that, write each arm out.",
+        "rusty-enum: /app/main.js:3:5 left to the runtime (not-a-function): an arm is not a function written in place. To change that, wrap it, as in (x) => render(x).",
+        "rusty-enum: 1 of 3 sites compiled in /app/main.js.",
       ]);
       expect(compileAloud(name, file, { report: false }).printed).toEqual([]);
     },

@@ -76,6 +76,23 @@ test("each new line maps into the arm or the call that it came from", () => {
   });
 });
 
+test.each([
+  ["returned", "function f() {\n  return SITE;\n}"],
+  ["dropped", "function f() {\n  g();\n  SITE;\n}"],
+  ["an operand", "function f() {\n  g(a &&\n    SITE);\n}"],
+])("the error of a pattern with no arm maps to its site, where that is %s", (_, place) => {
+  const site = 'matchPattern(x, {\n"A(0)": () => 1,\n})';
+  const input = `import { matchPattern } from "rusty-enum";\n${place.replace("SITE", site)}`;
+  const { code, map } = compile(input, "a.js", { sourceMap: true });
+  const placeOf = (text: string, word: string) => {
+    const lines = text.slice(0, text.indexOf(word)).split("\n");
+    return { line: lines.length, column: lines.at(-1)?.length ?? 0 };
+  };
+  expect(originalPositionFor(new TraceMap(map as never), placeOf(code, "unmatched"))).toMatchObject(
+    placeOf(input, site),
+  );
+});
+
 test("the map names and holds its source, and asking for it changes no code", () => {
   const [mapped, plain] = [true, false].map((sourceMap) => compile(source, "a.tsx", { sourceMap }));
   expect(mapped?.map).toMatchObject({ version: 3, sources: ["a.tsx"], sourcesContent: [source] });

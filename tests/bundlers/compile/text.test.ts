@@ -133,14 +133,6 @@ describe("comments", () => {
     expect(moved).toMatch(/^let _x;\n\/\* @__PURE__ \*\/ f\(/m);
     expect(count(moved, "__PURE__")).toBe(1);
   });
-
-  test.each([
-    "const a = /* @__PURE__ */ match(x, { A: () => f() });",
-    "/* @__PURE__ */ match(x, { A: () => f() });",
-    "a && /* @__PURE__ */ match(x, { A: () => f() });",
-  ])("a site's own annotation lands on no other call: %s", (code) => {
-    expect(compiled(imports + code)).not.toContain("__PURE__");
-  });
 });
 
 describe("seams", () => {

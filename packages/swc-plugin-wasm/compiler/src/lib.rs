@@ -1,15 +1,22 @@
 //! The Rust twin of the Babel plugin. It knows no host. Modules carry the same names as there, and
-//! follow the same rules.
+//! follow the same rules. A folder imports only those before it:
+//!
+//! ```text
+//! syntax  tree  model  compat  analyze  emit  kinds  rewrite
+//! ```
 
-mod decide;
+mod analyze;
+mod compat;
 mod emit;
-pub mod options;
-mod place;
-pub mod reasons;
-pub mod report;
-mod sites;
+#[cfg(all(target_arch = "wasm32", not(target_feature = "atomics")))]
+mod heap;
+mod kinds;
+mod model;
+mod records;
+mod rewrite;
+pub mod syntax;
 mod transform;
 mod tree;
 
-pub use sites::kinds::is_site_word;
-pub use transform::{Outcome, transform};
+pub use emit::comments::has_annotation;
+pub use transform::{File, Outcome, transform};

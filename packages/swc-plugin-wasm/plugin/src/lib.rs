@@ -3,7 +3,8 @@
 mod report;
 mod wire;
 
-use rusty_enum_compiler::{Outcome, options, transform};
+use rusty_enum_compiler::syntax::options;
+use rusty_enum_compiler::{File, Outcome, has_annotation, transform};
 use swc_core::common::{SyntaxContext, comments::Comments, errors::HANDLER};
 use swc_core::plugin::metadata::TransformPluginMetadataContextKind::Filename;
 use swc_core::plugin::{plugin_transform, proxies::TransformPluginProgramMetadata};
@@ -25,7 +26,9 @@ fn process(input: Program, host: TransformPluginProgramMetadata) -> Program {
 
     let unresolved = SyntaxContext::empty().apply_mark(host.unresolved_mark);
     let comments = host.comments.as_ref().map(|proxy| proxy as &dyn Comments);
-    let Outcome { changed, sites } = transform(&mut program, &options, unresolved, comments);
+    let is_annotated = &|position| comments.is_some_and(|all| has_annotation(all, position));
+    let file = File { unresolved, comments, is_annotated };
+    let Outcome { changed, sites } = transform(&mut program, &options, &file);
     report::report(options.report, &filename, sites, &host.source_map);
     if changed { Program::write(&program).inspect_err(warn).unwrap_or(input) } else { input }
 }

@@ -3,7 +3,7 @@
 
 use cbor4ii::core::utils::{BufWriter, SliceReader};
 use cbor4ii::core::{dec, enc};
-use rusty_enum_compiler::is_site_word;
+use rusty_enum_compiler::syntax::kinds::is_site_word;
 use swc_core::ecma::ast;
 
 /// `#[plugin_transform]` decodes and encodes whichever type is named `Program` where it stands.
@@ -87,17 +87,27 @@ impl Program {
         })
     }
 
+    fn encode_ast(program: &ast::Program) -> Result<Self, &'static str> {
+        let mut writer = BufWriter::new(Vec::new());
+        enc::Encode::encode(program, &mut writer).or(Err(FOREIGN))?;
+        Ok(Self(writer.into_inner()))
+    }
+
     /// Nothing if the file cannot hold a site, and a reason if it cannot be read.
     pub fn read(&self) -> Result<Option<ast::Program>, &'static str> {
         let outline = skim(&self.0).ok_or(FOREIGN)?;
-        outline.has_site_word.then(|| self.decode_ast(&outline)).transpose()
+        if !outline.has_site_word {
+            return Ok(None);
+        }
+        let program = self.decode_ast(&outline)?;
+        // The decoder skips any field that a newer SWC has added to a node, without a word.
+        let is_whole = Self::encode_ast(&program)?.0 == self.0;
+        is_whole.then_some(Some(program)).ok_or(FOREIGN)
     }
 
     /// Compiled code nests deeper than its source, so this checks that the host can read it back.
     pub fn write(program: &ast::Program) -> Result<Self, &'static str> {
-        let mut writer = BufWriter::new(Vec::new());
-        enc::Encode::encode(program, &mut writer).or(Err(FOREIGN))?;
-        let written = Self(writer.into_inner());
+        let written = Self::encode_ast(program)?;
         let outline = skim(&written.0).ok_or(FOREIGN)?;
         if outline.depth >= HOST_MAX_LISTS {
             written.decode_ast(&outline)?;

@@ -1,8 +1,8 @@
 //! The whole job for one file: parse → note its shape → transform → print what changed.
 
-use rusty_enum_compiler::options::{Options, read_options};
-use rusty_enum_compiler::report::{LocatedSite, locate};
-use rusty_enum_compiler::transform;
+use rusty_enum_compiler::syntax::options::{Options, read_options};
+use rusty_enum_compiler::syntax::report::Report;
+use rusty_enum_compiler::{File, transform};
 use serde_json::{Value, json};
 use swc_core::atoms::hstr::global_atom_store_gc;
 use swc_core::common::{GLOBALS, Globals, Mark, SyntaxContext};
@@ -13,7 +13,7 @@ use crate::parse::{Parsed, parse};
 use crate::reprint::{Original, reprint};
 use crate::text::comments::SourceComments;
 use crate::text::render::{Rendered, render};
-use crate::text::source::Source;
+use crate::text::source::{Source, offset_of};
 
 struct Request<'a> {
     options: Options,
@@ -30,7 +30,7 @@ fn read_request(request: &Value) -> Result<Request<'_>, String> {
     })
 }
 
-fn compile(request: &Request, text: &str) -> Result<(Vec<LocatedSite>, Option<Rendered>), String> {
+fn compile(request: &Request, text: &str) -> Result<(Report, Option<Rendered>), String> {
     let source = Source::new(text);
     let Parsed { mut program, comments, is_typescript } = parse(&source, &request.syntaxes)?;
     let comments = SourceComments::of(&comments, &source);
@@ -38,12 +38,16 @@ fn compile(request: &Request, text: &str) -> Result<(Vec<LocatedSite>, Option<Re
 
     let unresolved = Mark::new();
     program.visit_mut_with(&mut resolver(unresolved, Mark::new(), is_typescript));
-    let globals = SyntaxContext::empty().apply_mark(unresolved);
-    // The compiler moves comments for SWC's printer. Ours finds their places itself.
-    let outcome = transform(&mut program, &request.options, globals, None);
+    let file = File {
+        unresolved: SyntaxContext::empty().apply_mark(unresolved),
+        // Our printer finds their places itself.
+        comments: None,
+        is_annotated: &|position| comments.annotation_before(offset_of(position)).is_some(),
+    };
+    let outcome = transform(&mut program, &request.options, &file);
 
     let (body, start) = source.without_byte_order_mark();
-    let sites = locate(outcome.sites, body, start);
+    let sites = Report::new(outcome.sites, body, start);
     if !outcome.changed {
         return Ok((sites, None));
     }
@@ -60,7 +64,7 @@ pub fn answer(request: &str, text: &str) -> (Value, Rendered) {
     global_atom_store_gc();
     match result {
         Ok((sites, rendered)) => {
-            let sites: Value = sites.iter().map(LocatedSite::to_json).collect();
+            let sites = sites.to_json(|_| true);
             (json!({ "sites": sites, "changed": rendered.is_some() }), rendered.unwrap_or_default())
         }
         Err(failure) => (json!({ "failure": failure }), Rendered::default()),

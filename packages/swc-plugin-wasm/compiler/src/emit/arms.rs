@@ -1,4 +1,4 @@
-//! Writes one arm, inlined or called in place as the plan says.
+//! Writes one arm, inlined or called in place as its layout says.
 //!
 //! ```text
 //! (text) => text.length   →   { const text = _job.$0; return text.length; }   as statements
@@ -12,12 +12,15 @@ use swc_core::ecma::visit::VisitMutWith;
 
 use super::rename::Renames;
 use super::sink::SinkWriter;
-use crate::place::plan::PlannedArm;
+use crate::compat::table as compat;
+use crate::model::plan::PlacedArm;
+use crate::tree::functions::as_function;
 use crate::tree::names::Names;
 use crate::tree::nodes::{
     assign_to, block, call, declare, indirect_call, nothing, sequence, unnamed,
 };
-use crate::tree::syntax::unwrap_mut;
+use crate::tree::operands::properties_of;
+use crate::tree::syntax::{bound_ids, unwrap_mut};
 
 /// What an arm receives: one expression for each argument, or one for an array of them all.
 pub enum Payload {
@@ -27,13 +30,13 @@ pub enum Payload {
 
 /// An arm's function, taken out of the call, with what it receives.
 pub struct BoundArm {
-    pub plan: PlannedArm,
+    pub plan: PlacedArm,
     pub function: Expr,
     pub payload: Payload,
 }
 
 struct InlinedArm {
-    plan: PlannedArm,
+    plan: PlacedArm,
     /// The patterns of the arm's parameters, each with its value.
     bindings: Vec<(Pat, Expr)>,
     body: ArrowFunctionBody,
@@ -77,59 +80,84 @@ fn parameter_bindings(mut parameters: Vec<Pat>, payload: Payload) -> Vec<(Pat, E
     vec![(ArrayPat { span: DUMMY_SP, elems, optional: false, type_ann: None }.into(), all)]
 }
 
+/// An arm that stays a function, called in place.
+pub fn call_arm(arm: &PlacedArm, function: Expr, payload: Payload) -> Expr {
+    let arguments: Vec<_> = match payload {
+        Payload::Each(values) => values.into_iter().map(Into::into).collect(),
+        Payload::All(all) => vec![ExprOrSpread { spread: Some(DUMMY_SP), expr: all.into() }],
+    };
+    let write = if arm.is_called_indirectly { indirect_call } else { call };
+    write(function.span(), function, arguments)
+}
+
+impl InlinedArm {
+    fn rename(&mut self, renames: &mut Renames) {
+        if !renames.0.is_empty() {
+            self.bindings.iter_mut().for_each(|(pattern, _)| pattern.visit_mut_with(renames));
+            self.body.visit_mut_with(renames);
+        }
+    }
+}
+
 fn form_of(BoundArm { plan, function, payload }: BoundArm) -> Form {
     let (parameters, body, scope) = match function {
-        Expr::Arrow(arrow) if plan.inline => (arrow.params, *arrow.body, arrow.ctxt),
-        Expr::Fn(FnExpr { function, .. }) if plan.inline => (
+        Expr::Arrow(arrow) if plan.kept.is_none() => (arrow.params, *arrow.body, arrow.ctxt),
+        Expr::Fn(FnExpr { function, .. }) if plan.kept.is_none() => (
             function.params.into_iter().map(|parameter| parameter.pat).collect(),
             ArrowFunctionBody::FunctionBody(function.body.unwrap_or_default()),
             function.ctxt,
         ),
-        // An arm that stays a function is called in place.
-        callee => {
-            let span = callee.span();
-            let arguments: Vec<_> = match payload {
-                Payload::Each(values) => values.into_iter().map(Into::into).collect(),
-                Payload::All(all) => {
-                    vec![ExprOrSpread { spread: Some(DUMMY_SP), expr: all.into() }]
-                }
-            };
-            let facts = &plan.facts;
-            let is_fragile =
-                facts.has_closure || facts.has_fragile_name || !facts.labels.is_empty();
-            let write = if is_fragile { indirect_call } else { call };
-            return Form::Called(write(span, callee, arguments));
-        }
+        function => return Form::Called(call_arm(&plan, function, payload)),
     };
     let bindings = parameter_bindings(parameters, payload);
     Form::Inlined(Box::new(InlinedArm { plan, bindings, body, scope }))
 }
 
-/// The arms' functions, in the order in which `read_arms` lists them.
-pub fn take_functions(site: &mut CallExpr) -> Vec<Expr> {
-    let as_function = |property: PropOrSpread| match *property.prop()? {
-        Prop::KeyValue(mut arm) => Some(unwrap_mut(&mut arm.value).take()),
-        Prop::Method(arm) => Some(FnExpr { ident: None, function: arm.function }.into()),
-        _ => None,
-    };
-    match site.args.last_mut().map(|last| unwrap_mut(&mut last.expr).take()) {
-        Some(Expr::Object(arms)) => arms.props.into_iter().filter_map(as_function).collect(),
-        function => function.into_iter().collect(),
+fn take_functions_into(node: &mut Expr, functions: &mut Vec<Expr>) {
+    match unwrap_mut(node) {
+        function @ (Expr::Arrow(_) | Expr::Fn(_)) => functions.push(function.take()),
+        Expr::Array(pair) => {
+            for element in pair.elems.iter_mut().flatten() {
+                take_functions_into(&mut element.expr, functions);
+            }
+        }
+        object => {
+            for property in properties_of(object) {
+                match property {
+                    Prop::KeyValue(arm) => take_functions_into(&mut arm.value, functions),
+                    Prop::Method(arm) => {
+                        functions.push(FnExpr { ident: None, function: arm.function.take() }.into())
+                    }
+                    _ => {}
+                }
+            }
+        }
     }
 }
 
+/// The functions in the argument that holds a site's arms, in the order in which they were read.
+pub fn take_functions(argument: &mut ExprOrSpread) -> Vec<Expr> {
+    let mut functions = Vec::new();
+    take_functions_into(&mut argument.expr, &mut functions);
+    functions
+}
+
 pub fn arm_as_statements(arm: BoundArm, writer: &mut SinkWriter, is_nested: bool) -> Vec<Stmt> {
-    let has_code_in_pattern = arm.plan.facts.has_code_in_pattern;
-    let InlinedArm { plan, bindings, body, scope } = match form_of(arm) {
+    let needs_block = arm.plan.needs_block;
+    let mut arm = match form_of(arm) {
         Form::Inlined(arm) => *arm,
         Form::Called(call) => {
             let statements = writer.finish(Some(call), is_nested);
-            return if has_code_in_pattern { vec![block(statements)] } else { statements };
+            return if needs_block { vec![block(statements)] } else { statements };
         }
     };
-    let facts = plan.facts;
-    let is_assigned = facts.parameters.iter().any(|(name, _)| facts.assigned.contains(name));
-    let kind = if is_assigned { VarDeclKind::Let } else { VarDeclKind::Const };
+    // These variables stay in a block of their own, so each keeps its context.
+    let renamed = arm.plan.renamed.iter().map(|name| {
+        (writer.names.replacing(name).sym.into(), (name.clone(), SyntaxContext::empty()))
+    });
+    arm.rename(&mut Renames(renamed.collect()));
+    let InlinedArm { plan, bindings, body, scope } = arm;
+    let kind = if plan.reassigns_parameter { VarDeclKind::Let } else { VarDeclKind::Const };
     let mut stmts: Vec<_> =
         bindings.into_iter().map(|(pattern, value)| declare(kind, pattern, value)).collect();
 
@@ -142,7 +170,7 @@ pub fn arm_as_statements(arm: BoundArm, writer: &mut SinkWriter, is_nested: bool
         }
         body => {
             let end = writer.finish(body.expr().map(|value| *value), is_nested);
-            if stmts.is_empty() && !has_code_in_pattern {
+            if stmts.is_empty() && !needs_block {
                 return end;
             }
             stmts.extend(end);
@@ -162,19 +190,37 @@ fn expressions_of(body: ArrowFunctionBody) -> Vec<Expr> {
 }
 
 pub fn arm_as_expression(arm: BoundArm, names: &mut Names, temporaries: &mut Vec<Ident>) -> Expr {
-    let InlinedArm { plan, bindings, mut body, .. } = match form_of(arm) {
+    let mut arm = match form_of(arm) {
         Form::Inlined(arm) => *arm,
         Form::Called(call) => return call,
     };
-    let parameters = plan.facts.parameters.into_iter();
-    let mut renames = Renames(parameters.map(|id| (names.fresh(&id.0), id)).collect());
+    let parameters = arm.bindings.iter().flat_map(|(pattern, _)| bound_ids(pattern));
+    let mut renames = Renames(parameters.map(|id| (names.replacing(&id.0), id)).collect());
     temporaries.extend(renames.0.iter().map(|(name, _)| name.clone()));
-    body.visit_mut_with(&mut renames);
-    let bindings = bindings.into_iter().map(|(mut pattern, value)| {
-        pattern.visit_mut_with(&mut renames);
+    arm.rename(&mut renames);
+    let bindings = arm.bindings.into_iter().map(|(pattern, value)| {
         assign_to(pattern.try_into().expect("defaults and rests are in an array"), value)
     });
-    let steps: Vec<_> = bindings.chain(expressions_of(body)).collect();
-    // Babel's regenerator may assign a branch to a variable, which would name a function there.
-    <[Expr; 1]>::try_from(steps).map_or_else(sequence, |[only]| unnamed(only))
+    in_sequence(bindings.chain(expressions_of(arm.body)).collect())
+}
+
+/// An inlined arm's parameters, if each is a plain name that is never assigned.
+pub fn plain_parameters(arm: &PlacedArm, function: &Expr) -> Option<Vec<Id>> {
+    let function = as_function(function).filter(|_| arm.kept.is_none() && !arm.reassigns_parameter);
+    function?.parameters().iter().map(|parameter| Some(parameter.as_ident()?.to_id())).collect()
+}
+
+/// An arm with `plain_parameters` as an expression, which reads the new names in their place.
+pub fn arm_over_variables(arm: BoundArm, mut renames: Renames) -> Expr {
+    let Form::Inlined(mut arm) = form_of(arm) else { unreachable!("it is not kept") };
+    arm.rename(&mut renames);
+    in_sequence(expressions_of(arm.body))
+}
+
+fn in_sequence(steps: Vec<Expr>) -> Expr {
+    match <[Expr; 1]>::try_from(steps) {
+        Ok([only]) if compat::names_branch(&only) => unnamed(only),
+        Ok([only]) => only,
+        Err(steps) => sequence(steps),
+    }
 }

@@ -7,58 +7,45 @@
 //! }));                               : "");
 //! ```
 
-use swc_core::common::{DUMMY_SP, Spanned};
+use swc_core::common::DUMMY_SP;
 use swc_core::ecma::ast::*;
 
-use super::arms::arm_as_expression;
-use super::variants::{Branch, Outcome, VariantRules, guard, original_call, take_branches};
-use crate::place::plan::Plan;
+use super::branches::as_conditionals;
+use super::variants::{VariantRules, guard, original_call, take_branches};
+use crate::model::plan::Layout;
 use crate::tree::names::Names;
-use crate::tree::nodes::{assign, conditional, member, nothing, sequence};
+use crate::tree::nodes::{assign, conditional, member, sequence};
 
 pub fn emit_chain(
     rules: &VariantRules,
-    plan: Plan,
+    layout: &Layout,
     mut call: CallExpr,
     names: &mut Names,
     temporaries: &mut Vec<Ident>,
 ) -> Expr {
-    let site = plan.site;
-    let (first, subject) = match plan.reread_subject.clone() {
+    let (first, subject) = match layout.reread_subject.clone() {
         Some(name) => (name.clone().into(), name),
         None => {
-            let name = names.fresh_for(site.subject(&mut call));
+            let name = names.fresh_for((rules.subject)(&mut call));
             temporaries.push(name.clone());
-            (assign(&name, rules.take_opened_subject(&plan, &mut call)), name)
+            (assign(&name, rules.take_opened_subject(&mut call)), name)
         }
     };
-    let fallback = original_call(&plan, &call, &subject);
-    let branches = take_branches(rules, plan, &mut call, &subject);
+    let fallback = original_call(layout, &call, &subject);
+    let branches = take_branches(rules, layout, &mut call, &subject);
 
-    let mut links: Vec<_> = branches
-        .into_iter()
-        .map(|Branch { test, outcome, .. }| match outcome {
-            Outcome::Arm(arm) => (test, arm_as_expression(*arm, names, temporaries)),
-            Outcome::Value(value) | Outcome::Failure(value) => (test, value),
-        })
-        .collect();
-    let mut chain = links.pop().map_or_else(nothing, |(_, result)| result);
-    let mut reads = vec![Expr::from(Ident { span: DUMMY_SP, ..subject.clone() }); links.len()];
-    let mut test = None;
-    match reads.first_mut() {
-        _ if site.guarded => test = Some(guard(first, &subject)),
-        Some(read) => *read = first,
-        // With no test, the subject is still evaluated, and the result must not become a reference.
-        None => return sequence(vec![member(first, "_variant"), chain]),
-    }
-    for ((expected, result), read) in links.into_iter().zip(reads).rev() {
-        let right = Box::new(expected.unwrap_or_else(nothing));
-        let left = member(read, "_variant").into();
-        let test = BinExpr { span: right.span(), op: op!("==="), left, right };
-        chain = conditional(test.into(), result, chain);
-    }
-    match test.zip(fallback) {
+    let has_tests = branches.len() > 1;
+    let mut first = Some(first);
+    let is_ours = first.take_if(|_| layout.plan.guarded).map(|first| guard(first, &subject));
+    let again = Ident { span: DUMMY_SP, ..subject };
+    let mut read_variant =
+        || member(first.take().unwrap_or_else(|| again.clone().into()), "_variant");
+
+    let chain = as_conditionals(branches, &mut read_variant, names, temporaries);
+    match is_ours.zip(fallback) {
         Some((test, fallback)) => conditional(test, chain, fallback),
-        None => chain,
+        None if has_tests => chain,
+        // With no test, the subject is still evaluated, and the result must not become a reference.
+        None => sequence(vec![read_variant(), chain]),
     }
 }

@@ -1,15 +1,14 @@
-//! Down-levelling may move a loop's body into a function, which goes wrong for two of our forms.
-//!
-//! - SWC takes `a: { break a; }` there for a jump out of the loop, and writes a file that does not
-//!   parse. Inside a `switch` it leaves the `break` alone.
-//! - `return () => …` becomes `return { v: () => … }`, which names the function.
+//! ES5 may move a loop's body into a function. This keeps what we wrote there right if it does.
 
 use swc_core::common::DUMMY_SP;
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
+use crate::compat::table as compat;
+use crate::tree::loops::LoopFacts;
 use crate::tree::nodes::{block, unnamed};
 
+/// A `break` that no `switch` holds leaves a labelled block.
 fn has_bare_break(statement: &Stmt) -> bool {
     let in_block = |block: &BlockStmt| block.stmts.iter().any(has_bare_break);
     match statement {
@@ -42,8 +41,15 @@ impl VisitMut for UnnamedReturns {
 
 /// For all that was written for a site in a loop.
 pub fn shielded(mut statements: Vec<Stmt>) -> Vec<Stmt> {
-    statements.visit_mut_with(&mut UnnamedReturns);
-    if !statements.iter().any(has_bare_break) {
+    let mut needs_switch = false;
+    for statement in &mut statements {
+        let facts = LoopFacts::of(statement);
+        if compat::names_returned_function(&facts) {
+            statement.visit_mut_with(&mut UnnamedReturns);
+        }
+        needs_switch |= compat::breaks_label_in_loop(&facts) && has_bare_break(statement);
+    }
+    if !needs_switch {
         return statements;
     }
     let cases = vec![SwitchCase { span: DUMMY_SP, test: None, cons: vec![block(statements)] }];

@@ -1,4 +1,5 @@
-//! Renames an arm's parameters. Hygiene tells them from inner variables of the same name.
+//! Renames an arm's variables. Inner ones of the same name are renamed too, as they would clash as
+//! well, but keep the contexts that tell them apart.
 
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
@@ -7,24 +8,45 @@ use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 pub struct Renames(pub Vec<(Ident, Id)>);
 
 impl Renames {
-    fn new_name(&self, name: &Ident) -> Option<&Ident> {
-        let is_replaced = |(_, old): &&(Ident, Id)| old.0 == name.sym && old.1 == name.ctxt;
-        self.0.iter().find(is_replaced).map(|(new, _)| new)
+    fn entry(&self, name: &Ident) -> Option<&(Ident, Id)> {
+        self.0.iter().find(|(_, old)| old.0 == name.sym)
+    }
+
+    fn respells(&self, name: &Ident) -> bool {
+        self.entry(name).is_some_and(|(new, _)| new.sym != name.sym)
     }
 }
 
 impl VisitMut for Renames {
     fn visit_mut_ts_type(&mut self, _: &mut TsType) {}
+    fn visit_mut_ts_interface_decl(&mut self, _: &mut TsInterfaceDecl) {}
+    fn visit_mut_break_stmt(&mut self, _: &mut BreakStmt) {}
+    fn visit_mut_continue_stmt(&mut self, _: &mut ContinueStmt) {}
+
+    fn visit_mut_labeled_stmt(&mut self, labeled: &mut LabeledStmt) {
+        labeled.body.visit_mut_with(self);
+    }
+
+    /// `<Item />` and `<item.Row />` read a variable; `<item />` does not.
+    fn visit_mut_jsx_element_name(&mut self, tag: &mut JSXElementName) {
+        let is_lower = |first: char| first.is_ascii_lowercase();
+        if !matches!(tag, JSXElementName::Ident(name) if name.sym.starts_with(is_lower)) {
+            tag.visit_mut_children_with(self);
+        }
+    }
 
     fn visit_mut_ident(&mut self, name: &mut Ident) {
-        if let Some(new) = self.new_name(name) {
-            (name.sym, name.ctxt) = (new.sym.clone(), new.ctxt);
+        if let Some((new, (_, context))) = self.entry(name) {
+            name.sym = new.sym.clone();
+            if name.ctxt == *context {
+                name.ctxt = new.ctxt;
+            }
         }
     }
 
     fn visit_mut_prop(&mut self, property: &mut Prop) {
         if let Prop::Shorthand(name) = property
-            && self.new_name(name).is_some()
+            && self.respells(name)
         {
             let key = PropName::Ident(name.clone().into());
             *property = Prop::KeyValue(KeyValueProp { key, value: name.clone().into() });
@@ -34,7 +56,7 @@ impl VisitMut for Renames {
 
     fn visit_mut_object_pat_prop(&mut self, property: &mut ObjectPatProp) {
         if let ObjectPatProp::Assign(AssignPatProp { span, key, value }) = property
-            && self.new_name(key).is_some()
+            && self.respells(key)
         {
             let left = Box::new(Pat::Ident(key.clone()));
             let value = match value.take() {

@@ -9,18 +9,12 @@ use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
 
 use super::comments::take_place;
+use crate::compat::table as compat;
+use crate::model::plan::Sink;
 use crate::tree::names::Names;
 use crate::tree::nodes::{
     assign, block, declare_const, expression_statement, nothing, one_statement,
 };
-
-/// Where the site's value goes.
-#[derive(PartialEq)]
-pub enum Sink {
-    Return,
-    Discard,
-    Variable(Ident),
-}
 
 pub fn can_fall_through(statement: Option<&Stmt>) -> bool {
     match statement {
@@ -90,8 +84,9 @@ impl<'a> SinkWriter<'a> {
     /// Call this last, on all that was written.
     pub fn labelled(self, statements: Vec<Stmt>) -> Vec<Stmt> {
         let Some(label) = self.label else { return statements };
-        // On a block: SWC's minifier drops a label from a `switch` that it then removes.
-        vec![LabeledStmt { span: DUMMY_SP, label, body: block(statements).into() }.into()]
+        let body = one_statement(statements);
+        let body = if compat::drops_label(&body) { block(vec![body]) } else { body };
+        vec![LabeledStmt { span: DUMMY_SP, label, body: body.into() }.into()]
     }
 
     fn replace_returns_in(&mut self, list: &mut Vec<Stmt>, is_nested: bool) {
@@ -120,6 +115,7 @@ impl<'a> SinkWriter<'a> {
     }
 
     fn replace_returns(&mut self, mut statement: Stmt, is_nested: bool) -> Vec<Stmt> {
+        let is_nested = is_nested || compat::strands_break(&statement);
         match &mut statement {
             Stmt::Return(ReturnStmt { span, arg }) => {
                 self.replaced_returns += 1;
@@ -150,9 +146,8 @@ impl<'a> SinkWriter<'a> {
                     self.replace_returns_in(&mut case.cons, true);
                 }
             }
-            // A label needs no labelled `break`, but SWC's minifier strands a plain one under it.
-            Stmt::Labeled(LabeledStmt { body, .. })
-            | Stmt::For(ForStmt { body, .. })
+            Stmt::Labeled(LabeledStmt { body, .. }) => self.replace_returns_at(body, is_nested),
+            Stmt::For(ForStmt { body, .. })
             | Stmt::ForIn(ForInStmt { body, .. })
             | Stmt::ForOf(ForOfStmt { body, .. })
             | Stmt::While(WhileStmt { body, .. })

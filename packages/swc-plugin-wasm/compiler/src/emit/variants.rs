@@ -1,48 +1,42 @@
 //! What a `switch` and a chain of conditionals on a value's variant share. docs/formats.md lists the
 //! members of a value that they may read.
 
-use swc_core::atoms::Wtf8Atom;
 use swc_core::common::util::take::Take;
 use swc_core::common::{DUMMY_SP, Span};
 use swc_core::ecma::ast::*;
 
 use super::arms::{BoundArm, Payload, take_functions};
+use super::branches::{Branch, Outcome};
+use super::runtime::keys_in_order;
 use super::seal::sealed_key;
-use crate::place::plan::{Plan, PlannedArm};
+use crate::model::arm::Role;
+use crate::model::plan::{Layout, PlacedArm};
 use crate::tree::copy::copy_with_own_variables;
-use crate::tree::nodes::{binary, call, member, text};
+use crate::tree::nodes::{all_of, binary, call, has_type, is_same, member, text};
 
 /// `$0` to `$3`.
 pub const ACCESSOR_COUNT: usize = 4;
 const FORMAT_VERSION: f64 = 1.0;
 
-pub enum Outcome {
-    Arm(Box<BoundArm>),
-    Value(Expr),
-    Failure(Expr),
-}
-
-pub struct Branch {
-    pub span: Span,
-    /// Absent on the last branch, which takes the rest.
-    pub test: Option<Expr>,
-    pub outcome: Outcome,
-}
-
 /// How one kind of site differs from the others. The `Ident` is the variable with the value.
 pub struct VariantRules {
+    pub subject: fn(&mut CallExpr) -> &mut Expr,
     /// The subject as a value whose members can be read.
     pub open: fn(&mut CallExpr, Expr) -> Expr,
-    pub payload: fn(&PlannedArm, &Ident) -> Payload,
+    pub payload: fn(&PlacedArm, &Ident) -> Payload,
     /// For a variant that has no arm.
-    pub otherwise: fn(&Plan, Span, &Ident) -> Outcome,
+    pub otherwise: fn(&Layout, Span, &Ident) -> Outcome,
 }
 
 impl VariantRules {
-    pub fn take_opened_subject(&self, plan: &Plan, site: &mut CallExpr) -> Expr {
-        let written = plan.site.subject(site).take();
+    pub fn take_opened_subject(&self, site: &mut CallExpr) -> Expr {
+        let written = (self.subject)(site).take();
         (self.open)(site, written)
     }
+}
+
+pub fn first_argument(site: &mut CallExpr) -> &mut Expr {
+    &mut site.args[0].expr
 }
 
 /// `match.open(x)`, which also takes plain forms.
@@ -56,69 +50,60 @@ pub fn read_member(subject: &Ident, name: &str) -> Expr {
     member(Ident { span: DUMMY_SP, ..subject.clone() }.into(), name)
 }
 
-/// `x != null && x.$enum === 1`, where `first` is the first read of x. The shorter `x?.$enum` keeps
-/// V8 from folding the test into its shape check, and costs a third of a match.
+/// `x != null && x.$enum === 1 && typeof x.match === "function"`, where `first` is the first read of
+/// x. JSON can say `$enum` too, but holds no functions. The shorter `x?.$enum` keeps V8 from folding
+/// the test into its shape check, and costs a third of a match.
 pub fn guard(first: Expr, subject: &Ident) -> Expr {
-    let is_ours =
-        binary(member(subject.clone().into(), "$enum"), op!("==="), FORMAT_VERSION.into());
-    binary(binary(first, op!("!="), Null { span: DUMMY_SP }.into()), op!("&&"), is_ours)
+    let read = |name| member(subject.clone().into(), name);
+    all_of([
+        binary(first, op!("!="), Null { span: DUMMY_SP }.into()),
+        is_same(read("$enum"), FORMAT_VERSION.into()),
+        has_type(read("match"), "function"),
+    ])
 }
 
 /// What a guard falls back on. Call this before taking the arms: it copies them.
-pub fn original_call(plan: &Plan, site: &CallExpr, subject: &Ident) -> Option<Expr> {
+pub fn original_call(layout: &Layout, site: &CallExpr, subject: &Ident) -> Option<Expr> {
     let callee = MemberExpr { span: DUMMY_SP, obj: subject.clone().into(), prop: sealed_key() };
-    plan.site.guarded.then(|| call(site.span, callee.into(), copy_with_own_variables(&site.args)))
+    layout.plan.guarded.then(|| call(site.span, callee.into(), copy_with_own_variables(&site.args)))
 }
 
-fn array_index(key: &Wtf8Atom) -> Option<u32> {
-    let key = key.as_str()?;
-    key.parse().ok().filter(|index: &u32| *index < u32::MAX && index.to_string() == key)
-}
-
-/// Lists the arms as `Object.keys` would, integer keys first, so the error reads the same.
-pub fn unmatched(plan: &Plan, span: Span, subject: &Ident) -> Outcome {
-    let mut keys: Vec<_> = plan.arms.iter().filter_map(|arm| arm.variant.clone()).collect();
-    keys.sort_by_key(|key| array_index(key).unwrap_or(u32::MAX));
-    let names = keys.into_iter().map(|key| text(DUMMY_SP, key).into()).collect();
+pub fn unmatched(layout: &Layout, span: Span, subject: &Ident) -> Outcome {
+    let names = keys_in_order(layout.arms.iter().map(|arm| &arm.key)).map(Into::into).collect();
     Outcome::Failure(call(span, member(subject.clone().into(), "$unmatched"), names))
 }
 
-pub fn constructor_arguments(arm: &PlannedArm, subject: &Ident) -> Payload {
+pub fn constructor_arguments(arm: &PlacedArm, subject: &Ident) -> Payload {
     let read = |name: &str| read_member(subject, name);
-    if arm.facts.uses_arguments || arm.has_rest || arm.parameter_count > ACCESSOR_COUNT {
+    if arm.facts.takes_all || arm.facts.parameter_count > ACCESSOR_COUNT {
         Payload::All(read("$args"))
     } else {
-        Payload::Each((0..arm.parameter_count).map(|index| read(&format!("${index}"))).collect())
+        Payload::Each(
+            (0..arm.facts.parameter_count).map(|index| read(&format!("${index}"))).collect(),
+        )
     }
 }
 
 pub fn take_branches(
     rules: &VariantRules,
-    plan: Plan,
+    layout: &Layout,
     site: &mut CallExpr,
     subject: &Ident,
 ) -> Vec<Branch> {
-    let otherwise = (rules.otherwise)(&plan, site.span, subject);
-    let (mut branches, wildcard): (Vec<_>, Vec<_>) = (plan.arms.into_iter())
-        .zip(take_functions(site))
-        .map(|(arm, function)| {
-            let payload = match arm.variant {
-                Some(_) => (rules.payload)(&arm, subject),
-                None => Payload::Each(Vec::new()),
-            };
-            let test = arm.variant.clone().map(|variant| text(arm.span.shrink_to_lo(), variant));
-            let span = arm.span;
-            Branch {
-                span,
-                test,
-                outcome: Outcome::Arm(Box::new(BoundArm { plan: arm, function, payload })),
-            }
-        })
-        .partition(|branch| branch.test.is_some());
-
-    if wildcard.is_empty() {
-        branches.push(Branch { span: DUMMY_SP, test: None, outcome: otherwise });
+    let otherwise = (rules.otherwise)(layout, site.span, subject);
+    let functions = site.args.last_mut().map(take_functions).unwrap_or_default();
+    let (mut branches, mut rest) = (Vec::new(), Branch::for_the_rest(otherwise));
+    for (arm, function) in layout.arms.iter().cloned().zip(functions) {
+        let (span, key, is_wildcard) = (arm.span, arm.key.clone(), arm.role == Role::Wildcard);
+        let payload =
+            if is_wildcard { Payload::Each(Vec::new()) } else { (rules.payload)(&arm, subject) };
+        let outcome = Outcome::Arm(Box::new(BoundArm { plan: arm, function, payload }));
+        if is_wildcard {
+            rest = Branch { span, tests: Vec::new(), outcome };
+        } else {
+            branches.push(Branch { span, tests: vec![text(span.shrink_to_lo(), key)], outcome });
+        }
     }
-    branches.extend(wildcard);
+    branches.push(rest);
     branches
 }

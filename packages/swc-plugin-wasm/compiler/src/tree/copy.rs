@@ -1,16 +1,17 @@
 //! Copies code that will stand beside its original.
 
-use std::collections::{HashMap, HashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use swc_core::common::{Mark, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, VisitWith};
 
+use super::call_ids::forget_id;
 use super::declarations::Declarations;
 
 struct OwnVariables {
-    declared: HashSet<Id>,
-    scopes: HashMap<SyntaxContext, SyntaxContext>,
+    declared: FxHashSet<Id>,
+    scopes: FxHashMap<SyntaxContext, SyntaxContext>,
 }
 
 impl VisitMut for OwnVariables {
@@ -20,6 +21,11 @@ impl VisitMut for OwnVariables {
         if self.declared.contains(&name.to_id()) {
             self.visit_mut_syntax_context(&mut name.ctxt);
         }
+    }
+
+    fn visit_mut_call_expr(&mut self, call: &mut CallExpr) {
+        forget_id(call);
+        call.visit_mut_children_with(self);
     }
 
     fn visit_mut_syntax_context(&mut self, scope: &mut SyntaxContext) {
@@ -33,7 +39,7 @@ pub fn copy_with_own_variables(arguments: &[ExprOrSpread]) -> Vec<ExprOrSpread> 
     let mut declarations = Declarations::default();
     arguments.visit_with(&mut declarations);
     let declared = declarations.variables;
-    let mut scopes = HashMap::new();
+    let mut scopes = FxHashMap::default();
     for (_, scope) in &declared {
         scopes.entry(*scope).or_insert_with(|| SyntaxContext::empty().apply_mark(Mark::new()));
     }

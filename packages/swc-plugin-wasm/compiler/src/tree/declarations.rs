@@ -1,6 +1,6 @@
 //! Lists what a piece of code declares at run time. `declare const job` declares nothing.
 
-use std::collections::{HashMap, HashSet};
+use rustc_hash::FxHashSet;
 
 use swc_core::atoms::Atom;
 use swc_core::common::Span;
@@ -10,31 +10,13 @@ use swc_core::ecma::visit::{Visit, VisitWith};
 use super::syntax::{assigned_variable, bound_ids, is_anonymous_definition, skip_types};
 use super::type_scopes::is_erased;
 
-/// Imports and variables. Functions and classes are among the `definitions`.
-pub fn top_level_names(program: &Program) -> HashSet<Atom> {
-    let variables = |declaration: Option<&Decl>| -> Vec<Id> {
-        let declarators =
-            declaration.and_then(Decl::as_var).into_iter().flat_map(|list| &list.decls);
-        declarators.flat_map(|declarator| bound_ids(&declarator.name)).collect()
-    };
-    let items = program.as_module().into_iter().flat_map(|module| &module.body);
-    let in_module = items.flat_map(|item| match item.as_module_decl() {
-        Some(ModuleDecl::Import(import)) => {
-            import.specifiers.iter().map(|one| one.local().to_id()).collect()
-        }
-        Some(ModuleDecl::ExportDecl(export)) => variables(Some(&export.decl)),
-        _ => variables(item.as_stmt().and_then(Stmt::as_decl)),
-    });
-    let statements = program.as_script().into_iter().flat_map(|script| &script.body);
-    let in_script = statements.flat_map(|statement| variables(statement.as_decl()));
-    in_module.chain(in_script).map(|(name, _)| name).collect()
-}
-
 #[derive(Default)]
 pub struct Declarations {
-    pub variables: HashSet<Id>,
-    /// The variables whose names a function or a class takes as its `name`, and where.
-    pub definitions: HashMap<Atom, Vec<Span>>,
+    pub variables: FxHashSet<Id>,
+    /// The names that functions and classes take: in the file, and in each outermost function.
+    pub definitions: FxHashSet<(Option<Span>, Atom)>,
+    pub imported: FxHashSet<Atom>,
+    area: Option<Span>,
 }
 
 impl Declarations {
@@ -49,8 +31,15 @@ impl Declarations {
 
     fn note_taken(&mut self, name: Option<&Ident>) {
         if let Some(name) = name {
-            self.definitions.entry(name.sym.clone()).or_default().push(name.span);
+            self.definitions.extend([None, self.area].map(|area| (area, name.sym.clone())));
         }
+    }
+
+    fn enter_function(&mut self, span: Span, function: &impl VisitWith<Self>) {
+        let outer = self.area;
+        self.area = outer.or((!span.is_dummy()).then_some(span));
+        function.visit_children_with(self);
+        self.area = outer;
     }
 
     fn note_naming(&mut self, name: Option<&Ident>, value: Option<&Expr>) {
@@ -64,6 +53,7 @@ impl Visit for Declarations {
     skip_types!();
 
     fn visit_import_decl(&mut self, import: &ImportDecl) {
+        self.imported.extend(import.specifiers.iter().map(|one| one.local().sym.clone()));
         let kept = import.specifiers.iter().filter(|one| !import.type_only && !one.is_type_only());
         self.variables.extend(kept.map(|specifier| specifier.local().to_id()));
     }
@@ -83,6 +73,11 @@ impl Visit for Declarations {
             _ => {}
         }
         declaration.visit_children_with(self);
+    }
+
+    fn visit_ts_namespace_decl(&mut self, inner: &TsNamespaceDecl) {
+        self.variables.insert(inner.id.to_id());
+        inner.visit_children_with(self);
     }
 
     fn visit_fn_expr(&mut self, node: &FnExpr) {
@@ -108,7 +103,15 @@ impl Visit for Declarations {
 
     fn visit_arrow_expr(&mut self, node: &ArrowExpr) {
         node.params.iter().for_each(|parameter| self.note_pattern(parameter));
-        node.visit_children_with(self);
+        self.enter_function(node.span, node);
+    }
+
+    fn visit_function(&mut self, node: &Function) {
+        self.enter_function(node.span, node);
+    }
+
+    fn visit_constructor(&mut self, node: &Constructor) {
+        self.enter_function(node.span, node);
     }
 
     fn visit_catch_clause(&mut self, node: &CatchClause) {

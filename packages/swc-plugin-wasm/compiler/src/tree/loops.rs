@@ -7,10 +7,12 @@ use super::syntax::{is_anonymous_definition, is_loop, skip_types, visit_function
 
 #[derive(Default)]
 pub struct LoopFacts {
-    has_var: bool,
+    /// Outside the functions in the body.
+    pub has_var: bool,
     /// `a: { … }`, as against a loop's label.
     pub has_labelled_block: bool,
-    returns_anonymous: bool,
+    /// Outside them too.
+    pub returns_anonymous: bool,
 }
 
 impl LoopFacts {
@@ -20,15 +22,10 @@ impl LoopFacts {
         facts
     }
 
-    /// Whether the body may change if ES5 moves it into a function.
-    pub fn is_fragile(&self) -> bool {
-        self.has_var || self.has_labelled_block || self.returns_anonymous
-    }
-
     fn apart(&mut self, _rebinds_this: bool, visit: impl FnOnce(&mut Self)) {
-        let in_own_code = self.returns_anonymous;
+        let in_own_code = (self.has_var, self.returns_anonymous);
         visit(self);
-        self.returns_anonymous = in_own_code;
+        (self.has_var, self.returns_anonymous) = in_own_code;
     }
 }
 

@@ -1,34 +1,32 @@
 //! Names for temporaries. They carry a private mark, and they also avoid every name in the file:
 //! hygiene would settle a clash by renaming either side, and a function's name is observable.
 
-use std::collections::{HashMap, HashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use swc_core::atoms::Atom;
 use swc_core::common::{DUMMY_SP, Mark, Span, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use crate::tree::declarations::{Declarations, top_level_names};
-use crate::tree::syntax::{property_name, skip_types, unwrap};
-
-/// What JSX is commonly compiled to call. A factory of another name is declared at the top level.
-const JSX_FACTORIES: [&str; 5] = ["React", "Fragment", "createElement", "h", "jsx"];
+use super::declarations::Declarations;
+use super::syntax::{property_name, skip_types, unwrap};
 
 #[derive(Default)]
 pub struct Names {
-    taken: HashSet<Atom>,
-    counts: HashMap<String, u32>,
+    taken: FxHashSet<Atom>,
+    counts: FxHashMap<String, u32>,
     private: SyntaxContext,
     declarations: Declarations,
-    top_level: HashSet<Atom>,
-    has_jsx: bool,
+    /// For each name that stands in for one of the user's, that one.
+    written: FxHashMap<Atom, Atom>,
+    pub file_has_jsx: bool,
 }
 
 impl Visit for Names {
     skip_types!();
 
     fn visit_expr(&mut self, expression: &Expr) {
-        self.has_jsx |= expression.is_jsx_element() || expression.is_jsx_fragment();
+        self.file_has_jsx |= expression.is_jsx_element() || expression.is_jsx_fragment();
         expression.visit_children_with(self);
     }
 
@@ -45,22 +43,33 @@ impl Names {
             Self { private: SyntaxContext::empty().apply_mark(Mark::new()), ..Self::default() };
         program.visit_with(&mut names);
         program.visit_with(&mut names.declarations);
-        names.top_level = top_level_names(program);
         names
     }
 
     pub fn is_global(&self, name: &Ident) -> bool {
-        name.ctxt != self.private && !self.declarations.variables.contains(&name.to_id())
+        let id = (self.as_written(&name.sym).clone(), name.ctxt);
+        name.ctxt != self.private && !self.declarations.variables.contains(&id)
     }
 
-    /// Whether an arm that declares this name must stay a function. Down-levelling to ES5 turns its
-    /// `const` into a `var` of the function around it, and settles a clash by renaming one side. That
-    /// shows where a function or a class takes the name, and where JSX calls it without spelling it.
-    pub fn is_reserved(&self, name: &Atom, area: Option<Span>) -> bool {
-        let mut places = self.declarations.definitions.get(name).into_iter().flatten();
-        let is_definition = places.any(|place| area.is_none_or(|area| area.contains(*place)));
-        let may_be_factory = JSX_FACTORIES.contains(&&**name) || self.top_level.contains(name);
-        is_definition || (self.has_jsx && may_be_factory)
+    pub fn is_imported(&self, name: &Atom) -> bool {
+        self.declarations.imported.contains(name)
+    }
+
+    /// Whether a function or a class takes this name: in `area`, an outermost function, or in the file.
+    pub fn is_taken_by_definition(&self, name: &Atom, area: Option<Span>) -> bool {
+        self.declarations.definitions.contains(&(area, name.clone()))
+    }
+
+    /// A fresh name to stand in for one of the user's.
+    pub fn replacing(&mut self, name: &Atom) -> Ident {
+        let fresh = self.fresh(name);
+        self.written.insert(fresh.sym.clone(), self.as_written(name).clone());
+        fresh
+    }
+
+    /// Undoes `replacing`.
+    pub fn as_written<'a>(&'a self, name: &'a Atom) -> &'a Atom {
+        self.written.get(name).unwrap_or(name)
     }
 
     pub fn fresh(&mut self, hint: &str) -> Ident {

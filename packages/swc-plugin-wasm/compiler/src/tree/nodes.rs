@@ -4,10 +4,33 @@ use swc_core::atoms::Wtf8Atom;
 use swc_core::common::{DUMMY_SP, Span, Spanned};
 use swc_core::ecma::ast::*;
 
-use crate::tree::syntax::is_anonymous_definition;
+use super::syntax::is_anonymous_definition;
+use crate::syntax::pattern::model::Literal;
 
 pub fn text(span: Span, value: Wtf8Atom) -> Expr {
     Str { span, value, raw: None }.into()
+}
+
+pub fn literal(key: &Literal, span: Span) -> Expr {
+    match *key {
+        Literal::Undefined => nothing(),
+        Literal::Null => Null { span }.into(),
+        Literal::Text(ref value) => text(span, value.clone()),
+        Literal::Bool(value) => Bool { span, value }.into(),
+        Literal::Number(bits) => {
+            let value = f64::from_bits(bits);
+            let size = Expr::from(Number { span, value: value.abs(), raw: None });
+            if value < 0.0 {
+                UnaryExpr { span, op: op!(unary, "-"), arg: size.into() }.into()
+            } else {
+                size
+            }
+        }
+    }
+}
+
+pub fn number(value: usize) -> Expr {
+    (value as f64).into()
 }
 
 pub fn conditional(test: Expr, yes: Expr, no: Expr) -> Expr {
@@ -19,12 +42,34 @@ pub fn member(object: Expr, name: &str) -> Expr {
     MemberExpr { span: DUMMY_SP, obj: object.into(), prop }.into()
 }
 
+pub fn element(list: Expr, index: Expr) -> Expr {
+    let key = ComputedPropName { span: DUMMY_SP, expr: index.into() };
+    MemberExpr { span: DUMMY_SP, obj: list.into(), prop: key.into() }.into()
+}
+
+/// `object.key`, or `object["a key"]` where that is no name.
+pub fn field(object: Expr, key: &Wtf8Atom) -> Expr {
+    let is_in_name = |one: char| one.is_ascii_alphanumeric() || matches!(one, '_' | '$');
+    let is_name = |key: &&str| {
+        key.starts_with(|first: char| !first.is_ascii_digit()) && key.chars().all(is_in_name)
+    };
+    match key.as_str().filter(is_name) {
+        Some(name) => member(object, name),
+        None => element(object, text(DUMMY_SP, key.clone())),
+    }
+}
+
+/// `object?.key`.
+pub fn optional_field(object: Expr, key: &Wtf8Atom) -> Expr {
+    let base = OptChainBase::Member(field(object, key).expect_member()).into();
+    OptChainExpr { span: DUMMY_SP, optional: true, base }.into()
+}
+
 pub fn call(span: Span, callee: Expr, args: Vec<ExprOrSpread>) -> Expr {
     CallExpr { span, callee: Callee::Expr(callee.into()), args, ..Default::default() }.into()
 }
 
-/// `fn.call(void 0, …)`. SWC's minifier would inline a direct call, sharing its variables and labels
-/// and moving its `yield`, and React Compiler would judge the function's body as part of its caller's.
+/// `fn.call(void 0, …)`, which other tools do not merge into its caller as they would `fn(…)`.
 pub fn indirect_call(span: Span, function: Expr, mut args: Vec<ExprOrSpread>) -> Expr {
     args.insert(0, nothing().into());
     call(span, member(function, "call"), args)
@@ -32,6 +77,28 @@ pub fn indirect_call(span: Span, function: Expr, mut args: Vec<ExprOrSpread>) ->
 
 pub fn binary(left: Expr, op: BinaryOp, right: Expr) -> Expr {
     BinExpr { span: DUMMY_SP, op, left: left.into(), right: right.into() }.into()
+}
+
+pub fn is_same(left: Expr, right: Expr) -> Expr {
+    binary(left, op!("==="), right)
+}
+
+fn joined(tests: impl IntoIterator<Item = Expr>, op: BinaryOp) -> Expr {
+    tests.into_iter().reduce(|left, right| binary(left, op, right)).expect("there is a test")
+}
+
+pub fn all_of(tests: impl IntoIterator<Item = Expr>) -> Expr {
+    joined(tests, op!("&&"))
+}
+
+pub fn any_of(tests: impl IntoIterator<Item = Expr>) -> Expr {
+    joined(tests, op!("||"))
+}
+
+/// `typeof value === "name"`.
+pub fn has_type(value: Expr, name: &str) -> Expr {
+    let found = UnaryExpr { span: DUMMY_SP, op: op!("typeof"), arg: value.into() };
+    is_same(found.into(), text(DUMMY_SP, name.into()))
 }
 
 pub fn not(value: Expr) -> Expr {
@@ -44,6 +111,11 @@ pub fn awaited(value: Expr) -> Expr {
 
 pub fn sequence(expressions: Vec<Expr>) -> Expr {
     SeqExpr { span: DUMMY_SP, exprs: expressions.into_iter().map(Box::new).collect() }.into()
+}
+
+/// A sequence, unless there is only one step.
+pub fn in_turn(steps: Vec<Expr>) -> Expr {
+    <[Expr; 1]>::try_from(steps).map_or_else(sequence, |[only]| only)
 }
 
 /// `void 0`, because `undefined` can be shadowed.
@@ -93,6 +165,14 @@ pub fn declare_let(names: Vec<Ident>) -> Stmt {
 
 pub fn if_statement(test: Expr, yes: Stmt, no: Option<Stmt>) -> Stmt {
     IfStmt { span: DUMMY_SP, test: test.into(), cons: yes.into(), alt: no.map(Box::new) }.into()
+}
+
+pub fn switch(span: Span, discriminant: Expr, cases: Vec<SwitchCase>) -> Stmt {
+    SwitchStmt { span, discriminant: discriminant.into(), cases, ..Default::default() }.into()
+}
+
+pub fn case(test: Option<Expr>, cons: Vec<Stmt>) -> SwitchCase {
+    SwitchCase { span: DUMMY_SP, test: test.map(Box::new), cons }
 }
 
 pub fn block(stmts: Vec<Stmt>) -> Stmt {

@@ -1,6 +1,7 @@
 //! Small questions about nodes, and the parts of a walk that the passes share.
 
-use swc_core::atoms::Atom;
+use swc_core::atoms::{Atom, Wtf8Atom};
+use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::utils::find_pat_ids;
 
@@ -40,6 +41,15 @@ pub fn method_of(call: &mut CallExpr) -> Option<&mut MemberExpr> {
     unwrap_mut(call.callee.as_mut_expr()?).as_mut_member()
 }
 
+/// The same, in a call that may be optional.
+pub fn callee_member(callee: &Expr) -> Option<&MemberExpr> {
+    match unwrap(callee) {
+        Expr::Member(member) => Some(member),
+        Expr::OptChain(chain) => chain.base.as_member(),
+        _ => None,
+    }
+}
+
 /// Whether the expression takes its `name` from whatever it is assigned to.
 pub fn is_anonymous_definition(expression: &Expr) -> bool {
     matches!(
@@ -52,6 +62,25 @@ pub fn is_anonymous_definition(expression: &Expr) -> bool {
 
 pub fn bound_ids(pattern: &Pat) -> Vec<Id> {
     find_pat_ids(pattern)
+}
+
+pub fn bound_names(pattern: &Pat) -> impl Iterator<Item = Atom> + use<> {
+    bound_ids(pattern).into_iter().map(|(name, _)| name)
+}
+
+/// Those of a `const`, a `let`, a `var` or a `using` that exists at run time.
+pub fn declarators_in(statement: &Stmt) -> &[VarDeclarator] {
+    match statement {
+        Stmt::Decl(Decl::Var(list)) if !list.declare => &list.decls,
+        Stmt::Decl(Decl::Using(list)) => &list.decls,
+        _ => &[],
+    }
+}
+
+/// The variables or the class that a statement declares.
+pub fn declared_names(statement: &Stmt) -> Vec<Atom> {
+    let class = statement.as_decl().and_then(Decl::as_class).map(|class| class.ident.sym.clone());
+    declarators_in(statement).iter().flat_map(|one| bound_names(&one.name)).chain(class).collect()
 }
 
 /// The variable that `x = …`, `(x) = …` or `x! = …` assigns to.
@@ -88,8 +117,33 @@ pub fn string_literal(expression: &Expr) -> Option<&str> {
     expression.as_lit()?.as_str()?.value.as_str()
 }
 
+/// The text of `"a"`, or of a template with nothing to fill in.
+pub fn literal_text(expression: &Expr) -> Option<Wtf8Atom> {
+    match unwrap(expression) {
+        Expr::Lit(Lit::Str(text)) => Some(text.value.clone()),
+        Expr::Tpl(template) if template.exprs.is_empty() => template.quasis.first()?.cooked.clone(),
+        _ => None,
+    }
+}
+
 pub fn property_name(property: &MemberProp) -> Option<&Atom> {
     property.as_ident().map(|name| &name.sym)
+}
+
+/// Nothing for a shorthand.
+pub fn key_of(property: &Prop) -> Option<&PropName> {
+    match property {
+        Prop::KeyValue(KeyValueProp { key, .. }) | Prop::Method(MethodProp { key, .. }) => {
+            Some(key)
+        }
+        _ => None,
+    }
+}
+
+/// SWC leaves the key out of a method's span.
+pub fn span_of(property: &Prop) -> Span {
+    let span = property.span();
+    key_of(property).map_or(span, |key| span.with_lo(span.lo.min(key.span_lo())))
 }
 
 pub fn directives(statements: &[Stmt]) -> impl Iterator<Item = &Str> {

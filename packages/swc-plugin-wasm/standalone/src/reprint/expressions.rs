@@ -102,10 +102,18 @@ impl Printer<'_> {
 
     pub fn write_member(&mut self, member: &MemberExpr) {
         self.operand(&member.obj, CALL);
-        match &member.prop {
-            MemberProp::Ident(name) => self.write(format!(".{}", name.sym)),
-            MemberProp::PrivateName(name) => self.write(format!(".#{}", name.name)),
-            MemberProp::Computed(key) => self.write_computed(key),
+        self.write_member_key(".", &member.prop);
+    }
+
+    fn write_member_key(&mut self, dot: &'static str, key: &MemberProp) {
+        match key {
+            MemberProp::Ident(name) => self.write(format!("{dot}{}", name.sym)),
+            MemberProp::PrivateName(name) => self.write(format!("{dot}#{}", name.name)),
+            MemberProp::Computed(key) if dot == "." => self.write_computed(key),
+            MemberProp::Computed(key) => {
+                self.write(dot);
+                self.write_computed(key);
+            }
             #[cfg(swc_ast_unknown)]
             _ => self.give_up(),
         }
@@ -232,6 +240,11 @@ impl Printer<'_> {
             Expr::Fn(FnExpr { ident, function }) => self.write_function(ident.as_ref(), function),
             Expr::Arrow(arrow) => self.write_arrow(arrow),
             Expr::Member(member) => self.write_member(member),
+            Expr::OptChain(OptChainExpr { optional: true, base, .. }) => {
+                let Some(member) = base.as_member() else { return self.give_up() };
+                self.operand(&member.obj, OPTIONAL_CHAIN);
+                self.write_member_key("?.", &member.prop);
+            }
             Expr::Call(CallExpr { callee: Callee::Expr(callee), args, type_args, .. }) => {
                 self.operand(callee, CALL);
                 self.copy_type("", type_args.as_ref().map(|arguments| arguments.span));

@@ -1,7 +1,7 @@
 //! Chooses between copying a node and writing it, and collects the pieces.
 
 use std::borrow::Cow;
-use std::mem::{replace, take};
+use std::mem::take;
 
 use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
@@ -24,6 +24,8 @@ pub struct Printer<'a> {
     /// The last statement has no semicolon, so the next must not look like more of it.
     pub may_run_on: bool,
     pub is_in_loop_head: bool,
+    /// Where the innermost call around this point stood.
+    call_start: Option<usize>,
     failure: Option<usize>,
 }
 
@@ -137,14 +139,21 @@ impl<'a> Printer<'a> {
     }
 
     pub fn print_here(&mut self, node: Node) {
-        let origin = self.source.start_of(node.span()).unwrap_or(self.origin);
-        let outer = replace(&mut self.origin, origin);
+        let (start, outer) = (self.source.start_of(node.span()), (self.origin, self.call_start));
+        self.origin = start.unwrap_or(self.origin);
+        // Of the calls that share a place, as those written for one site do, the outermost.
+        if let Node::Expression(Expr::Call(_) | Expr::New(_) | Expr::Paren(_)) = node
+            && let Some(start) = start
+            && self.call_start.replace(start) != Some(start)
+        {
+            self.bring_annotation(start);
+        }
         let shell = Shell::of(node);
         match self.original.find(node, &shell) {
-            Some(written) => self.copy_shell(node, &shell, written),
+            Some(written) => self.copy_shell(&shell, written),
             None => self.write_node(node),
         }
-        self.origin = outer;
+        (self.origin, self.call_start) = outer;
     }
 
     fn write_node(&mut self, node: Node) {
@@ -169,24 +178,18 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// Brings along the `/* @__PURE__ */` of a call that has moved but calls what it did.
-    fn copy_annotation(&mut self, node: Node, shell: &Shell, written: &WrittenShell) {
-        let start = written.extent.start;
-        if let Node::Expression(Expr::Call(_) | Expr::New(_) | Expr::Paren(_)) = node
-            && !self.continues_at(start)
+    /// Brings along the `/* @__PURE__ */` of a call that has moved from `start`.
+    fn bring_annotation(&mut self, start: usize) {
+        if !self.continues_at(start)
             && let Some(annotation) = self.comments.annotation_before(start)
-            && let Some(callee) = written.holes.first()
-            && shell.holes[callee.index].node.span() == callee.span
+            && self.pieces.iter().rev().find_map(Piece::origin) != Some(annotation)
         {
             let text = self.source.text[annotation..start].trim_end();
-            if self.pieces.iter().rev().find_map(Piece::origin) != Some(annotation) {
-                self.push(Piece::Text(on_one_line(&text[2..text.len() - 2]).into(), annotation));
-            }
+            self.push(Piece::Text(on_one_line(&text[2..text.len() - 2]).into(), annotation));
         }
     }
 
-    fn copy_shell(&mut self, node: Node, shell: &Shell, written: &WrittenShell) {
-        self.copy_annotation(node, shell, written);
+    fn copy_shell(&mut self, shell: &Shell, written: &WrittenShell) {
         let mut copied = written.extent.start;
         for place in &written.holes {
             let hole = shell.holes[place.index];
@@ -257,6 +260,7 @@ pub fn reprint<'a>(
         origin: 0,
         may_run_on: false,
         is_in_loop_head: false,
+        call_start: None,
         failure: None,
     };
     printer.edit_list(List::of(program), &original.top_level);
