@@ -71,8 +71,12 @@ const api = {
   /** Milliseconds for that many calls. */
   async time(calls: number): Promise<number> {
     const start = now();
-    if (benchIsAsync) for (let call = 0; call < calls; call++) sink.last = await bench();
-    else repeat(calls);
+    try {
+      if (benchIsAsync) for (let call = 0; call < calls; call++) sink.last = await bench();
+      else repeat(calls);
+    } catch (thrown) {
+      throw new Error(describe(thrown));
+    }
     return now() - start;
   },
 };

@@ -34,10 +34,9 @@ function noteDeclarations(node: T.Node, facts: ArmFacts): void {
 
 /** Every variable in an assignment's target, a few that are only read included. */
 function noteAssignments(node: T.Node, facts: ArmFacts): void {
-  if (node.type === "UpdateExpression") noteVariables(node.argument, facts.assigned);
-  if (node.type === "AssignmentExpression" || t.isForXStatement(node)) {
-    if (node.left.type !== "MemberExpression") noteVariables(node.left, facts.assigned);
-  }
+  const isAssignment = node.type === "AssignmentExpression" || t.isForXStatement(node);
+  const target = node.type === "UpdateExpression" ? node.argument : isAssignment && node.left;
+  if (target && unwrap(target).type !== "MemberExpression") noteVariables(target, facts.assigned);
 }
 
 function noteVariables(node: T.Node, names: Set<string>): void {
