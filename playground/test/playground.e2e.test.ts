@@ -162,7 +162,10 @@ test("Benchmark says what it timed, and why it could not", async () => {
     ["export const a = await 1; export default a; console.log(a);", "the whole program"],
     ["const bench = () => crypto.randomUUID();", "returned different values"],
     ["function bench() { throw new Error('no'); }", "Uncaught Error: no"],
-    ["import { Err } from 'rusty-enum'; let n = 0; function bench() { if (n++) throw Err(1); }", "Uncaught Err(1)"],
+    [
+      "import { Err } from 'rusty-enum'; let n = 0; function bench() { if (n++) throw Err(1); }",
+      "Uncaught Err(1)",
+    ],
     ["let n = 0; function bench() { if (++n > 5) for (;;); }", "Stopped after 3 s"],
   ]) {
     await type(source);

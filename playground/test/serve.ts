@@ -66,5 +66,5 @@ export function serve(launch) {
 
   const open = (host, hash = "", options = {}) =>
     openPlayground(browser, urls[host] + hash, options);
-  return { urls, stops, open };
+  return { urls, stops, open, newPage: () => browser.newPage() };
 }

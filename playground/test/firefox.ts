@@ -1,12 +1,13 @@
-import { type Browser, firefox } from "playwright-core";
-import { findProgram } from "./find-program.js";
+import { type Browser, launch } from "puppeteer-core";
+import { findProgram } from "../../scripts/find-program.ts";
 
-/** Starts the machine's own Firefox, headless. This channel needs no patched build. */
+/** Starts the machine's own Firefox, headless. Playwright can drive only its own patched build. */
 export function launchFirefox(): Promise<Browser> {
-  return firefox.launch({
-    channel: "moz-firefox",
+  return launch({
+    browser: "firefox",
     executablePath: findProgram("Firefox", ["firefox", "firefox-esr"], "FIREFOX_PATH"),
-    firefoxUserPrefs: {
+    defaultViewport: { width: 1440, height: 1000 },
+    extraPrefsFirefox: {
       "app.update.enabled": false,
       "datareporting.policy.dataSubmissionEnabled": false,
       "network.captive-portal-service.enabled": false,
