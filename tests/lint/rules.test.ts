@@ -1,42 +1,24 @@
-// The rules in ESLint with Babel's parser, so that the types come from TypeScript 7's process.
-import { readFileSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import parser from "@babel/eslint-parser";
 import { Linter } from "eslint";
 import plugin from "rusty-enum/eslint";
-import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
+import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { root } from "../../scripts/paths.js";
 import { examplesIn } from "../install/doc-examples.js";
 import { Project } from "../install/project.js";
+import { lint, typedProject } from "./babel-linter.js";
 import { cases, ruleNames } from "./cases/index.js";
-import { applied, rangesOf, testCases, writeCases } from "./harness.js";
+import { applied, rangesOf, testCases } from "./harness.js";
 
-const typed = new Project();
+const typed = typedProject();
 const untyped = new Project();
 const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
 
-beforeAll(() => {
-  symlinkSync(join(root, "node_modules"), typed.path("node_modules"));
-  writeCases(typed);
-});
 afterEach(() => warn.mockClear());
 afterAll(() => {
   typed.remove();
   untyped.remove();
 });
-
-const babelOptions = { configFile: false, parserOpts: { plugins: ["typescript"] } };
-
-function lint(project, rule, file, text, settings = {}) {
-  const config = {
-    files: ["**/*.{ts,cjs}"],
-    languageOptions: { parser, parserOptions: { requireConfigFile: false, babelOptions } },
-    plugins: { "rusty-enum": plugin },
-    rules: { [`rusty-enum/${rule}`]: "error" },
-    settings: { "rusty-enum": settings },
-  };
-  return new Linter({ cwd: project.folder }).verify(text, config, project.path(file));
-}
 
 describe("with types", () => {
   const known = new Map();

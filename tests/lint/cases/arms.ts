@@ -7,6 +7,7 @@ function todo(key: string, parameters = "", label = key): string {
 }
 const log = todo("Log", "log");
 const span = todo("Span", "from, to");
+const quietLine = "{ action: { type: 'log-line' }, flag: false }";
 
 /** `…` stands where the suggestion puts `arms`. */
 const lacks = (code: string, says: string, ...arms: string[]) =>
@@ -29,9 +30,24 @@ export const missingArms = [
   lacks("«matchTag»(action, 'type', { idle: zero… });", "`log-line`", todo('"log-line"', "logLine", "log-line")),
   lacks("«matchTag»(role, { [Role.Admin]: zero… });", "`guest`", todo("[Role.Guest]", "", "guest")),
   lacks("«matchTag»(flag, { true: zero… });", "`false`", todo("false")),
+  lacks("«matchTag»(action as typeof action | null, 'type', { idle: zero, 'log-line': zero… });", "`undefined`", todo("undefined", "value")),
+  lacks("<T extends typeof action>(own: T) => «matchTag»(own, 'type', { idle: zero, 'log-line': zero… });", "`_`", todo("_")),
+  lacks("<T extends typeof job>(own: T) => «matchPattern»(own, { Idle: zero… });", "`_`", todo("_")),
+  lacks("<T extends typeof job>(own: T) => «match»(own, { Idle: zero, Log: zero, Span: zero… });", "`_`", todo("_")),
+  lacks("<T extends typeof job>(own: T) => own.«match»({ Idle: zero, Log: zero… });", "`Span`", span),
+  lacks("«matchPattern»(count as number | Error, { 'is Error': zero… }, { Error });", "`is number`", todo('"is number"', "", "is number")),
+  lacks("if (!job.isLog()) job.«match»({ Idle: zero… });", "for `Span`.", span),
+  lacks("if (!job.isLog()) «match»(job, { Idle: zero… });", "for `Span`.", span),
   lacks("«matchTag»(count, { 1: zero… });", "`_`", todo("_")),
 
-  lacks("«matchPattern»(found, { 'Ok(None)': zero, Err: zero… });", "`Ok(Some)`", todo('"Ok(Some)"', "", "Ok(Some)")),
+  lacks("«matchPattern»(found, { 'Ok(None)': zero, Err: zero… });", "`Ok(Some(_))`", todo('"Ok(Some(value))"', "value", "Ok(Some(_))")),
+  lacks("«matchPattern»([find(), job], { '(None, _)': zero, '(_, Idle)': zero… });", "`(Some(_), Log(_))` and `(Some(_), Span(_, _))`",
+    todo('"(Some(value), Log(log))"', "value, log", "(Some(_), Log(_))"), todo('"(Some(value), Span(from, to))"', "value, from, to", "(Some(_), Span(_, _))")),
+  lacks("«matchPattern»({ action, flag }, { \"{ action: { type: 'idle' } }\": zero, '{ flag: true }': zero… });", "flag: false",
+    todo(`"${quietLine}"`, "", quietLine)),
+  lacks("«matchPattern»(ids, { '[_, ..]': zero… });", "no arm for", todo('"[]"', "", "[]")),
+  lacks("«matchPattern»(role, { 'Role.Admin': zero… }, { Role });", "no arm for", todo(`"'guest'"`, "", "'guest'")),
+  lacks("«matchPattern»(find(), { None: zero, 'Some(n) if': [(n) => n > 1, zero]… });", "`Some(_)`", todo('"Some(value)"', "value", "Some(_)")),
   lacks("«when»(job, { Idle: zero, Log: zero, 'Span(0, _)': zero… });", "`Span(_, _)`", todo('"Span(from, to)"', "from, to", "Span(_, _)")),
   lacks("«matchPattern»(count, { '(1)': zero… });", "`_`", todo("_")),
 
@@ -91,6 +107,7 @@ export const noWildcardArm = [
   bad("matchPattern(odd, { Pair: zero, «_»: zero });", "`Class`, `not-found` and `idle`"),
   good("match(save(), { Ok: zero, _: zero }); matchPattern(found, { 'Ok(None)': zero, _: zero });"),
   good("matchTag(count, { 1: zero, _: zero }); matchPattern(count, { '(1)': zero, _: zero });"),
+  good("<T extends typeof job>(own: T) => matchPattern(own, { Idle: zero, _: zero });"),
   good("router.match({ Idle: zero, _: zero });"),
 ];
 

@@ -37,6 +37,7 @@ export const mustUse = [
   bad("ids.forEach(«async» (id) => { return saveLater(id); });", "forEach drops"),
   promise("«saveLater()»;"),
   promise("«chain().map((n) => n + 1)»;"),
+  promise("«chain().context('why')»;"),
   list("«ids.map(save)»;"),
   list("«ids.map((id) => saveLater(id))»;"),
   list("«await Promise.all([saveLater(), zero()])»;"),

@@ -61,7 +61,14 @@ export function subjectMembers(types: Types, { kind, subject }: Match): Type[] {
   return kind === "variant" ? settled(types, type) : types.members(type);
 }
 
-/** The same, or `x.match({…})` where the types say that `x` is ours. */
+/** Whether only `_` can complete the match, as its subject's type is a parameter. */
+export function isGeneric(types: Types, { call, subject }: Match): boolean {
+  // A method is the constraint's own.
+  const type = subject === call.arguments[0] && types.typeOf(subject);
+  return !!type && types.isGeneric(type);
+}
+
+/** A call of one of the runtime's functions, or `x.match({…})` where the types say that `x` is ours. */
 export function anyMatch(file: File, call: Call): Match | undefined {
   const method = asMethodCall(call);
   const arms = objectAt(call, 0);

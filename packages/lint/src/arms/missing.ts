@@ -7,8 +7,10 @@ import { freshName, parameterName } from "../tree/names.js";
 import type { Type, Types } from "../types/types.js";
 import { argumentsOf, tagsOf } from "../types/values.js";
 import { type Match, subjectMembers } from "./match.js";
-import { constantsOf, partsOf } from "./patterns.js";
+import { constantsOf, partsOf, patternArms } from "./patterns.js";
 import { keyLikeTheOthers, remainingTags, writtenKeys } from "./remaining.js";
+import { coverOf } from "./uncovered/cover.js";
+import { uncoveredCases } from "./uncovered/index.js";
 
 export interface MissingArm {
   /** The case, for a message. */
@@ -84,22 +86,52 @@ function wildcardNames(
 
 const stringOrWildcard = /'[^']*'|"[^"]*"|(?<![\w$\xc0-\uffff])_(?![\w$\xc0-\uffff]|!?\s*:)/g;
 
-/** The types spell each case that is not covered as a key that the arms must have. */
-function missingPatterns(file: File, types: Types, match: Match): MissingArm[] {
+/** The types spell cases that are not covered as keys that the arms must have. */
+function requiredKeys(types: Types, match: Match): string[] {
   const expected = types.expectedAt(match.arms);
   const written = writtenKeys(types, match);
-  const constants = constantsOf(file, match);
-  if (!expected || !written || !constants) return [];
+  if (!expected || !written) return [];
   const required = types
     .members(expected)
     .flatMap((member) => types.properties(member))
     .filter(({ name, optional }) => !optional && !written.has(name));
-  const labels = [...new Set(required.map(({ name }) => name))].sort();
+  return [...new Set(required.map(({ name }) => name))].sort();
+}
+
+const testsClass = (pattern: Pattern): boolean =>
+  pattern.type === "instance" || partsOf(pattern).some(testsClass);
+
+/** Only the types know what a class covers. They name all cases while none has parts. */
+function allCases(
+  file: File,
+  types: Types,
+  match: Match,
+  required: string[],
+): string[] | undefined {
+  const arms = patternArms(file, match);
+  const subject = types.typeOf(match.subject);
+  if (!subject || !arms.every((arm) => !!arm)) return undefined;
+  const patterns = arms.filter(({ guarded }) => !guarded).map(({ pattern }) => pattern);
+  if (patterns.some(testsClass) && !required.some((key) => /[([{]/.test(key))) return undefined;
+  const constants = match.extra && types.typeOf(match.extra);
+  return uncoveredCases(
+    types,
+    subject,
+    patterns.map((pattern) => coverOf(types, constants, pattern)),
+  );
+}
+
+function missingPatterns(file: File, types: Types, match: Match): MissingArm[] {
+  const required = requiredKeys(types, match);
+  const constants = constantsOf(file, match);
+  if (required.length === 0 || !constants) return [];
+  const subject = subjectMembers(types, match);
+  const labels = allCases(file, types, match, required) ?? required;
 
   const arms = labels.flatMap((label) => {
     const parsed = parseArm(label, constants);
     if ("reason" in parsed || parsed.pattern.type === "wildcard") return [];
-    const names = wildcardNames(types, parsed.pattern, subjectMembers(types, match));
+    const names = wildcardNames(types, parsed.pattern, subject);
     const fresh = namer(constants);
     const parameters: string[] = [];
     const key = label.replace(stringOrWildcard, (token) => {
@@ -110,7 +142,7 @@ function missingPatterns(file: File, types: Types, match: Match): MissingArm[] {
     });
     return [{ label, key: keyText(key), parameters }];
   });
-  // What is left is `_`, bare or with a note of why the types ask for it.
+  // What is left needs `_`: a case that no pattern can spell, or a note of the types' limits.
   return arms.length < labels.length ? [...arms, wildcardArm] : arms;
 }
 

@@ -6,7 +6,7 @@ import { isIdentifier } from "../tree/names.js";
 import type { Node } from "../tree/nodes.js";
 import type { Types } from "../types/types.js";
 import { type Tags, tagsOf, variantsOf } from "../types/values.js";
-import { keyOf, type Match, subjectMembers } from "./match.js";
+import { isGeneric, keyOf, type Match, subjectMembers } from "./match.js";
 
 function textOf(types: Types, node: Node): string | undefined {
   const type = types.typeOf(node);
@@ -37,7 +37,10 @@ export function remainingTags(types: Types, match: Match): Tags | undefined {
           members.filter((member) => types.has(member, "_variant")),
         )
       : tagsOf(types, members, field);
-  return { names: names.filter((name) => !written.has(name)), isOpen };
+  return {
+    names: names.filter((name) => !written.has(name)),
+    isOpen: isOpen || isGeneric(types, match),
+  };
 }
 
 /** Spells a key as its neighbours do: `[Role.Guest]` beside `[Role.Admin]`. */

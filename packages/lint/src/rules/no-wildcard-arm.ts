@@ -1,7 +1,7 @@
 import type { ArmPattern } from "../../../syntax/src/pattern/model.js";
 import { unreachableArms } from "../../../syntax/src/pattern/unreachable.js";
 import { listOf } from "../arms/list.js";
-import { anyMatch, armNamed, keyOf, type Match, subjectMembers } from "../arms/match.js";
+import { anyMatch, armNamed, isGeneric, keyOf, type Match, subjectMembers } from "../arms/match.js";
 import { constantsOf, patternArms } from "../arms/patterns.js";
 import { keyLikeTheOthers, remainingTags } from "../arms/remaining.js";
 import type { File } from "../file.js";
@@ -56,7 +56,8 @@ function hiddenPatterns(file: File, types: Types, match: Match, arm: Property): 
   const others = patternArms(file, match).filter((one) => one?.property !== arm);
   if (!constants || !others.every((one) => !!one)) return undefined;
   const { names: all, isOpen } = variantsOf(types, members);
-  if (isOpen || !canGrow(all) || !members.every((one) => isValue(types, one))) return undefined;
+  if (isOpen || isGeneric(types, match)) return undefined;
+  if (!canGrow(all) || !members.every((one) => isValue(types, one))) return undefined;
 
   const variants = all.map(
     (name): ArmPattern => ({

@@ -1,5 +1,6 @@
 // `Types` over a type checker. TypeScript 7's has the methods of 5's and 6's, so only the few
 // differences are left to a `Dialect`.
+import type { Literal } from "../../../syntax/src/pattern/model.js";
 import type { Node } from "../tree/nodes.js";
 import type { Type, Types } from "./types.js";
 
@@ -44,7 +45,7 @@ export interface Dialect<OwnType, OwnSymbol> {
 const aliasFlag = 1 << 21;
 const optionalFlag = 1 << 24;
 
-const intrinsicValues = new Map<string | undefined, unknown>([
+const intrinsicValues = new Map<string | undefined, Literal>([
   ["true", true],
   ["false", false],
   ["null", null],
@@ -92,9 +93,11 @@ export function typesOver<OwnType, OwnSymbol>(given: Dialect<OwnType, OwnSymbol>
       const known = (checker.getBaseConstraintOfType(type) ?? type) as Own;
       return [...(dialect.unionMembers(known) ?? [known])];
     }),
-    nameOf: (type: Own) => type.getSymbol()?.name,
+    isGeneric: (type: Own) => (checker.getBaseConstraintOfType(type) ?? type) !== type,
+    nameOf: (type: Own) => type.intrinsicName ?? type.getSymbol()?.name,
     literal({ value, intrinsicName }: Own) {
-      if (["string", "number", "boolean"].includes(typeof value)) return { value };
+      if (["string", "number", "boolean"].includes(typeof value))
+        return { value: value as Literal };
       return intrinsicValues.has(intrinsicName)
         ? { value: intrinsicValues.get(intrinsicName) }
         : undefined;

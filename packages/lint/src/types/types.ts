@@ -1,4 +1,5 @@
 // What the rules may ask of TypeScript, whichever compiler answers.
+import type { Literal } from "../../../syntax/src/pattern/model.js";
 import type { Node } from "../tree/nodes.js";
 
 /** A compiler's own object for a type. Only the `Types` that gave it can read it. */
@@ -17,10 +18,12 @@ export interface Types {
   originOf(node: Node): { name: string; file: string } | undefined;
   /** A union's members or the type itself, and none for `any`. A type parameter is its constraint. */
   members(type: Type): Type[];
-  /** The name of a class or an interface. */
+  /** Whether it is, or holds, a type parameter that has a constraint. */
+  isGeneric(type: Type): boolean;
+  /** The name of a class, an interface or a built-in type such as `string`. */
   nameOf(type: Type): string | undefined;
   /** A string, a number, a boolean, `null` or `undefined`, if the type holds that value alone. */
-  literal(type: Type): { value: unknown } | undefined;
+  literal(type: Type): { value: Literal } | undefined;
   has(type: Type, property: string): boolean;
   property(type: Type, name: string): Type | undefined;
   properties(type: Type): { name: string; optional: boolean }[];

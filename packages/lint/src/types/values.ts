@@ -32,9 +32,8 @@ export interface Tags {
 export function tagsOf(types: Types, members: Type[], field?: string): Tags {
   const literals = members.flatMap((member) => {
     if (field === undefined) return [types.literal(member)];
-    if (isNullish(types, member)) return [{ value: undefined }];
     const tag = types.property(member, field);
-    return tag ? types.members(tag).map((one) => types.literal(one)) : [undefined];
+    return tag ? types.members(tag).map((one) => types.literal(one)) : [{ value: undefined }];
   });
   const names = literals.flatMap((literal) => (literal ? String(literal.value) : []));
   return { names: [...new Set(names)], isOpen: literals.includes(undefined) };
