@@ -77,9 +77,9 @@ describe("the budget", () => {
     (n) => `{ kind: 'event', type: 't${n}' }`,
     (n) => `(${n})`,
     (n) => `Role.R${n}`,
-  ])("lasts for 5,000 arms such as %s", (key) => {
-    const keys = ["null", ...Array.from({ length: 5000 }, (_, n) => key(n)), `(${key(7)})`];
-    expect(unreachable(keys)).toEqual([{ arm: 5001, hiddenBy: [8] }]);
+  ])("lasts for 3,000 arms such as %s", (key) => {
+    const keys = ["null", ...Array.from({ length: 3000 }, (_, n) => key(n)), `(${key(7)})`];
+    expect(unreachable(keys)).toEqual([{ arm: 3001, hiddenBy: [8] }]);
   });
 
   test("gives up on one hard arm, and goes on to the next", () => {

@@ -14,6 +14,8 @@ const failure = (error: unknown): string =>
 
 export class File {
   readonly name: string;
+  /** `false` for a Vue or a Svelte component, whose text is more than a script. */
+  readonly isScript: boolean;
   readonly source: SourceCode;
   readonly options: Required<Options>;
   /** Why the last question found no types. */
@@ -22,6 +24,7 @@ export class File {
 
   constructor(private readonly context: Context) {
     this.name = context.filename;
+    this.isScript = /\.[cm]?[jt]sx?$/.test(this.name);
     this.source = context.sourceCode;
     this.options = readOptions(context.settings["rusty-enum"]);
   }
@@ -41,8 +44,7 @@ export class File {
   private findTypes(): Types | undefined {
     const { filename, physicalFilename } = this.context;
     // TypeScript knows nothing of a script inside a component or a page of Markdown.
-    const isWholeFile =
-      filename === physicalFilename && isAbsolute(filename) && /\.[cm]?[jt]sx?$/.test(filename);
+    const isWholeFile = this.isScript && filename === physicalFilename && isAbsolute(filename);
     return (
       typesFromParser(this.source) ??
       (isWholeFile ? typesFromServer(filename, this.source.text) : undefined)

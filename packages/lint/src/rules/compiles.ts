@@ -1,8 +1,10 @@
 import { createRequire } from "node:module";
-import type { Compile } from "../../../bundlers/src/compile/types.js";
+import type { Compile, SiteRecord } from "../../../bundlers/src/compile/types.js";
+import type { File } from "../file.js";
+import { meaningOf } from "../meaning.js";
 import { defineRule } from "../rule.js";
 import { asMethodCall, type Call, wordOf } from "../tree/nodes.js";
-import { isValue, settled } from "../types/values.js";
+import { isValue } from "../types/values.js";
 
 let compile: Compile | undefined;
 
@@ -13,6 +15,17 @@ function loadCompiler(): Compile {
   return createRequire(`${packages}/`)("./bundlers/dist/cjs/compiler.js").compile;
 }
 
+/** The compilers cannot tell another library's `match` from ours. The types can. */
+function isForeign(file: File, { kind, reason }: SiteRecord, call: Call): boolean | undefined {
+  return file.ask((types) => {
+    if (reason === "not-imported") return meaningOf(file, call.callee) === undefined;
+    const method = kind === "method" ? asMethodCall(call) : undefined;
+    const type = method && types.typeOf(method.receiver);
+    const members = type ? types.members(type) : [];
+    return members.length > 0 && !members.some((member) => isValue(types, member));
+  });
+}
+
 export const compiles = defineRule({
   description: "Report a site that the compilers leave to the runtime",
   messages: {
@@ -20,17 +33,9 @@ export const compiles = defineRule({
     file: "{{warning}}",
   },
   create(file, report) {
+    if (!file.isScript) return {};
     /** By where the word of each begins. */
     const calls = new Map<string, Call>();
-
-    function isForeign(call: Call | undefined): boolean | undefined {
-      const method = call && asMethodCall(call);
-      return file.ask((types) => {
-        const type = method && types.typeOf(method.receiver);
-        if (!type || !types.has(type, "match")) return false;
-        return !settled(types, type).some((member) => isValue(types, member));
-      });
-    }
 
     return {
       CallExpression(call) {
@@ -46,9 +51,10 @@ export const compiles = defineRule({
           return { loc: { start, end: start } };
         };
         if (warning) report({ at: point(1, 1), message: "file", data: { warning } });
-        for (const { kind, line, column, reason, message = "", remedy = "" } of sites) {
+        for (const site of sites) {
+          const { line, column, reason, message = "", remedy = "" } = site;
           const call = calls.get(`${line}:${column}`);
-          if (!reason || reason === "methods-skip" || (kind === "method" && isForeign(call)))
+          if (!reason || reason === "methods-skip" || (call && isForeign(file, site, call)))
             continue;
           const at = call ? wordOf(call) : point(line, column);
           report({ at, message: "site", data: { reason, message, remedy } });
