@@ -33,7 +33,6 @@ export const missingArms = [
   lacks("«matchTag»(action as typeof action | null, 'type', { idle: zero, 'log-line': zero… });", "`undefined`", todo("undefined", "value")),
   lacks("<T extends typeof action>(own: T) => «matchTag»(own, 'type', { idle: zero, 'log-line': zero… });", "`_`", todo("_")),
   lacks("<T extends typeof job>(own: T) => «matchPattern»(own, { Idle: zero… });", "`_`", todo("_")),
-  lacks("<T extends typeof job>(own: T) => «match»(own, { Idle: zero, Log: zero, Span: zero… });", "`_`", todo("_")),
   lacks("<T extends typeof job>(own: T) => own.«match»({ Idle: zero, Log: zero… });", "`Span`", span),
   lacks("«matchPattern»(count as number | Error, { 'is Error': zero… }, { Error });", "`is number`", todo('"is number"', "", "is number")),
   lacks("if (!job.isLog()) job.«match»({ Idle: zero… });", "for `Span`.", span),

@@ -62,9 +62,8 @@ export function subjectMembers(types: Types, { kind, subject }: Match): Type[] {
 }
 
 /** Whether only `_` can complete the match, as its subject's type is a parameter. */
-export function isGeneric(types: Types, { call, subject }: Match): boolean {
-  // A method is the constraint's own.
-  const type = subject === call.arguments[0] && types.typeOf(subject);
+export function isGeneric(types: Types, { kind, subject }: Match): boolean {
+  const type = kind !== "variant" && types.typeOf(subject);
   return !!type && types.isGeneric(type);
 }
 
