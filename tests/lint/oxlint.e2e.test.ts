@@ -54,5 +54,8 @@ test("the examples and the playground pass the recommended rules", () => {
   const wildcards = found.filter((line) => line.includes("would hide a new variant"));
   expect(wildcards).toContainEqual(expect.stringMatching(/^examples.* stands for /));
   expect(wildcards).toContainEqual(expect.stringMatching(/^playground.* stands for /));
-  expect(found.filter((line) => !wildcards.includes(line))).toEqual([]);
+  expect(found.filter((line) => !wildcards.includes(line))).toEqual([
+    // That example is there to show the warning.
+    expect.stringMatching(/^playground\/examples\/unreachable\.ts:\d+ This arm never runs/),
+  ]);
 });
