@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { Ok } from "rusty-enum";
-import { array, decode, defineEnum, encode, lazy, option, record, result } from "rusty-enum/schema";
+import { array, decode, defineEnum, encode, field, lazy, option, record, result, serde } from "rusty-enum/schema";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { damaged } from "./serde/damage.js";
@@ -111,6 +111,7 @@ describe("limits", () => {
   const nested = (depth, wrap, core) => Array(depth).fill(0).reduce(wrap, core);
   const Serde = defineEnum({ End: null, Box: lazy(() => Serde) }, external);
   const Ours = defineEnum({ End: null, Box: lazy(() => Ours) });
+  const Maps = record(lazy(() => Maps));
 
   test.each([
     [127, Serde, (depth) => nested(depth, (Box) => ({ Box }), "End")],
@@ -141,6 +142,60 @@ describe("limits", () => {
   test("the first 1,000 issues are kept", () => {
     const paths = pathsOf(array(External), Array(200_000).fill(0));
     expect(paths).toEqual(Array.from({ length: 1000 }, (_, index) => [index]));
+  });
+
+  test.each([
+    ["a long key over many faults", record(array(n)), { ["k".repeat(1e5)]: Array(1000).fill("") }],
+    ["a long variant", External, "é".repeat(1e6)],
+    ["a leaf that echoes its input", array(leaf((message) => ({ issues: [{ message }] }))), Array(1000).fill("語\0".repeat(1e4))],
+    ["long keys, nested", Maps, nested(500, (inner) => ({ ["\0".repeat(1000)]: inner, b: 0 }), 0)],
+  ])("the issues of %s stay under a megabyte", (_, description: any, input) => {
+    const issues = decode(description, input).unwrapErr();
+    expect(issues.length).toBeGreaterThan(0);
+    expect(Buffer.byteLength(JSON.stringify(issues))).toBeLessThan(1e6);
+  });
+
+  test("a message escapes what would reorder or break a line", () => {
+    expect(faults(External, "a\u202e\n\x85")).toEqual([`: ${oneOf}, got "a\\u202e\\n\\u0085"`]);
+    expect(() => encode(record(null), { "\u202e\n": 1 } as any)).toThrow("value.\\u202e\\n: ");
+  });
+
+  test("a vast array of holes gives its first issues", () => {
+    expect(pathsOf(array(n), new Array(1e8))).toHaveLength(1000);
+  });
+
+  describe("encode writes exactly as deep as decode reads", () => {
+    const Sum = defineEnum({ Term: n, Add: [lazy(() => Sum), n] }, external);
+    const List = serde({ next: option(lazy(() => List)) });
+    const Tree = defineEnum({ Leaf: null, Node: { inner: lazy(() => Tree) } }, { tagging: { tag: "t" } });
+    const Flat = serde({ all: field({ next: option(lazy(() => Flat)) }, { flatten: true }) });
+
+    test.each([
+      [Sum, 63, (sum) => ({ Add: [sum, 1] }), { Term: 1 }],
+      [Serde, 127, (Box) => ({ Box }), "End"],
+      [List, 127, (next) => ({ next }), null],
+      [Tree, 126, (inner) => ({ t: "Node", inner }), { t: "Leaf" }],
+      [Flat, 127, (next) => ({ next }), null],
+    ])("%#", (description: any, most, wrap, core) => {
+      const [fits, tooDeep] = [most, most + 1].map((depth) => nested(depth, wrap, core));
+      expect(encode(description, decode(description, fits).unwrap())).toEqual(fits);
+      expect(decode(description, tooDeep).isErr()).toBe(true);
+
+      const limits = { maxDepth: 200 };
+      const value = decode(description, tooDeep, limits).unwrap();
+      expect(() => encode(description, value)).toThrow("Nested deeper than 127 levels");
+      expect(encode(description, value, limits)).toEqual(tooDeep);
+      expect(description["~standard"].validate(tooDeep, { libraryOptions: limits })).toEqual({ value });
+    });
+  });
+
+  test.each(["directly", "flattened"])("an untagged enum that holds itself %s is linear", (how) => {
+    let calls = 0;
+    const refusing = leaf(() => ({ issues: [{ message: `call ${++calls}` }] }));
+    const next = option(lazy(() => Node));
+    const Kind = defineEnum({ A: { next, a: refusing }, B: { next } }, { tagging: "untagged" });
+    const Node: any = how === "directly" ? Kind : serde({ kind: field(Kind, { flatten: true }) });
+    expect([decode(Node, nested(20, (next) => ({ next }), null)).isOk(), calls]).toEqual([true, 20]);
   });
 
   test.each([true, false])("each leaf runs once, valid or not (%s)", (valid) => {

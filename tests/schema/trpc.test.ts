@@ -2,6 +2,7 @@
 import { createTRPCClient, httpLink } from "@trpc/client";
 import { initTRPC } from "@trpc/server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import { withMembers } from "rusty-enum";
 import { array, defineEnum, encode } from "rusty-enum/schema";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -67,6 +68,15 @@ describe("names by which tRPC guesses a schema's library", () => {
     await expectValidation(Command);
     expect(Object.keys(Command)).toEqual(["name", ...names, "~standard"]);
     for (const name of names) expect(Command[name]({ id: "a" })._variant).toBe(name);
+  });
+
+  test.each(subsets.map((names) => [names]))("as the members %j", async (names) => {
+    const variants = guessed.filter((name) => !names.includes(name));
+    const members = Object.fromEntries(names.map((name) => [name, () => name]));
+    for (const Command of [enumOf([]), enumOf(variants)].map((base) => withMembers(base, members))) {
+      await expectValidation(Command);
+      expect(names.map((name) => Command[name]())).toEqual(names);
+    }
   });
 
   test.each(["parse", "parseAsync", "validateSync", "create"])("%s, in a spread copy", (name) =>

@@ -45,7 +45,11 @@ export function option<const D extends Description>(some: D): OptionOf<D> {
   const variants = optionVariants(some);
   const [{ payload }] = variants;
   const traits = { keys: false, some: payload, parts: () => [payload] } as const;
-  return schemaOf(traits, adaptiveCodec(variants, nullable, "serde")) as never;
+  const general = adaptiveCodec(variants, nullable, "serde");
+  return schemaOf({ ...general, ...traits }, (input, walk) => {
+    if (walk.encoding || !walk.serde) return general(input, walk);
+    return input == null ? None() : Some(payload(input, walk));
+  }) as never;
 }
 
 /**

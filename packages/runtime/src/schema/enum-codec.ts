@@ -1,6 +1,7 @@
 import { attempt, once } from "./attempts.js";
 import { listed, pathText, shown } from "./messages.js";
 import { bare, enumSchema, type Layout, own } from "./taggings.js";
+import { type Case, unrollVariants, usesBeforeUnrolling } from "./unroll.js";
 import { construct, type Variant } from "./variant.js";
 import {
   type Codec,
@@ -24,6 +25,18 @@ const reportUnknown = (names: string[], name: unknown, tag: string | undefined, 
     ...(tag === undefined ? [] : [tag]),
   );
 
+function caseOf(variant: Variant, layout: Layout): Case {
+  const { label, isUnit, arity, payload, make } = variant;
+  const isBesideTag = !layout.wraps;
+  const read: Codec = (input, walk) => layout.read(variant, input as JsonObject, walk);
+  return {
+    label,
+    read: isBesideTag && isUnit ? undefined : read,
+    struct: isBesideTag && payload.convertFields ? payload : undefined,
+    make: arity === 1 ? make : (payload) => construct(variant, payload),
+  };
+}
+
 function taggedReader(variants: Variant[], layout: Layout): Codec {
   const { tag, nameOf } = layout;
   const byLabel = new Map<unknown, Variant>(
@@ -31,14 +44,26 @@ function taggedReader(variants: Variant[], layout: Layout): Codec {
   );
   const other = variants.find(({ isOther }) => isOther);
   const labels = variants.map(({ label }) => label);
-  return (input, walk) => {
-    if (!nameOf && !enterObject(input, walk)) return;
+  const readNamed: Codec = (input, walk) => {
     const name = nameOf ? nameOf(input) : (input as JsonObject)[tag as string];
     const variant = byLabel.get(name) ?? (typeof name === "string" ? other : undefined);
     if (!variant) return reportUnknown(labels, name, tag, walk);
     const payload = layout.read(variant, input as JsonObject, walk);
     // After an issue, the payload may be anything.
     return walk.issues.length ? undefined : construct(variant, payload);
+  };
+  if (tag === undefined) return readNamed;
+
+  let uses = 0;
+  let unrolled: Codec | undefined;
+  return (input, walk) => {
+    if (!enterObject(input, walk)) return;
+    if (unrolled && !walk.repeated) return unrolled(input, walk);
+    if (++uses === usesBeforeUnrolling) {
+      const cases = variants.map((variant) => caseOf(variant, layout));
+      unrolled = unrollVariants(tag, cases, readNamed);
+    }
+    return readNamed(input, walk);
   };
 }
 

@@ -11,9 +11,17 @@ import { type Codec, isFull, report, type Walk, withTraits } from "./walk.js";
 /** What `validate` may answer: a value, issues or a promise. */
 type Either = { value: unknown; issues?: LeafIssue[] } & Partial<PromiseLike<unknown>>;
 
-function reportFailure({ then, issues = [] }: Either, walk: Walk): undefined {
+function isAsync(result: Either): boolean {
+  // Nobody awaits it, and an unhandled rejection would end the process.
+  result.then?.(null, () => {});
+  return !!result.then;
+}
+
+function reportFailure(result: Either, walk: Walk): undefined {
+  const { issues = [] } = result;
   // Not thrown, since data can cause it: zod answers with a promise when a transform throws.
-  if (then) return report(walk, "The schema is async or threw, and decode is synchronous");
+  if (isAsync(result))
+    return report(walk, "The schema is async or threw, and decode is synchronous");
   for (const { message, path = [] } of issues) {
     if (isFull(walk)) return;
     report(walk, message, ...[...path].map((at) => (typeof at === "object" ? at.key : at)));
@@ -35,21 +43,17 @@ export function foreignLeaf(schema: StandardSchema): Codec {
   const props = schema["~standard"] as StandardSchema["~standard"] & Partial<JsonSchemaProps>;
   let direction: Direction | undefined;
 
-  function validate(input: unknown, { leafOptions }: Walk): Either {
-    const result = (props.validate as (...args: unknown[]) => Either)(input, leafOptions);
-    // Nobody awaits it, and an unhandled rejection would end the process.
-    result.then?.(null, () => {});
-    return result;
-  }
+  const validate = (input: unknown, { leafOptions }: Walk): Either =>
+    (props.validate as (...args: unknown[]) => Either)(input, leafOptions);
 
   /** A transform that only tidies, as `trim` does, changes nothing the second time. */
   function wouldBeMisread(value: unknown, walk: Walk): boolean {
     const first = validate(value, walk);
-    if (first.then) return false;
+    if (isAsync(first)) return false;
     // A value of another type is for the types to refuse: `JSON.stringify` may yet convert it.
     if (first.issues) return !first.issues.some(isWrongType);
     const second = validate(first.value, walk);
-    return !!second.issues || !isSame(first.value, second.value);
+    return isAsync(second) || !!second.issues || !isSame(first.value, second.value);
   }
 
   function encoded(value: unknown, walk: Walk): Either {

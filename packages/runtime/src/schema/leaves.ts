@@ -107,6 +107,7 @@ const anyJson: Codec = (input, walk) => {
   const output: JsonObject = {};
   for (const key of Object.keys(input)) {
     if (input[key] === undefined || isFull(walk)) continue;
+    convertAt(key, text, key, walk);
     setField(output, key, convertAt(key, anyJson, input[key], walk));
   }
   return output;

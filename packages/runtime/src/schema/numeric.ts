@@ -3,7 +3,7 @@ import { codecOf } from "./description.js";
 import { checkOptions, refuse } from "./messages.js";
 import { schemaOf } from "./run.js";
 import { noSchemaFor } from "./sketch.js";
-import { boxed } from "./text/numbers.js";
+import { boxed, floatText } from "./text/numbers.js";
 import type { BigintLeaf, NumberLeaf } from "./types/composed.js";
 import type { JsonSchema } from "./types/standard.js";
 import type { Sketch } from "./walk.js";
@@ -12,7 +12,7 @@ import { type Bounds, type Codec, kindOf, mismatch, report, type Walk } from "./
 const safest = 9_007_199_254_740_991;
 
 function shownNumber(input: unknown): string {
-  if (input instanceof Number) return `the float ${input}`;
+  if (input instanceof Number) return floatText(Number(input));
   return typeof input === "number" || typeof input === "bigint" ? `${input}` : kindOf(input);
 }
 

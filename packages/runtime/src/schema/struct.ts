@@ -1,5 +1,4 @@
 // The codec of an object with known fields.
-import { converterOf, type Step } from "./convert-fields.js";
 import { readFlattened, writeFlattened } from "./flatten.js";
 import { refuseRepeats, refuseUnknown, reportRepeat } from "./keys.js";
 import { refuse } from "./messages.js";
@@ -7,6 +6,7 @@ import { checkLabels, fieldRules } from "./rename.js";
 import { closed, draw, mayBeMissing, merged, objectSchema } from "./sketch.js";
 import type { StructAttributes } from "./types/attributes.js";
 import type { JsonSchema } from "./types/standard.js";
+import { type Step, unrollFields, usesBeforeUnrolling } from "./unroll.js";
 import type { Sketch } from "./walk.js";
 import {
   type Codec,
@@ -38,6 +38,21 @@ function fieldFrom(name: string, codec: Codec, rule: StructAttributes["renameAll
     name,
     labels: flatten ? [] : [...new Set([rename, alias].flat())],
     codec: codec.asField ?? codec,
+  };
+}
+
+/** It hands a faster equal of itself to `replace` once it has been used often. */
+function converterOf(steps: Step[], replace: (faster: ConvertFields) => void): ConvertFields {
+  let uses = 0;
+  return (input, walk) => {
+    const faster = ++uses === usesBeforeUnrolling && unrollFields(steps);
+    if (faster) replace(faster);
+    const output: JsonObject = {};
+    for (const [from, to, codec] of steps) {
+      const value = convertAt(from, codec, fieldOf(input, from), walk);
+      if (value !== undefined) setField(output, to, value);
+    }
+    return output;
   };
 }
 

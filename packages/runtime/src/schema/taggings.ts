@@ -46,7 +46,7 @@ const takesOnly =
 export const own: Layout = {
   tag: "_variant",
   wraps: true,
-  takes: (keys) => takesOnly("_variant", "_data", "_arity")(keys),
+  takes: takesOnly("_variant", "_data", "_arity"),
   read({ arity, payload }, { _data, _arity }, walk) {
     if ((_arity ?? (arity && 1)) !== arity) report(walk, `Expected ${arity}`, "_arity");
     if (arity) return convertAt("_data", payload, _data, walk);
@@ -146,13 +146,7 @@ export const bare: Layout = {
 };
 
 /** serde's Option. */
-export const nullable: Layout = {
-  nameOf: (input) => (input == null ? "None" : "Some"),
-  wraps: false,
-  read: ({ payload }, input, walk) => payload(input ?? null, walk),
-  write: (variant, payload, walk) => bare.write(variant, payload, walk),
-  draw: (variant, name, sketch) => bare.draw(variant, name, sketch),
-};
+export const nullable: Layout = { ...bare, nameOf: (input) => (input == null ? "None" : "Some") };
 
 /** An enum's values have our own form, whatever its JSON. */
 export function enumSchema(variants: Variant[], layout: Layout, outer: Sketch): JsonSchema {

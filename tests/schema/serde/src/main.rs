@@ -1,6 +1,7 @@
-//! Says what serde does with the enums that `mirrors.ts` describes. It answers each line of its
-//! input, a `Request` in JSON, with a line that holds an `Answer`.
+//! Says what serde does with the types that the `mirrors` files describe. It answers each line
+//! of its input, a `Request` in JSON, with a line that holds an `Answer`.
 
+mod attributes;
 mod names;
 mod shapes;
 
@@ -58,6 +59,7 @@ fn main() -> io::Result<()> {
     for line in io::stdin().lines() {
         let Request { subject, source } = serde_json::from_str(&line?)?;
         let oracle = shapes::oracle(&subject)
+            .or_else(|| attributes::oracle(&subject))
             .or_else(|| names::oracle(&subject))
             .ok_or_else(|| io::Error::other(format!("There is no type {subject}")))?;
         writeln!(output, "{}", serde_json::to_string(&oracle(&source))?)?;

@@ -27,6 +27,26 @@ macro_rules! names {
     }};
 }
 
+macro_rules! fields {
+    ($rule:literal) => {{
+        #[derive(Arbitrary, Debug, Deserialize, Serialize)]
+        #[serde(rename_all = $rule)]
+        #[allow(non_snake_case)]
+        struct Fields {
+            a: u8,
+            user_id: u8,
+            utf8_text: u8,
+            v_2: u8,
+            _hidden: u8,
+            two__gaps: u8,
+            last_: u8,
+            camelCase: u8,
+            größe_änderung: u8,
+        }
+        answer::<Fields>
+    }};
+}
+
 macro_rules! by_rule {
     ($subject:expr, $($rule:literal),*) => {
         match $subject {
@@ -34,6 +54,7 @@ macro_rules! by_rule {
                 ("External", $rule) => Some(names!(rename_all = $rule)),
                 ("Internal", $rule) => Some(names!(rename_all = $rule, tag = "type")),
                 ("Adjacent", $rule) => Some(names!(rename_all = $rule, tag = "t", content = "c")),
+                ("Fields", $rule) => Some(fields!($rule)),
             )*
             _ => None,
         }

@@ -4,6 +4,11 @@ import { isPlainObject } from "../walk.js";
 
 export const boxed = (whole: number): unknown => Object(whole);
 
+export function floatText(whole: number): string {
+  const text = Object.is(whole, -0) ? "-0" : `${whole}`;
+  return text.includes("e") ? text : `${text}.0`;
+}
+
 /** The digits of `u128::MAX`, and a sign. Anything longer is a float to serde_json too. */
 export const longestInteger = 40;
 

@@ -1,9 +1,5 @@
 import { isPlainObject } from "../walk.js";
-
-function floatText(whole: number): string {
-  const text = Object.is(whole, -0) ? "-0" : `${whole}`;
-  return text.includes("e") ? text : `${text}.0`;
-}
+import { floatText } from "./numbers.js";
 
 /** `JSON.stringify`, and the forms of numbers.ts. */
 export function write(json: unknown): string | undefined {
