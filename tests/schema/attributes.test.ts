@@ -1,6 +1,25 @@
 // The values and messages of serde's attributes. serde/attributes.e2e.test.ts holds their JSON to serde.
 import { None, Ok, Some } from "rusty-enum";
-import { array, char, codec, decode, defineEnum, encode, f64, field, jsonValue, literal, option, range, record, result, serde, string, u8, variant } from "rusty-enum/schema";
+import {
+  array,
+  char,
+  codec,
+  decode,
+  defineEnum,
+  encode,
+  f64,
+  field,
+  jsonValue,
+  literal,
+  option,
+  range,
+  record,
+  result,
+  serde,
+  string,
+  u8,
+  variant,
+} from "rusty-enum/schema";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { attributeMirrors as rust } from "./serde/attribute-mirrors.js";
@@ -17,7 +36,10 @@ describe("serde()", () => {
     const Around = defineEnum({ V: [inside, option(Own)] });
     expectForm(Around, Around.V({ note: None(), own: [Own.Rect(1, 2)] }, Some(Own.Dot())), {
       _variant: "V",
-      _data: [{ note: null, own: [{ Rect: [1, 2] }] }, { _variant: "Some", _data: { _variant: "Dot" } }],
+      _data: [
+        { note: null, own: [{ Rect: [1, 2] }] },
+        { _variant: "Some", _data: { _variant: "Dot" } },
+      ],
       _arity: 2,
     });
   });
@@ -31,21 +53,33 @@ describe("serde()", () => {
     [Own, { Label: "a" }, true],
     [Own, "Square", false],
     [option(u8), { _variant: "Some", _data: "" }, false],
-  ])("is named by the issue where the input looks like serde's: %#", (description, input, isNamed) => {
-    expect(faults(description, input)[0].endsWith("wrap the description in serde()")).toBe(isNamed);
-    expect(decode(serde(description), input).isOk()).toBe(isNamed);
-  });
+  ])(
+    "is named by the issue where the input looks like serde's: %#",
+    (description, input, isNamed) => {
+      expect(faults(description, input)[0].endsWith("wrap the description in serde()")).toBe(
+        isNamed,
+      );
+      expect(decode(serde(description), input).isOk()).toBe(isNamed);
+    },
+  );
 });
 
 test("fields keep their own names in a value, and the input's in a path", () => {
   const value = { user_id: 1, kind: "a", colours_used: 2, tags: [], port: 8080, note: None() };
   expect(decode(rust.Fields, { userId: 1, type: "a", x: 2 })).toStrictEqual(Ok(value));
-  expect(encode(rust.Fields, value)).toStrictEqual({ userId: 1, type: "a", coloursUsed: 2, port: 8080 });
+  expect(encode(rust.Fields, value)).toStrictEqual({
+    userId: 1,
+    type: "a",
+    coloursUsed: 2,
+    port: 8080,
+  });
   expect(faults(rust.Fields, { userId: 1, type: 1, x: 2, colours: 2 })).toEqual([
     "type: Expected string, got number",
     "colours: The field is given twice",
   ]);
-  expect(faults(rust.Strict, { id: 1, other: 1 })).toEqual(['other: Unknown field. Expected "id", "ids", "note"']);
+  expect(faults(rust.Strict, { id: 1, other: 1 })).toEqual([
+    'other: Unknown field. Expected "id", "ids", "note"',
+  ]);
 });
 
 test("a default is fresh each time", () => {
@@ -63,7 +97,12 @@ test("omittable tells a missing key from null", () => {
 });
 
 test("a map's keys are text: a number's digits, or a variant's own name", () => {
-  const value = { by_number: { "-1": true }, by_id: { "18446744073709551615": null }, by_size: { ExtraSmall: 1 }, by_flag: { true: 1 } };
+  const value = {
+    by_number: { "-1": true },
+    by_id: { "18446744073709551615": null },
+    by_size: { ExtraSmall: 1 },
+    by_flag: { true: 1 },
+  };
   const json = { ...value, by_size: { "extra-small": 1 } };
   expectForm(rust.Maps, value, json);
   expect(faults(rust.Maps, { ...json, by_number: { 128: true, "01": true } })).toEqual([
@@ -78,7 +117,9 @@ describe("flatten", () => {
 
   test("keeps the value under the field's name", () => {
     expectForm(Order, { id: 1, shape: External.Dot(), rest: { a: 1 } }, { id: 1, Dot: null, a: 1 });
-    expect(faults(Order, { id: 1, Circle: {} })).toEqual([expect.stringMatching(/^Circle\.radius: /)]);
+    expect(faults(Order, { id: 1, Circle: {} })).toEqual([
+      expect.stringMatching(/^Circle\.radius: /),
+    ]);
   });
 
   test.each(["id", "Label"])("refuses to write the key %s twice", (key) => {
@@ -92,7 +133,9 @@ describe("flatten", () => {
   });
 
   test("does not take an Option in our own form for None", () => {
-    expect(faults({ page: flatten(option({ id: u8 })) }, { id: 1 })).toEqual([expect.stringContaining("serde()")]);
+    expect(faults({ page: flatten(option({ id: u8 })) }, { id: 1 })).toEqual([
+      expect.stringContaining("serde()"),
+    ]);
   });
 });
 
@@ -118,15 +161,30 @@ test.each([
 });
 
 describe("a faulty definition is a TypeError", () => {
-  const loose: any = { array, codec, decode, defineEnum, field, literal, range, record, serde, variant };
-  const tagged = (variants, options?) => loose.defineEnum(variants, { tagging: { tag: "t" }, ...options });
+  const loose: any = {
+    array,
+    codec,
+    decode,
+    defineEnum,
+    field,
+    literal,
+    range,
+    record,
+    serde,
+    variant,
+  };
+  const tagged = (variants, options?) =>
+    loose.defineEnum(variants, { tagging: { tag: "t" }, ...options });
   const other = variant(null, { other: true });
 
   test.each<[() => unknown, string]>([
     [() => decode({ id: u8, ...External }, {}), "decode has a schema spread beside the field id"],
     [() => serde({ ...serde({ a: u8 }), at: { x: [u8] } }), "field(…, { flatten: true })"],
     [() => tagged({}, { tagging: { tag: "t", contents: "c" } }), "Unknown option contents"],
-    [() => tagged({}, { rename_all: "camelCase" }), "Unknown option rename_all. Use tagging, renameAll"],
+    [
+      () => tagged({}, { rename_all: "camelCase" }),
+      "Unknown option rename_all. Use tagging, renameAll",
+    ],
     [() => loose.serde({}, { default: true }), "Unknown option default"],
     [() => loose.field(u8, { skip: true }), "Unknown option skip"],
     [() => loose.variant(null, { flatten: true }), "Unknown option flatten"],
@@ -138,7 +196,10 @@ describe("a faulty definition is a TypeError", () => {
     [() => loose.field(u8, { alias: ["a", 1] }), "alias needs a string"],
     [() => loose.field(u8, { skipSerializingIf: "Option::is_none" }), "needs a function"],
     [() => loose.serde({}, { renameAll: "camel" }), 'renameAll needs one of "lowercase"'],
-    [() => serde(External, { denyUnknownFields: true }), "denyUnknownFields needs an object of fields"],
+    [
+      () => serde(External, { denyUnknownFields: true }),
+      "denyUnknownFields needs an object of fields",
+    ],
     [() => field({}, { flatten: true, rename: "a" }), "flatten cannot go with rename"],
     [() => serde({ a: field(u8, { flatten: true }) }), "serde.a is flattened, and needs a struct"],
     [() => serde({ a: u8, b: field(u8, { alias: "a" }) }), 'serde.a and b are both "a"'],
@@ -147,9 +208,18 @@ describe("a faulty definition is a TypeError", () => {
     [() => defineEnum({ A: other }), "A has variant(), which needs a tagging"],
     [() => tagged({ A: null, B: variant(null, { alias: "A" }) }), 'A and B are both "A"'],
     [() => tagged({ A: other, B: other }), "A and B are both other"],
-    [() => tagged({ A: variant({}, { other: true }) }), "A is other, so it needs a tag and no payload"],
-    [() => tagged({ A: variant(u8, { untagged: true }), B: null }), "must follow the tagged variants"],
-    [() => tagged({ A: variant(null, { renameAll: "camelCase" }) }), "A has no fields for renameAll"],
+    [
+      () => tagged({ A: variant({}, { other: true }) }),
+      "A is other, so it needs a tag and no payload",
+    ],
+    [
+      () => tagged({ A: variant(u8, { untagged: true }), B: null }),
+      "must follow the tagged variants",
+    ],
+    [
+      () => tagged({ A: variant(null, { renameAll: "camelCase" }) }),
+      "A has no fields for renameAll",
+    ],
     [() => tagged({ A: { kind: field(u8, { rename: "t" }) } }), 'an object without the key "t"'],
     [() => tagged({ A: string }), 'an object without the key "t"'],
     [() => loose.range(string, {}), "range needs a leaf such as u32"],

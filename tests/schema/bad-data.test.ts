@@ -1,6 +1,17 @@
 import fc from "fast-check";
 import { Ok } from "rusty-enum";
-import { array, decode, defineEnum, encode, field, lazy, option, record, result, serde } from "rusty-enum/schema";
+import {
+  array,
+  decode,
+  defineEnum,
+  encode,
+  field,
+  lazy,
+  option,
+  record,
+  result,
+  serde,
+} from "rusty-enum/schema";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { damaged } from "./serde/damage.js";
@@ -147,7 +158,11 @@ describe("limits", () => {
   test.each([
     ["a long key over many faults", record(array(n)), { ["k".repeat(1e5)]: Array(1000).fill("") }],
     ["a long variant", External, "é".repeat(1e6)],
-    ["a leaf that echoes its input", array(leaf((message) => ({ issues: [{ message }] }))), Array(1000).fill("語\0".repeat(1e4))],
+    [
+      "a leaf that echoes its input",
+      array(leaf((message) => ({ issues: [{ message }] }))),
+      Array(1000).fill("語\0".repeat(1e4)),
+    ],
     ["long keys, nested", Maps, nested(500, (inner) => ({ ["\0".repeat(1000)]: inner, b: 0 }), 0)],
   ])("the issues of %s stay under a megabyte", (_, description: any, input) => {
     const issues = decode(description, input).unwrapErr();
@@ -167,7 +182,10 @@ describe("limits", () => {
   describe("encode writes exactly as deep as decode reads", () => {
     const Sum = defineEnum({ Term: n, Add: [lazy(() => Sum), n] }, external);
     const List = serde({ next: option(lazy(() => List)) });
-    const Tree = defineEnum({ Leaf: null, Node: { inner: lazy(() => Tree) } }, { tagging: { tag: "t" } });
+    const Tree = defineEnum(
+      { Leaf: null, Node: { inner: lazy(() => Tree) } },
+      { tagging: { tag: "t" } },
+    );
     const Flat = serde({ all: field({ next: option(lazy(() => Flat)) }, { flatten: true }) });
 
     test.each([
@@ -185,7 +203,9 @@ describe("limits", () => {
       const value = decode(description, tooDeep, limits).unwrap();
       expect(() => encode(description, value)).toThrow("Nested deeper than 127 levels");
       expect(encode(description, value, limits)).toEqual(tooDeep);
-      expect(description["~standard"].validate(tooDeep, { libraryOptions: limits })).toEqual({ value });
+      expect(description["~standard"].validate(tooDeep, { libraryOptions: limits })).toEqual({
+        value,
+      });
     });
   });
 
@@ -195,7 +215,13 @@ describe("limits", () => {
     const next = option(lazy(() => Node));
     const Kind = defineEnum({ A: { next, a: refusing }, B: { next } }, { tagging: "untagged" });
     const Node: any = how === "directly" ? Kind : serde({ kind: field(Kind, { flatten: true }) });
-    expect([decode(Node, nested(20, (next) => ({ next }), null)).isOk(), calls]).toEqual([true, 20]);
+    expect([
+      decode(
+        Node,
+        nested(20, (next) => ({ next }), null),
+      ).isOk(),
+      calls,
+    ]).toEqual([true, 20]);
   });
 
   test.each([true, false])("each leaf runs once, valid or not (%s)", (valid) => {

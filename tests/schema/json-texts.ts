@@ -25,7 +25,15 @@ const padded = (token) => fc.tuple(space, token, space).map((parts) => parts.joi
 
 export const validTexts = fc.letrec<any>((tie) => ({
   value: padded(
-    fc.oneof({ maxDepth: 4 }, number, string, fc.constantFrom("true", "false", "null"), tie("array"), tie("object"), tie("object")),
+    fc.oneof(
+      { maxDepth: 4 },
+      number,
+      string,
+      fc.constantFrom("true", "false", "null"),
+      tie("array"),
+      tie("object"),
+      tie("object"),
+    ),
   ),
   array: fc.array(tie("value"), { maxLength: 3 }).map((elements) => `[${elements}]`),
   object: fc

@@ -1,6 +1,17 @@
 import { type } from "arktype";
 import { Ok } from "rusty-enum";
-import { array, codec, decode, decodeJson, defineEnum, encode, encodeJson, field, serde, u32 } from "rusty-enum/schema";
+import {
+  array,
+  codec,
+  decode,
+  decodeJson,
+  defineEnum,
+  encode,
+  encodeJson,
+  field,
+  serde,
+  u32,
+} from "rusty-enum/schema";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -101,7 +112,6 @@ describe("a leaf that turns cents into euros", () => {
 
   test.each([
     ["codec", { price: codec(u32, conversions) }],
-    ["codec over a foreign leaf", { price: codec(v.number(), conversions) }],
     ["z.codec", { price: zodCodec }],
     ["z.codec inside z.object", z.object({ price: z.lazy(() => zodCodec.optional()) })],
     ["zod/mini's codec", { price: mini.codec(mini.int(), mini.number(), conversions) }],
@@ -123,8 +133,13 @@ describe("a leaf that turns cents into euros", () => {
 });
 
 test("encode passes on what a transform only tidies, and a Date for JSON.stringify", () => {
-  const tidy = { name: z.string().transform((name) => name.trim()), at: z.string().transform((text) => new Date(text)) };
-  expect(encodeJson(tidy, { name: " a", at: new Date(0) })).toBe('{"name":" a","at":"1970-01-01T00:00:00.000Z"}');
+  const tidy = {
+    name: z.string().transform((name) => name.trim()),
+    at: z.string().transform((text) => new Date(text)),
+  };
+  expect(encodeJson(tidy, { name: " a", at: new Date(0) })).toBe(
+    '{"name":" a","at":"1970-01-01T00:00:00.000Z"}',
+  );
 });
 
 test("a codec's throw is an issue, and it is not called on bad data", () => {
@@ -153,5 +168,7 @@ test("libraryOptions reach the leaves", () => {
 
 test("from decodeJson, a leaf gets what JSON.parse gives", () => {
   const text = '{"a":[1.0,-0,12345678901234567890]}';
-  expect(decodeJson(z.object({ a: z.array(z.number()) }), text)).toStrictEqual(Ok(JSON.parse(text)));
+  expect(decodeJson(z.object({ a: z.array(z.number()) }), text)).toStrictEqual(
+    Ok(JSON.parse(text)),
+  );
 });

@@ -13,20 +13,63 @@ function casesFor({ array, defineEnum, lazy, option, record, result }: any): [un
   const objects = { Dot: null, BigBox: fields, Map: record(n), Wrap: [{ x: n }], Unit: [null] };
   const variants = { ...objects, Pair: [n, option(n)], Empty: [], Maybe: n.optional() };
   const Own = defineEnum(variants);
-  const External = defineEnum({ ...variants, Own, Box: lazy(() => External) }, { tagging: "external" });
-  const Adjacent = defineEnum(variants, { tagging: { tag: "t", content: "c" }, renameAll: "kebab-case" });
-  const Internal = defineEnum({ ...objects, Inner: lazy(() => External) }, { tagging: { tag: "type" } });
+  const External = defineEnum(
+    { ...variants, Own, Box: lazy(() => External) },
+    { tagging: "external" },
+  );
+  const Adjacent = defineEnum(variants, {
+    tagging: { tag: "t", content: "c" },
+    renameAll: "kebab-case",
+  });
+  const Internal = defineEnum(
+    { ...objects, Inner: lazy(() => External) },
+    { tagging: { tag: "type" } },
+  );
   const none = { _variant: "None" };
   const inOwnForm = { id: 1, note: none, done: { _variant: "Ok", _data: null } };
   const inSerdeForm = { id: 1, note: null, done: { Err: 1 } };
   return [
     [fields, inOwnForm],
-    [{ ...fields, shapes: array(External) }, { ...inSerdeForm, shapes: ["Dot"] }],
-    [array(Own), [{ _variant: "BigBox", _data: inOwnForm }, { _variant: "Pair", _data: [1, none], _arity: 2 }, { _variant: "Maybe", _arity: 1 }, { _variant: "Empty" }]],
-    [array(External), [{ BigBox: inSerdeForm }, { Box: { Pair: [1, 2] } }, { Own: { _variant: "Dot" } }, { Empty: [] }, { Unit: null }]],
-    [array(Adjacent), [{ t: "big-box", c: inSerdeForm }, { t: "dot" }, { t: "maybe" }, { t: "map", c: { a: 1 } }]],
-    [record(Internal), { a: { type: "BigBox", ...inSerdeForm }, b: { type: "Inner", Dot: null }, c: { type: "Unit" }, d: { type: "Map", x: 1 } }],
-    [[option(option(n)), External], [1, "Dot"]],
+    [
+      { ...fields, shapes: array(External) },
+      { ...inSerdeForm, shapes: ["Dot"] },
+    ],
+    [
+      array(Own),
+      [
+        { _variant: "BigBox", _data: inOwnForm },
+        { _variant: "Pair", _data: [1, none], _arity: 2 },
+        { _variant: "Maybe", _arity: 1 },
+        { _variant: "Empty" },
+      ],
+    ],
+    [
+      array(External),
+      [
+        { BigBox: inSerdeForm },
+        { Box: { Pair: [1, 2] } },
+        { Own: { _variant: "Dot" } },
+        { Empty: [] },
+        { Unit: null },
+      ],
+    ],
+    [
+      array(Adjacent),
+      [{ t: "big-box", c: inSerdeForm }, { t: "dot" }, { t: "maybe" }, { t: "map", c: { a: 1 } }],
+    ],
+    [
+      record(Internal),
+      {
+        a: { type: "BigBox", ...inSerdeForm },
+        b: { type: "Inner", Dot: null },
+        c: { type: "Unit" },
+        d: { type: "Map", x: 1 },
+      },
+    ],
+    [
+      [option(option(n)), External],
+      [1, "Dot"],
+    ],
     [option(option(n)), { _variant: "Some", _data: none }],
   ];
 }

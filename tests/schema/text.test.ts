@@ -29,7 +29,7 @@ describe("numbers", () => {
     ["u128", 0n, 2n ** 128n - 1n],
     ["i128", -(2n ** 127n), 2n ** 127n - 1n],
   ])("%s holds exactly its range", (name, min, max) => {
-    const leaf = schema[name];
+    const leaf = Reflect.get(schema, name);
     for (const edge of [min, max]) {
       expect(decodeJson(leaf, `${edge}`)).toStrictEqual(Ok(edge));
       expect(encodeJson(leaf, edge)).toBe(`${edge}`);
@@ -42,9 +42,13 @@ describe("numbers", () => {
   });
 
   test("a whole float is no integer, and is written as a float", () => {
-    expect(messagesOf({ a: u8 }, '{"a":1.0}')).toEqual(["a: Expected an integer from 0 to 255, got 1.0"]);
+    expect(messagesOf({ a: u8 }, '{"a":1.0}')).toEqual([
+      "a: Expected an integer from 0 to 255, got 1.0",
+    ]);
     expect(encodeJson(array(f64), [1, -0, 0.5, 1e21])).toBe("[1.0,-0.0,0.5,1e+21]");
-    expect(decodeJson(array(f64), "[1,1.0,-0,1e2,12345678901234567890]")).toStrictEqual(Ok([1, 1, -0, 100, 12345678901234567000]));
+    expect(decodeJson(array(f64), "[1,1.0,-0,1e2,12345678901234567890]")).toStrictEqual(
+      Ok([1, 1, -0, 100, 12345678901234567000]),
+    );
     expect(messagesOf({ a: {} }, '{"a":1.0}')).toEqual(["a: Expected object, got number"]);
     expect(() => encodeJson(f64, NaN)).toThrow("Expected a number, got NaN");
   });
@@ -52,7 +56,9 @@ describe("numbers", () => {
   test("without text, a wide integer is a safe number or a bigint", () => {
     expect(decode(array(u64), [1, 2n ** 60n])).toStrictEqual(Ok([1n, 2n ** 60n]));
     expect(encode(array(u64), [1n, 2n ** 60n])).toStrictEqual([1, 2n ** 60n]);
-    expect(faults(u64, 2 ** 53)).toEqual([": 9007199254740992 may have been rounded. Use decodeJson on the text, or a bigint"]);
+    expect(faults(u64, 2 ** 53)).toEqual([
+      ": 9007199254740992 may have been rounded. Use decodeJson on the text, or a bigint",
+    ]);
   });
 
   test("a long integer is found wherever it stands", () => {
@@ -71,7 +77,9 @@ describe("numbers", () => {
 describe("a key given twice", () => {
   test("is refused for a field or a variant, however it is spelt", () => {
     expect(messagesOf({ a: u8 }, '{"a":1,"\\u0061":1}')).toEqual(["a: The field is given twice"]);
-    expect(messagesOf(External, '{"Label":"","Label":""}')).toEqual(["Label: The field is given twice"]);
+    expect(messagesOf(External, '{"Label":"","Label":""}')).toEqual([
+      "Label: The field is given twice",
+    ]);
     const many = Array.from({ length: 50 }, (_, index) => `"k${index}":0`);
     expect(messagesOf({ k45: u8 }, `{${many},"k45":1}`)).toEqual(["k45: The field is given twice"]);
   });
@@ -114,7 +122,9 @@ describe("malformed text", () => {
     const offsetIn = (text) => decodeJson(jsonValue, text).unwrapErr()[0].position?.offset;
     expect(offsetIn("[".repeat(1e5))).toBe(1e5);
     expect(offsetIn(`"${"a".repeat(1e7)}`)).toBe(1e7 + 1);
-    expect(messagesOf(jsonValue, `${"[".repeat(1e5)}1.0${"]".repeat(1e5)}`)).toEqual([expect.stringContaining("Nested deeper than 512 levels")]);
+    expect(messagesOf(jsonValue, `${"[".repeat(1e5)}1.0${"]".repeat(1e5)}`)).toEqual([
+      expect.stringContaining("Nested deeper than 512 levels"),
+    ]);
   });
 
   test("what is no text is an issue", () => {

@@ -73,7 +73,9 @@ describe("names by which tRPC guesses a schema's library", () => {
   test.each(subsets.map((names) => [names]))("as the members %j", async (names) => {
     const variants = guessed.filter((name) => !names.includes(name));
     const members = Object.fromEntries(names.map((name) => [name, () => name]));
-    for (const Command of [enumOf([]), enumOf(variants)].map((base) => withMembers(base, members))) {
+    for (const Command of [enumOf([]), enumOf(variants)].map((base) =>
+      withMembers(base, members),
+    )) {
       await expectValidation(Command);
       expect(names.map((name) => Command[name]())).toEqual(names);
     }

@@ -1,7 +1,18 @@
 // A struct or a tagged enum that is used often gets generated code, which must behave the same.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { array, decode, decodeJson, defineEnum, encode, field, lazy, option, u8, variant } from "rusty-enum/schema";
+import {
+  array,
+  decode,
+  decodeJson,
+  defineEnum,
+  encode,
+  field,
+  lazy,
+  option,
+  u8,
+  variant,
+} from "rusty-enum/schema";
 import { afterEach, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { damaged } from "./serde/damage.js";
@@ -43,28 +54,36 @@ test("a hot struct gives the same values and issues as a cold one", () => {
   }
 });
 
-test.each([{ tag: 'ty"pe' }, { tag: "t", content: "c" }])("a hot enum is as a cold one: %j", (tagging) => {
-  const define = (): any =>
-    defineEnum(
-      {
-        Unit: variant(null, { rename: awkward[0], alias: "Unit" }),
-        Fields: { id: field(u8, { rename: "x" }) },
-        Inner: External,
-        Other: variant(null, { other: true }),
-        ...("content" in tagging && { Pair: [u8, u8] }),
-      },
-      { tagging },
-    );
-  const Hot = define();
-  const values = [Hot.Unit(), Hot.Fields({ id: 1 }), Hot.Inner(External.Label("a")), Hot.Pair?.(1, 2) ?? Hot.Other()];
-  const inputs: any[] = values.map((value) => encode(Hot, value));
-  expect(heat(Hot, inputs[1])).toBe(2);
-  for (const input of inputs.flatMap((valid) => [valid, ...damaged(valid)])) {
-    expect(decode(Hot, input)).toStrictEqual(decode(define(), input));
-  }
-  const twice = JSON.stringify(inputs[1]).replace('"x":1', '"x":1,"x":1');
-  expect(decodeJson(Hot, twice).isErr()).toBe(true);
-});
+test.each([{ tag: 'ty"pe' }, { tag: "t", content: "c" }])(
+  "a hot enum is as a cold one: %j",
+  (tagging) => {
+    const define = (): any =>
+      defineEnum(
+        {
+          Unit: variant(null, { rename: awkward[0], alias: "Unit" }),
+          Fields: { id: field(u8, { rename: "x" }) },
+          Inner: External,
+          Other: variant(null, { other: true }),
+          ...("content" in tagging && { Pair: [u8, u8] }),
+        },
+        { tagging },
+      );
+    const Hot = define();
+    const values = [
+      Hot.Unit(),
+      Hot.Fields({ id: 1 }),
+      Hot.Inner(External.Label("a")),
+      Hot.Pair?.(1, 2) ?? Hot.Other(),
+    ];
+    const inputs: any[] = values.map((value) => encode(Hot, value));
+    expect(heat(Hot, inputs[1])).toBe(2);
+    for (const input of inputs.flatMap((valid) => [valid, ...damaged(valid)])) {
+      expect(decode(Hot, input)).toStrictEqual(decode(define(), input));
+    }
+    const twice = JSON.stringify(inputs[1]).replace('"x":1', '"x":1,"x":1');
+    expect(decodeJson(Hot, twice).isErr()).toBe(true);
+  },
+);
 
 test("a hot struct counts its depth", () => {
   const Chain = lazy(() => ({ next: option(Chain), shape: External }));

@@ -1,5 +1,33 @@
 // The types of src/attributes.rs as descriptions.
-import { array, bool, char, defineEnum, f32, f64, field, i8, i16, i32, i64, i128, jsonValue, lazy, omittable, option, range, record, result, serde, string, u8, u16, u32, u64, u128, variant } from "rusty-enum/schema";
+import {
+  array,
+  bool,
+  char,
+  defineEnum,
+  f32,
+  f64,
+  field,
+  i8,
+  i16,
+  i32,
+  i64,
+  i128,
+  jsonValue,
+  lazy,
+  omittable,
+  option,
+  range,
+  record,
+  result,
+  serde,
+  string,
+  u8,
+  u16,
+  u32,
+  u64,
+  u128,
+  variant,
+} from "rusty-enum/schema";
 
 const flatten = (description) => field(description, { flatten: true });
 const other = variant(null, { other: true });
@@ -40,8 +68,25 @@ const FlatStructs = serde({
 });
 
 export const attributeMirrors: Record<string, any> = {
-  Small: serde({ a: u8, b: u16, c: u32, d: i8, e: i16, f: i32, yes: bool, letter: char, text: string }),
-  Wide: serde({ a: u64, b: i64, c: u128, d: i128, id: range(u64, { min: 1 }), count: range(u8, { min: 1 }) }),
+  Small: serde({
+    a: u8,
+    b: u16,
+    c: u32,
+    d: i8,
+    e: i16,
+    f: i32,
+    yes: bool,
+    letter: char,
+    text: string,
+  }),
+  Wide: serde({
+    a: u64,
+    b: i64,
+    c: u128,
+    d: i128,
+    id: range(u64, { min: 1 }),
+    count: range(u8, { min: 1 }),
+  }),
   Floats: serde({ double: f64, single: f32 }),
   Any: serde({ json: jsonValue }),
   Ordinary: serde({
@@ -87,7 +132,12 @@ export const attributeMirrors: Record<string, any> = {
       Wrapped: Strict,
       Unknown: other,
     },
-    { tagging: { tag: "type" }, renameAll: "lowercase", renameAllFields: "camelCase", denyUnknownFields: true },
+    {
+      tagging: { tag: "type" },
+      renameAll: "lowercase",
+      renameAllFields: "camelCase",
+      denyUnknownFields: true,
+    },
   ),
   AdjacentVariants: defineEnum(
     { Start: variant(option(u8), { rename: "go", alias: "off" }), Move: { x: u8 }, Unknown: other },
@@ -111,7 +161,12 @@ export const attributeMirrors: Record<string, any> = {
     step: flatten(Step),
     owner: flatten(Owner),
   }),
-  FlatMap: serde({ id: string, paging: flatten(Paging), payment: flatten(Payment), rest: flatten(record(u8)) }),
+  FlatMap: serde({
+    id: string,
+    paging: flatten(Paging),
+    payment: flatten(Payment),
+    rest: flatten(record(u8)),
+  }),
   FlatStrict: serde({ id: u8, paging: flatten(Paging) }, { denyUnknownFields: true }),
   FlatInVariant: defineEnum(
     { List: { all: flatten(FlatStructs), name: string } },

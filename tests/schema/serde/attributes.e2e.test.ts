@@ -36,7 +36,8 @@ const leniencies = [
 const inDroppedData = /hex escape|surrogate|number out of range/;
 
 /** `jsonValue` has JavaScript's numbers, in which 1.0 is 1, and keeps integers that serde_json rounds. */
-const withoutSpelling = (debug) => debug.replace(/Number\((.*?)\)/g, (_, digits) => `${Number(digits)}`);
+const withoutSpelling = (debug) =>
+  debug.replace(/Number\((.*?)\)/g, (_, digits) => `${Number(digits)}`);
 
 describe.each(Object.entries(attributeMirrors))("%s", (subject, description) => {
   test("what serde writes comes back from us", () => {
@@ -45,7 +46,9 @@ describe.each(Object.entries(attributeMirrors))("%s", (subject, description) => 
     const written = values.map((value) => encodeJson(description, value));
     expect(read(subject, written)).toEqual(made);
     // serde would also read a key that it leaves out, or an alias.
-    expect(written.map((text) => JSON.parse(text))).toEqual(made.map(({ text }) => JSON.parse(text)));
+    expect(written.map((text) => JSON.parse(text))).toEqual(
+      made.map(({ text }) => JSON.parse(text)),
+    );
     if (values[0]._variant) {
       const names = made.map(({ debug }) => /^\w+/.exec(debug)?.[0]);
       expect(values.map((value) => value._variant)).toEqual(names);
@@ -64,7 +67,11 @@ describe.each(Object.entries(attributeMirrors))("%s", (subject, description) => 
     );
     const exactly = subject === "Any" ? withoutSpelling : (debug) => debug;
     const misread = accepted.filter(
-      (index, at) => again[at].error || (theirs[index].error ? !inDroppedData.test(theirs[index].error) : exactly(again[at].debug) !== exactly(theirs[index].debug)),
+      (index, at) =>
+        again[at].error ||
+        (theirs[index].error
+          ? !inDroppedData.test(theirs[index].error)
+          : exactly(again[at].debug) !== exactly(theirs[index].debug)),
     );
     const refusedAlone = texts.filter(
       (_, index) =>
@@ -72,10 +79,14 @@ describe.each(Object.entries(attributeMirrors))("%s", (subject, description) => 
         ours[index]
           .err()
           .unwrapOr([])
-          .some(({ path, message }) => !leniencies.some((form) => form.test(`${path}: ${message}`))),
+          .some(
+            ({ path, message }) => !leniencies.some((form) => form.test(`${path}: ${message}`)),
+          ),
     );
     expect(misread.map((index) => [texts[index], theirs[index]]).slice(0, 4)).toEqual([]);
-    expect(refusedAlone.slice(0, 4).map((text) => [text, decodeJson(description, text)])).toEqual([]);
+    expect(refusedAlone.slice(0, 4).map((text) => [text, decodeJson(description, text)])).toEqual(
+      [],
+    );
     expect(accepted.length).toBeGreaterThan(10);
     expect(texts.length - accepted.length).toBeGreaterThan(10);
   });
@@ -96,9 +107,13 @@ test.each([
 });
 
 test.each(
-  "lowercase UPPERCASE PascalCase camelCase snake_case SCREAMING_SNAKE_CASE kebab-case SCREAMING-KEBAB-CASE".split(" "),
+  "lowercase UPPERCASE PascalCase camelCase snake_case SCREAMING_SNAKE_CASE kebab-case SCREAMING-KEBAB-CASE".split(
+    " ",
+  ),
 )("renameAll %s spells fields as serde does", (renameAll: any) => {
-  const names = "a user_id utf8_text v_2 _hidden two__gaps last_ camelCase größe_änderung".split(" ");
+  const names = "a user_id utf8_text v_2 _hidden two__gaps last_ camelCase größe_änderung".split(
+    " ",
+  );
   const fields = serde(Object.fromEntries(names.map((name) => [name, u8])), { renameAll });
   const [{ text }] = madeBy(`Fields ${renameAll}`, 1);
   expect(encodeJson(fields, decodeJson(fields, text).expect(text))).toBe(text);

@@ -56,7 +56,11 @@ export function* damagedText(text: string) {
     const rest = text.slice(index + token.length);
     const isKey = rest[0] === ":";
     const repeated = /^:(null|true|false|[\d.]+|"\w*")/.exec(rest);
-    const others = isNumber(token) ? numbers : isKey ? numbers.map((key) => `"${key}"`) : ['"\\ud800"'];
+    const others = isNumber(token)
+      ? numbers
+      : isKey
+        ? numbers.map((key) => `"${key}"`)
+        : ['"\\ud800"'];
     for (const other of others) yield `${text.slice(0, index)}${other}${rest}`;
     if (repeated) yield `${text.slice(0, index)}${token}${repeated[0]},${token}${rest}`;
   }

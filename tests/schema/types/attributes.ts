@@ -1,7 +1,37 @@
 // Everything here is exported, so that its type must be nameable in a declaration file.
 import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
 import { type EnumType, None, type OptionValue, withMembers } from "rusty-enum";
-import { array, bool, codec, type Described, type DescribedEnum, type Description, decodeJson, defineEnum, type Encoded, encode, encodeJson, f64, field, type Infer, type JsonValue, jsonValue, lazy, literal, omittable, option, range, record, serde, string, u8, u32, u64, variant, variantsOf } from "rusty-enum/schema";
+import {
+  array,
+  bool,
+  codec,
+  type Described,
+  type DescribedEnum,
+  type Description,
+  decodeJson,
+  defineEnum,
+  type Encoded,
+  encode,
+  encodeJson,
+  f64,
+  field,
+  type Infer,
+  type JsonValue,
+  jsonValue,
+  lazy,
+  literal,
+  omittable,
+  option,
+  range,
+  record,
+  serde,
+  string,
+  u8,
+  u32,
+  u64,
+  variant,
+  variantsOf,
+} from "rusty-enum/schema";
 import * as v from "valibot";
 import { z } from "zod";
 import { same } from "./expect.js";
@@ -19,8 +49,28 @@ export const User = serde(
   },
   { renameAll: "camelCase" },
 );
-same<Infer<typeof User>, { user_id: bigint; kind: "a" | "b"; tags: string[]; port: number; note: OptionValue<OptionValue<string>>; extra: JsonValue }>();
-same<Encoded<typeof User>, { userId: number | bigint; type: "a" | "b"; tags?: string[] | undefined; port: number; note?: string | null | undefined; extra: JsonValue }>();
+same<
+  Infer<typeof User>,
+  {
+    user_id: bigint;
+    kind: "a" | "b";
+    tags: string[];
+    port: number;
+    note: OptionValue<OptionValue<string>>;
+    extra: JsonValue;
+  }
+>();
+same<
+  Encoded<typeof User>,
+  {
+    userId: number | bigint;
+    type: "a" | "b";
+    tags?: string[] | undefined;
+    port: number;
+    note?: string | null | undefined;
+    extra: JsonValue;
+  }
+>();
 export const least: Input<typeof User> = { userId: 1, type: "a", extra: null };
 export const user = decodeJson(User, "").unwrap();
 export const withJsonSchema: StandardJSONSchemaV1 = User;
@@ -47,8 +97,22 @@ export const Event = defineEnum(
   },
   { tagging: { tag: "type" }, renameAll: "lowercase", renameAllFields: "kebab-case" },
 );
-same<Infer<typeof Event>, EnumType<{ Open: null; Seek: { to_time: number }; Stop: { at_once: boolean }; Pair: [number, number] }>>();
-same<Encoded<typeof Event>, { type: "opened" } | { type: "seek"; "to-time": number } | { type: "stop"; AT_ONCE: boolean } | [number, number]>();
+same<
+  Infer<typeof Event>,
+  EnumType<{
+    Open: null;
+    Seek: { to_time: number };
+    Stop: { at_once: boolean };
+    Pair: [number, number];
+  }>
+>();
+same<
+  Encoded<typeof Event>,
+  | { type: "opened" }
+  | { type: "seek"; "to-time": number }
+  | { type: "stop"; AT_ONCE: boolean }
+  | [number, number]
+>();
 
 export const Id = defineEnum({ None: null, Name: string }, { tagging: "untagged" });
 same<Encoded<typeof Id>, string | null>();
@@ -61,9 +125,19 @@ export const Order = serde({ id: u8, pay: field(Pay, { flatten: true }) });
 same<Infer<typeof Order>, { id: number; pay: Infer<typeof Pay> }>();
 same<Encoded<typeof Order>, { id: number; Cash: null } | { id: number; Card: number | null }>();
 
-export const Size = defineEnum({ Small: null, Big: null }, { tagging: "external", renameAll: "lowercase" });
-export const maps = serde([record(bool, { key: u8 }), record(bool, { key: u64 }), record(bool, { key: Size })]);
-same<Infer<typeof maps>, [Record<number, boolean>, Record<`${bigint}`, boolean>, Partial<Record<"Small" | "Big", boolean>>]>();
+export const Size = defineEnum(
+  { Small: null, Big: null },
+  { tagging: "external", renameAll: "lowercase" },
+);
+export const maps = serde([
+  record(bool, { key: u8 }),
+  record(bool, { key: u64 }),
+  record(bool, { key: Size }),
+]);
+same<
+  Infer<typeof maps>,
+  [Record<number, boolean>, Record<`${bigint}`, boolean>, Partial<Record<"Small" | "Big", boolean>>]
+>();
 same<keyof Encoded<typeof maps>[2], "small" | "big">();
 
 export const names = variantsOf(withMembers(Size, { parse: () => Size.Big() }));
@@ -89,7 +163,11 @@ export const Employee: Described<Employee> = serde({
 });
 export const send = (employee: Employee) => encodeJson(Employee, employee);
 
-export const exact = { a: z.string().exactOptional(), b: v.exactOptional(v.string()), c: v.exactOptional(v.string(), "") };
+export const exact = {
+  a: z.string().exactOptional(),
+  b: v.exactOptional(v.string()),
+  c: v.exactOptional(v.string(), ""),
+};
 same<Infer<typeof exact>, { a?: string | undefined; b?: string | undefined; c: string }>();
 
 // What can be reversed is encoded as its input, and what cannot is refused.
@@ -106,7 +184,11 @@ encode({ length }, { length: 1 });
 encodeJson(array(Counted), []);
 // @ts-expect-error one way, inside a leaf
 encode(v.array(v.pipe(v.string(), v.transform(Number))), [1]);
-encode(z.string().transform((text) => new Date(text)), new Date());
+encode(
+  z.string().transform((text) => new Date(text)),
+  new Date(),
+);
 encode(v.pipe(v.array(v.string()), v.readonly()), ["a"]);
 
-export const saveAll = <D extends Description>(item: D, items: Infer<D>[]) => encodeJson(array(item), items);
+export const saveAll = <D extends Description>(item: D, items: Infer<D>[]) =>
+  encodeJson(array(item), items);
