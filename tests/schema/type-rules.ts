@@ -34,7 +34,7 @@ export function testTypesUnder(...versions: TypeScript[]): void {
     const options = { ...emitting, outDir: `out-${version}` };
 
     test("infers values and JSON, and emits their declarations", async () => {
-      const files = ["values.ts", "json.ts", "attributes.ts", "libraries.ts"];
+      const files = ["values.ts", "json.ts", "attributes.ts", "generics.ts", "libraries.ts"];
       expect(await typeCheck(project, version, files, { ...options, skipLibCheck: true })).toBe("");
       expect(project.read(`${options.outDir}/values.d.ts`)).toContain(
         "const Shape: DescribedEnum<",

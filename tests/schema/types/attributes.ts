@@ -7,7 +7,6 @@ import {
   codec,
   type Described,
   type DescribedEnum,
-  type Description,
   decodeJson,
   defineEnum,
   type Encoded,
@@ -189,6 +188,3 @@ encode(
   new Date(),
 );
 encode(v.pipe(v.array(v.string()), v.readonly()), ["a"]);
-
-export const saveAll = <D extends Description>(item: D, items: Infer<D>[]) =>
-  encodeJson(array(item), items);

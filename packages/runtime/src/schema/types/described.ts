@@ -60,7 +60,13 @@ export type DescribedEnum<
   Output = Input,
   Serde = boolean,
   OneWay = unknown,
-> = EnumFactory<S> & Described<EnumType<S>, Input, Output, Serde, OneWay>;
+> = EnumFactory<S> & Described<DescribedValue<S>, Input, Output, Serde, OneWay>;
+
+/** `EnumType<S>`, as a union that keeps this name. Editors would otherwise print `S` for each variant. */
+export type EnumOf<S> = { [K in keyof S]-?: EnumType<S, K> }[keyof S];
+
+/** Over `type Shape = …`, an editor opens one name, so this wraps the other in a union with nothing. */
+export type DescribedValue<S> = EnumOf<S> | (S extends unknown ? never : never);
 
 /**
  * The type of the values that a description decodes to.
@@ -115,4 +121,4 @@ type OneArgument<T> = [T] extends [null]
       : [T]
     : T;
 
-export type NameOf<Value> = Value extends { readonly _variant: infer Name } ? Name : never;
+export type NameOf<Value> = Value extends { readonly _variant: infer Name extends string } ? Name : never;

@@ -16,7 +16,15 @@ export type {
   ResultOf,
   SerdeOf,
 } from "./composed.js";
-export type { DescribedProps, Merged, NameOf, Payloads, Shaped } from "./described.js";
+export type {
+  DescribedProps,
+  DescribedValue,
+  EnumOf,
+  Merged,
+  NameOf,
+  Payloads,
+  Shaped,
+} from "./described.js";
 export type { Bare, VariantOf } from "./description.js";
 export type { EnumJson, FormOf, IsSerde, Json, Keyed, PartsJson, SerdeIn } from "./json.js";
 export type { Encodable, LeafOutput, Missing, OneWayIn } from "./leaves.js";
