@@ -105,6 +105,7 @@ test("a map's keys are text: a number's digits, or a variant's own name", () => 
   };
   const json = { ...value, by_size: { "extra-small": 1 } };
   expectForm(rust.Maps, value, json);
+  expectForm(record(u8, { key: literal(1, "a") }), { 1: 1, a: 2 }, { 1: 1, a: 2 });
   expect(faults(rust.Maps, { ...json, by_number: { 128: true, "01": true } })).toEqual([
     "by_number.128: Invalid key. Expected an integer from -128 to 127, got 128",
     "by_number.01: Invalid key. Expected an integer from -128 to 127, got string",

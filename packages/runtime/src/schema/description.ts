@@ -59,7 +59,8 @@ const holdsSchema = (member: unknown, depth = 4): boolean =>
 
 /** `{ id: u32, ...Payment }` is a schema by its `~standard`, and `id` would go unchecked. */
 function refuseSpread(schema: object, place: string): void {
-  if (Object.isFrozen(schema)) return;
+  // An enum is frozen, and its members are no fields.
+  if (Object.isFrozen(schema) || Object.keys(schema).length === 1) return;
   for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(schema))) {
     if (key === "~standard" || !holdsSchema(value)) continue;
     const remedy = "Give it a field of its own, with field(…, { flatten: true })";

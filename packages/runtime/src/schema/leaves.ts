@@ -82,10 +82,14 @@ export function literal<const T extends readonly [Constant, ...Constant[]]>(
   }
   const expected = values.map((value) => JSON.stringify(value)).join(" or ");
   const allowed = new Set<unknown>(values);
-  return scalar({ ...(types.length === 1 && { type: types[0] }), enum: values }, (input, walk) => {
-    const value = unspelt(input);
-    return allowed.has(value) ? value : mismatch(walk, expected, shown(input));
-  });
+  return scalar(
+    { ...(types.length === 1 && { type: types[0] }), enum: values },
+    (input, walk) => {
+      const value = unspelt(input);
+      return allowed.has(value) ? value : mismatch(walk, expected, shown(input));
+    },
+    { fromKey: (key) => values.find((value) => `${value}` === key) ?? key },
+  );
 }
 
 const anyJson: Codec = (input, walk) => {

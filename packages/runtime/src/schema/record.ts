@@ -36,9 +36,10 @@ function convertKey(codec: Codec, key: string, walk: Walk): string | undefined {
 function keySchema(codec: Codec, sketch: Sketch): JsonSchema {
   const { variants, fromKey, bounds } = innermost(codec);
   if (variants && sketch.side === "output") return textSchema(variants);
-  if (!fromKey) return draw(codec, { ...sketch, forced: true });
-  if (!bounds) return textSchema(["true", "false"]);
-  return { type: "string", pattern: `^(0|${bounds.min < 0 ? "-?" : ""}[1-9][0-9]*)$` };
+  if (bounds) return { type: "string", pattern: `^(0|${bounds.min < 0 ? "-?" : ""}[1-9][0-9]*)$` };
+  const schema = draw(codec, { ...sketch, forced: true }, !!fromKey);
+  // What is left with a `fromKey` is a literal or `bool`.
+  return fromKey ? textSchema(((schema.enum ?? [true, false]) as unknown[]).map(String)) : schema;
 }
 
 /**

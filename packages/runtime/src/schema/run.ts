@@ -17,9 +17,10 @@ const mostPartsSearched = 10_000;
 function holdsSerdeEnum(root: Codec): boolean {
   const parts = new Set([root]);
   for (const codec of parts) {
+    if (codec.serde) return true;
     if (parts.size < mostPartsSearched) for (const part of codec.parts?.() ?? []) parts.add(part);
   }
-  return [...parts].some((codec) => codec.serde);
+  return false;
 }
 
 /** With no enum around it, an `option` or `result` follows the enums that are described with it. */
