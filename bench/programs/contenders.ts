@@ -81,7 +81,12 @@ export const contenders: Contender[] = [
   peer("neverthrow"),
   peer("true-myth"),
   peer("zod"),
-  { name: "no-function", label: "rusty-enum, where Function is forbidden", role: "control", style: "no-function" },
+  {
+    name: "no-function",
+    label: "rusty-enum, where Function is forbidden",
+    role: "control",
+    style: "no-function",
+  },
 ];
 
 export function contenderNamed(name: string): Contender | undefined {

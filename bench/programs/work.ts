@@ -3,7 +3,8 @@ import { root } from "../../scripts/paths.js";
 import type { dialects } from "./dialects.js";
 
 /** A way of writing a program. Several contenders may share one and compile it differently. */
-export type Style = keyof typeof dialects | "by-hand" | "neverthrow" | "true-myth" | "zod" | "no-function";
+export type Style =
+  keyof typeof dialects | "by-hand" | "neverthrow" | "true-myth" | "zod" | "no-function";
 
 export interface Work {
   name: string;

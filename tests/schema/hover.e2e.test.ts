@@ -14,12 +14,19 @@ const service = ts.createLanguageService({
   useCaseSensitiveFileNames: () => true,
   getScriptFileNames: () => [file],
   getScriptVersion: () => "1",
-  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? source : ts.sys.readFile(name)),
-  getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [], lib: ["lib.es2022.d.ts"] }),
+  getScriptSnapshot: (name) =>
+    ts.ScriptSnapshot.fromString(name === file ? source : ts.sys.readFile(name)),
+  getCompilationSettings: () => ({
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+    lib: ["lib.es2022.d.ts"],
+  }),
   getDefaultLibFileName: ts.getDefaultLibFilePath,
 });
 
-const variants = "{ Idle: null; Busy: { done: number; }; Failed: string; Moved: [number, number]; }";
+const variants =
+  "{ Idle: null; Busy: { done: number; }; Failed: string; Moved: [number, number]; }";
 
 test.each([
   ["Status = Infer", `type Status = EnumOf<${variants}>`],

@@ -1,6 +1,17 @@
 import fc from "fast-check";
 import { None, Some } from "rusty-enum";
-import { decodeJson, encodeJson, jsonValue, serde, u8, variantsOf } from "rusty-enum/schema";
+import {
+  decodeJson,
+  defineEnum,
+  encodeJson,
+  field,
+  jsonValue,
+  record,
+  serde,
+  u8,
+  u128,
+  variantsOf,
+} from "rusty-enum/schema";
 import { beforeAll, describe, expect, test } from "vitest";
 import { jsonTexts } from "../json-texts.js";
 import { attributeMirrors } from "./attribute-mirrors.js";
@@ -117,6 +128,25 @@ test.each(
   const fields = serde(Object.fromEntries(names.map((name) => [name, u8])), { renameAll });
   const [{ text }] = madeBy(`Fields ${renameAll}`, 1);
   expect(encodeJson(fields, decodeJson(fields, text).expect(text))).toBe(text);
+});
+
+test.each(['{"type":"Wide","id":1}', '{"type":"Keyed","map":{"1":1}}'])(
+  "only serde refuses %s",
+  (text) => {
+    const variants = { Wide: { id: u128 }, Keyed: { map: record(u8, { key: u8 }) } };
+    expect(decodeJson(defineEnum(variants, { tagging: { tag: "type" } }), text).isOk()).toBe(true);
+    expect(read("Buffered", [text])[0].error).toMatch(/u128 is not supported|invalid type: string/);
+  },
+);
+
+test("a flattened internal tag is an unknown field, on both sides", () => {
+  const Event = defineEnum({ Open: null }, { tagging: { tag: "kind" } });
+  const Strict = serde({ event: field(Event, { flatten: true }) }, { denyUnknownFields: true });
+  const text = '{"kind":"Open"}';
+  expect(decodeJson(Strict, text).unwrapErr()).toEqual([
+    { message: "Unknown field", path: ["kind"] },
+  ]);
+  expect(read("StrictEvent", [text])[0].error).toContain("unknown field `kind`");
 });
 
 test("decodeJson and serde_json agree on any text", () => {

@@ -52,7 +52,7 @@ describe.each(subjects)("%s", (subject, { description, values }) => {
   });
 });
 
-/** Forms that serde reads but never writes. docs/schema.md lists them. */
+/** Forms that serde reads but never writes. docs/serde.md lists them. */
 const leniencies = [
   /^Expected object, got array$/,
   /^Expected one of the variants .*, got (object|number)$/,
@@ -116,7 +116,7 @@ test.each([
   expect(inputs.map((input) => decode(description, input).isOk())).toEqual([true, false]);
 });
 
-describe("the differences that the docs list", () => {
+describe("what differs with parsed JSON and zod's leaves", () => {
   const Lossy = defineEnum(
     { Big: z.number(), Twice: option(option(z.number())) },
     { tagging: "external" },

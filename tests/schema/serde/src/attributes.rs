@@ -167,4 +167,10 @@ subjects! {
     struct FlatStrict { id: u8, #[serde(flatten)] paging: Paging }
     #[serde(tag = "type")]
     enum FlatInVariant { List { #[serde(flatten)] all: FlatStructs, name: String } }
+
+    // serde writes these, and cannot read them back.
+    #[serde(tag = "type")]
+    enum Buffered { Wide { id: u128 }, Keyed { map: BTreeMap<u8, u8> } }
+    #[serde(deny_unknown_fields)]
+    struct StrictEvent { #[serde(flatten)] event: Event }
 }

@@ -121,4 +121,6 @@ type OneArgument<T> = [T] extends [null]
       : [T]
     : T;
 
-export type NameOf<Value> = Value extends { readonly _variant: infer Name extends string } ? Name : never;
+export type NameOf<Value> = Value extends { readonly _variant: infer Name extends string }
+  ? Name
+  : never;
