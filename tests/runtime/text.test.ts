@@ -21,6 +21,7 @@ test.each([
   ['Log("a\\n\\"b\\"")', Job.Log('a\n"b"')],
   ["Row(null, true, 1, Symbol(s), NaN)", Job.Row(null, true, 1n, Symbol("s"), Number.NaN)],
   ["Run({ pid: 7, next: Some({}) })", Job.Run({ pid: 7, next: Some(Object.create(null)) })],
+  ["Ok([[Function], [Function]])", Ok([() => 1, Point])],
   ["Ok(Point { x: 1 })", Ok(new Point())],
   ['Ok(Map [["a", Some(1)]])', Ok(new Map([["a", Some(1)]]))],
   ["Ok(Set [1, 2])", Ok(new Set([1, 2]))],

@@ -1,4 +1,3 @@
-import { debugText } from "../enum/debug-text.js";
 import { isObject } from "../enum/objects.js";
 import { type Recursion, recurse } from "./recurse.js";
 import { shapeOf } from "./shape.js";
@@ -16,7 +15,7 @@ const leafKey = (leaf: unknown): string => {
   if (typeof leaf !== "symbol" && !isObject(leaf)) return String(leaf);
   const name =
     typeof leaf === "object" ? `an instance of ${leaf.constructor?.name}` : `a ${typeof leaf}`;
-  return refuse(`${name}, which equals only itself: ${debugText(leaf)}`);
+  return refuse(`${name}, which equals only itself`);
 };
 
 /** `known` has the key of each object seen, or `null` while that key is being made. */
