@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cases, int, ref, string, struct } from "./cases.js";
@@ -37,6 +38,17 @@ test("a root that is also a definition is written once", () => {
     const { code } = generate({ title: "List", ...root, definitions: { List } });
     expect(Object.keys(load(code))).toEqual(["List"]);
   }
+});
+
+test("the manual shows the real output", () => {
+  const type = (label) => ({ type: "string", const: label });
+  const id = { type: "integer", format: "uint64", minimum: 0 };
+  const joined = struct(
+    { type: type("joined"), id, name: { type: ["string", "null"] } },
+    { description: "Someone signed up.", required: ["type", "id"] },
+  );
+  const { code } = generate({ title: "Event", oneOf: [joined, struct({ type: type("ping") })] });
+  expect(readFileSync(new URL("../../docs/generate.md", import.meta.url), "utf8")).toContain(code);
 });
 
 test("a chain of 5,000 types is written from its end", () => {
