@@ -205,10 +205,11 @@ export const cases: Record<string, Case> = {
     has: "none: omittable(string)",
     reads: [["{}", '{"at":{"x":1},"big":18446744073709551615,"mode":{"on":2}}']],
   },
-  "a float's default that is spelt as a long integer": {
-    schema: loose({ far: { type: "number", default: 10n ** 20n } }),
-    has: "far: number;",
-    reads: [["{}", '{"far":100000000000000000000.0}']],
+  "a default that a number cannot hold": {
+    schema: loose({ far: { type: "integer", format: "uint", default: 2n ** 64n - 1n } }),
+    has: "far: OptionValue<number>;",
+    reads: ["{}"],
+    warns: "#/properties/far/default is ignored: it does not fit the field's type.",
   },
   "a default that does not fit": {
     schema: { ...loose({ at: { ...ref("Point"), default: { x: "1" } } }), $defs: { Point } },

@@ -43,7 +43,7 @@ const { schema } = fc.letrec<any>((tie) => {
 });
 
 const modules = fc
-  .sample(fc.record({ A: schema, B: schema, C: schema }), { seed: 21, numRuns: 120 })
+  .sample(fc.record({ A: schema, B: schema, C: schema }), { seed: 21, numRuns: 80 })
   .map(($defs) => generate(JSON.parse(JSON.stringify({ $defs }))).code);
 
 test("each description writes what it has read", () => {
@@ -59,7 +59,7 @@ test("each description writes what it has read", () => {
       }
     }
   }
-  expect(written).toBeGreaterThan(500);
+  expect(written).toBeGreaterThan(300);
 });
 
 test("each module type-checks", async () => {

@@ -1,6 +1,7 @@
 // A `default` is only a remark in JSON Schema, and need not fit its field. One that did not would
 // make `decode` refuse every object without that field.
 import {
+  type Bound,
   boundsOf,
   type Definition,
   type Enum,
@@ -39,9 +40,9 @@ function fits(json: unknown, shape: Shape): boolean {
       return shape.leaf === "string" || (shape.leaf === "char" && [...json].length === 1);
     case "number": {
       const [min, max] = boundsOf(shape);
-      if (typeof json !== "bigint" && typeof json !== "number") return false;
-      const isExact = !shape.limits || typeof json === "bigint" || Number.isSafeInteger(json);
-      return isExact && min <= json && json <= max;
+      const isExact = shape.limits ? Number.isSafeInteger(json) : Number.isFinite(json);
+      if (typeof json === "bigint" ? shape.type !== "bigint" : !isExact) return false;
+      return min <= (json as Bound) && (json as Bound) <= max;
     }
     case "literal":
       return shape.values.some((value) => value === json);
