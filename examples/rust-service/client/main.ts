@@ -10,9 +10,12 @@ async function send(command: Command): Promise<Reply> {
   const response = await fetch(address, { method: "POST", body });
   // `response.json()` would round the ids.
   const text = await response.text();
-  const reply = decodeJson(Reply, text).expect("The service sends a Reply");
-  console.log(`> ${body}\n< ${text}\n${reply.match({ Ok: summary, Err: apology })}\n`);
-  return reply;
+  console.log(`> ${body}\n< ${text}`);
+  return decodeJson(Reply, text).expect("The service sends a Reply");
+}
+
+function show(reply: Reply): void {
+  console.log(`${reply.match({ Ok: summary, Err: apology })}\n`);
 }
 
 function summary({ id, owner, cents, status }: Account): string {
@@ -31,9 +34,11 @@ function apology(refusal: Refusal): string {
   });
 }
 
-const { id: account } = (await send(Command.Open({ owner: "Ferris", cents: 500 }))).unwrap();
-await send(Command.Withdraw({ account, cents: 120 }));
-await send(Command.Withdraw({ account, cents: 1000 }));
-await send(Command.Freeze({ account: account + 1n, reason: None() }));
-await send(Command.Freeze({ account, reason: Some("card lost") }));
-await send(Command.Withdraw({ account, cents: 1 }));
+const opened = await send(Command.Open({ owner: "Ferris", cents: 500 }));
+show(opened);
+const account = opened.unwrap().id;
+show(await send(Command.Withdraw({ account, cents: 120 })));
+show(await send(Command.Withdraw({ account, cents: 1000 })));
+show(await send(Command.Freeze({ account: account + 1n, reason: None() })));
+show(await send(Command.Freeze({ account, reason: Some("card lost") })));
+show(await send(Command.Withdraw({ account, cents: 1 })));
