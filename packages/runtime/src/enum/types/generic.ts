@@ -43,3 +43,6 @@ export type IsWide<Key> = Key extends PropertyKey
   : never;
 
 export type Or<T, Otherwise> = [T] extends [never] ? Otherwise : T;
+
+/** Written in place, around another alias, this test would stay unresolved in generic code. */
+export type IsNever<T> = [T] extends [never] ? true : false;

@@ -1,6 +1,6 @@
 // The shape that the signatures of all matches share. `R` is the type that the caller declares, `A`
 // the arms as they are written, and `K` their keys. ./outcome.ts has what they return.
-import type { IsGeneric } from "./generic.js";
+import type { IsNever, IsGeneric } from "./generic.js";
 
 /**
  * Always `Arms`. The branch that is never taken infers `A`. TypeScript first passes over the arms
@@ -58,7 +58,7 @@ type Disagree<R, A, IsAwaited> = [A] extends [never]
   : IsGeneric<Verdicts<R, FunctionsIn<A>, IsAwaited>, A> extends true
     ? false
     : [Verdicts<R, FunctionsIn<A>, IsAwaited>] extends [false]
-      ? [FunctionsIn<A>] extends [never]
+      ? IsNever<FunctionsIn<A>> extends true
         ? false
         : true
       : false;

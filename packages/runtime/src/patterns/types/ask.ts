@@ -1,7 +1,7 @@
 // What a pattern asks of one case of a type. Bindings, narrowing and exhaustiveness all build on it.
-import type { IsUnion, Known } from "../../enum/types/generic.js";
-import type { Absent, Candidates, Case, FieldOf, Primitive } from "./cases.js";
-import type { At, Elements, HasRest, IsFixed, List } from "./lists.js";
+import type { IsNever, IsUnion } from "../../enum/types/generic.js";
+import type { Among, Candidates, Case, Primitive, ValuesAt } from "./cases.js";
+import type { Elements, HasRest, IsFixed, List } from "./lists.js";
 import type { TypeWords } from "./literals.js";
 import type {
   Anything,
@@ -15,17 +15,14 @@ import type {
   VariantOf,
 } from "./nodes.js";
 
-/** A part of the value must match `Node`. `Key` is an index, or a dot and a field's name. */
-export interface Check<Key = unknown, T = unknown, Node = unknown, IsThere = unknown> {
+/**
+ * A part of the value must match `Node`. It holds no type of the subject's, as TypeScript would go
+ * through that whole type at each test of a check.
+ */
+export interface Check<Key = unknown, Node = unknown> {
   key: Key;
-  type: T;
   node: Node;
-  isThere: IsThere;
 }
-
-/** The values that a check meets. */
-export type Checked<C extends Check> =
-  Known<C["type"], C["key"]> | (false extends C["isThere"] ? Absent : never);
 
 /** The value matches only if every check passes, and with `IsSure` always if they do. */
 export interface Answer<Checks extends List = List, IsSure = unknown> {
@@ -57,10 +54,10 @@ export type Ask<C extends Case, Node> = Node extends Anything
                 ? never
                 : Ask<C, Inner>
               : Node extends Not<infer Inner>
-                ? Negated<Possible<Ask<C, Inner>>>
+                ? Negated<Possible<C, Inner>>
                 : never;
 
-type AskType<C extends Case, T, Extent> = [Overlap<C, T>] extends [never]
+type AskType<C extends Case, T, Extent> = IsNever<Overlap<C, T>> extends true
   ? never
   : Extent extends "some"
     ? Sometimes
@@ -96,48 +93,31 @@ export type Overlap<C extends Case, T, Member = C["member"]> = unknown extends T
 type AskFields<C extends Case, Keys extends List, Parts> = C["kind"] extends "leaf" | "absent"
   ? never
   : Answer<
-      { [Index in keyof Keys]: FieldCheck<C, Keys[Index] & string, Parts[Index & keyof Parts]> },
+      { [Index in keyof Keys]: Check<`.${Keys[Index] & string}`, Parts[Index & keyof Parts]> },
       C["kind"] extends "opaque" ? false : true
     >;
 
-type FieldCheck<C extends Case, Key extends string, Node> = C["kind"] extends "opaque"
-  ? Check<`.${Key}`, (C["elements"] & List)[number], Node, boolean>
-  : FieldOf<C["member"], Key> extends [infer T, infer IsThere]
-    ? Check<`.${Key}`, T, Node, IsThere>
-    : never;
-
 /** Arguments are read by position whatever their number, unless patterns follow a `..`. */
 type AskArguments<L, Parts extends List, IsSure> = Parts extends [...infer Written, Rest]
-  ? Answer<ByPosition<L, Written>, IsSure>
+  ? Answer<ByIndex<Written>, IsSure>
   : HasRest<Parts> extends true
     ? AskElements<L, Parts, IsSure>
-    : Answer<ByPosition<L, Parts>, IsSure>;
+    : Answer<ByIndex<Parts>, IsSure>;
 
-type ByPosition<L, Parts extends List> = {
-  [Index in keyof Parts]: L extends List
-    ? Check<
-        Index,
-        At<L, Index>,
-        Parts[Index],
-        Index extends keyof L ? true : number extends L["length"] ? boolean : false
-      >
-    : never;
-};
+type ByIndex<Parts extends List> = { [Index in keyof Parts]: Check<Index, Parts[Index]> };
 
 type AskElements<L, Parts extends List, IsSure> = L extends List
   ? IsFixed<L> extends true
-    ? Zipped<Elements<{ [Index in keyof L]: Index }, Parts>, Elements<L, Parts>, Parts, IsSure>
-    : Zipped<Parts, Elements<L, Parts>, Parts, Parts extends [Rest] ? IsSure : false>
+    ? WithKeys<Elements<{ [Index in keyof L]: Index }, Parts>, Parts, IsSure>
+    : WithKeys<IsNever<Elements<L, Parts>> extends true ? never : [], Parts, Parts extends [Rest] ? IsSure : false>
   : never;
 
-type Zipped<Keys, Types, Parts extends List, IsSure> = Types extends List
+type WithKeys<Indexes, Parts extends List, IsSure> = Indexes extends List
   ? Answer<
       {
         [Index in keyof Parts]: Check<
-          Keys[Index & keyof Keys] extends infer Key extends string ? Key : "..",
-          Types[Index & keyof Types],
-          Parts[Index],
-          true
+          Indexes extends Record<Index, infer Fixed extends string> ? Fixed : Among<Parts, Index>,
+          Parts[Index]
         >;
       },
       IsSure
@@ -153,26 +133,24 @@ type Negated<Answers> = [Answers] extends [never]
       ? Failing<Checks[number]>
       : Sometimes;
 
-type Failing<Checks> =
-  Checks extends Check<infer Key, infer T, infer Node, infer IsThere>
-    ? Answer<[Check<Key, T, Not<Node>, IsThere>], true>
-    : never;
+type Failing<Checks> = Checks extends Check<infer Key, infer Node> ? Answer<[Check<Key, Not<Node>>], true> : never;
 
-/** The answers whose checks can all pass. */
-export type Possible<Answers> = Answers extends Answer
-  ? false extends CanPass<Answers["checks"][number]>
+/** The answers of `Ask` whose checks can all pass. */
+export type Possible<C extends Case, Node, Answers = Ask<C, Node>> = Answers extends Answer
+  ? false extends CanPass<C, Answers["checks"][number]>
     ? never
     : Answers
   : never;
 
-type CanPass<Checks> = Checks extends Check
+type CanPass<C extends Case, Checks> = Checks extends Check
   ? [Checks["node"]] extends [Anything]
     ? true
-    : CanMatch<Checked<Checks>, Checks["node"]>
+    : CanMatch<ValuesAt<C, Checks["key"]>, Checks["node"]>
   : never;
 
-export type CanMatch<T, Node> = [Possible<Answers<T, Node>>] extends [never] ? false : true;
+export type CanMatch<T, Node> = IsNever<Node extends unknown ? Matching<Candidates<T, Node>, Node> : never> extends true
+  ? false
+  : true;
 
-/** The answers for all the cases of `T`. */
-export type Answers<T, Node> = Node extends unknown ? AskEach<Candidates<T, Node>, Node> : never;
-export type AskEach<Cases, Node> = Cases extends Case ? Ask<Cases, Node> : never;
+/** Those of `Cases` that `Node` can match. */
+export type Matching<Cases, Node> = Cases extends Case ? (IsNever<Possible<Cases, Node>> extends true ? never : Cases) : never;

@@ -1,14 +1,13 @@
 // Walks a pattern beside the subject's type, for the types of its bindings and for its mistakes.
-import type { IsGeneric, Or } from "../../enum/types/generic.js";
+import type { IsNever, IsGeneric, Lookup, Or } from "../../enum/types/generic.js";
 import type { AnyEnum } from "../../enum/types/match.js";
-import type { Answer, Answers, AskEach, CanMatch, Check, Possible } from "./ask.js";
-import type { Candidates, Case, Cases, DeclaredCases } from "./cases.js";
+import type { Answer, Ask, CanMatch, Check, Matching } from "./ask.js";
+import type { Candidates, Case, Cases, DeclaredCases, Part, PartAt } from "./cases.js";
 import type { Elements, HasRest, List } from "./lists.js";
 import type { Narrow } from "./narrow.js";
 import type {
   Anything,
-  ArrayOf,
-  Named,
+  ArrayOf, FieldsOf, Named,
   Not,
   Present,
   Problem,
@@ -46,7 +45,7 @@ export type TypeOf<Found, Name> =
   Found extends Binding<Name, infer T>
     ? T
     : Found extends Postponed<infer T, infer Node>
-      ? [TypeOf<Bind<unknown, Node>, Name>] extends [never]
+      ? IsNever<TypeOf<Bind<unknown, Node>, Name>> extends true
         ? never
         : TypeInEach<T, Node, Name>
       : never;
@@ -75,7 +74,7 @@ export type Bind<T, Node> =
                 ? CheckNegated<T, Inner>
                 : Node extends VariantOf<infer Name extends string, infer Parts extends List>
                   ? BindVariant<T, Node, Name, Parts, VariantCases<T, Node, Name>>
-                  : BindParts<Node, Or<Answers<T, Node>, AskEach<Cases<T>, Node>>>;
+                  : BindParts<Node, OfShape<T, Node>>;
 
 type Postponing<T, Node> = Node extends Typed | Not ? never : Postponed<T, Node>;
 
@@ -101,7 +100,7 @@ type Literals<T> = T extends string
 /** An object of any type may be an instance of a class that adds to it. */
 type MayBeInstance<T, Node> =
   Node extends Typed<object, "all", `is ${Capitalize<string>}` | `is ${string}.${string}`>
-    ? [Extract<T, object>] extends [never]
+    ? IsNever<Extract<T, object>> extends true
       ? false
       : true
     : false;
@@ -146,12 +145,12 @@ type OfName<Found, Name> = Found extends Case
   : never;
 
 type BindVariant<T, Node, Name extends string, Parts extends List, Found> = [Found] extends [never]
-  ? [Extract<T, AnyEnum>] extends [never]
+  ? IsNever<Extract<T, AnyEnum>> extends true
     ? Mismatch<`The value here has no variant ${Name}`>
     : Problem<`The value here has no variant ${Name}`>
-  : [Elements<Found["elements" & keyof Found], Parts>] extends [never]
+  : IsNever<Elements<Found["elements" & keyof Found], Parts>> extends true
     ? Problem<`Wrong number of arguments for ${Name}: ${Count<Parts>}`>
-    : BindParts<Node, AskEach<Found, Node>>;
+    : BindParts<Node, Shaped<Found, Node>>;
 
 type Count<Parts extends List> =
   HasRest<Parts> extends true
@@ -160,45 +159,56 @@ type Count<Parts extends List> =
       : never
     : Parts["length"];
 
+/** A misspelt tag leaves no candidate, and is then explained by all the cases. */
+type OfShape<T, Node> = IsNever<Shaped<Candidates<T, Node>, Node>> extends true
+  ? Shaped<Cases<T>, Node>
+  : Shaped<Candidates<T, Node>, Node>;
+
+type Shaped<Found, Node> = Found extends Case ? (IsNever<Ask<Found, Node>> extends true ? never : Found) : never;
+
 /** Only the cases that can match count: in `["n", number] | ["s", string]`, `('n', x)` is a number. */
 type BindParts<Node, Found> = [Found] extends [never]
   ? Node extends ArrayOf<infer Parts extends List>
     ? Mismatch<`The value here is never an array of ${Count<Parts>}`>
     : Mismatch<"The value here is never an object">
-  : BindChecks<Or<Possible<Found>, Found>>;
+  : BindEach<Or<Matching<Found, Node>, Found>, Node>;
 
-type BindChecks<Found> = [Found] extends [Answer]
-  ? BindAt<Found["checks"], Extract<keyof Found["checks"], `${number}`>>
+type BindEach<Found, Node> = Node extends { parts: infer Parts extends List }
+  ? {
+      [Index in keyof Parts]: BindPart<
+        Parts[Index],
+        Extract<PartsAt<Found, Node, Index>, Part>,
+        Node extends FieldsOf<infer Keys> ? Lookup<Keys, Index> : null
+      >;
+    }[number]
   : never;
 
-type BindAt<Checks, Index> = Index extends keyof Checks ? BindCheck<Checks[Index]> : never;
-
-/** `Checks` are those of one part, in each case. */
-type BindCheck<Checks> = [Checks] extends [Check]
-  ? [Checks["key"], Checks["isThere"]] extends [`.${infer Key}`, false]
-    ? Problem<`The value here has no field ${Key}`>
-    :
-        | Hinted<Bind<Checks["type"] | IfAbsent<Checks>, Checks["node"]>, Checks["key"]>
-        | Unpassed<Checks>
+type PartsAt<C, Node, Index> = C extends Case
+  ? Ask<C, Node> extends Answer<infer Checks>
+    ? Lookup<Checks, Index> extends Check<infer Key>
+      ? PartAt<C, Key>
+      : never
+    : never
   : never;
 
-type IfAbsent<Checks extends Check> = [Checks["node"]] extends [Present]
-  ? never
-  : false extends Checks["isThere"]
-    ? undefined
-    : never;
+/** `P` is one part, in each case. `Field` is its name, or `null` in a list. */
+type BindPart<Node, P extends Part, Field> = Field extends string
+  ? [P["isThere"]] extends [false]
+    ? Problem<`The value here has no field ${Field}`>
+    : Hinted<Bind<P["type"] | IfAbsent<P, Node>, Node>>
+  : Bind<P["type"] | IfAbsent<P, Node>, Node> | Unpassed<P, Node>;
+
+type IfAbsent<P extends Part, Node> = [Node] extends [Present] ? never : false extends P["isThere"] ? undefined : never;
 
 /** In a field, where shorthand is at hand, `{ status: draft }` is surely meant as a string. */
-type Hinted<Found, Key> = Key extends `.${string}`
-  ? Found extends Unquoted<infer Name extends string>
-    ? Problem<UnquotedMessage<Name>>
-    : Found
-  : Found;
+type Hinted<Found> = Found extends Unquoted<infer Name extends string> ? Problem<UnquotedMessage<Name>> : Found;
 
 /** Two enums may have a variant of one name, with different numbers of arguments. */
-type Unpassed<Checks> =
-  Checks extends Check<`${number}`, unknown, Anything<infer Name extends string>, false>
+type Unpassed<P, Node> =
+  Node extends Anything<infer Name extends string>
     ? Name extends "_"
       ? never
-      : Problem<`One of the enums here gives this variant no argument for ${Name}`>
+      : P extends Part<unknown, false>
+        ? Problem<`One of the enums here gives this variant no argument for ${Name}`>
+        : never
     : never;

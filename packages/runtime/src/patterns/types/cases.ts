@@ -2,7 +2,7 @@
 import type { Known, Lookup } from "../../enum/types/generic.js";
 import type { AnyEnum } from "../../enum/types/match.js";
 import type { Args } from "../../enum/types/payload.js";
-import type { List } from "./lists.js";
+import type { At, Elements, List } from "./lists.js";
 import type { LiteralText, TypeWords } from "./literals.js";
 import type { FieldsOf, Named, Present, Typed, VariantOf } from "./nodes.js";
 
@@ -14,14 +14,14 @@ export interface Absent {
 }
 
 /**
- * A `"leaf"` has no parts, and an `"opaque"` type such as `unknown` may be anything. `Elements` are
- * the arguments of a `"variant"`, or the `"array"` itself.
+ * A `"leaf"` has no parts, and an `"opaque"` type such as `unknown` may be anything. `L` is
+ * the list of arguments of a `"variant"`, or the `"array"` itself.
  */
-export interface Case<Kind = unknown, Member = unknown, Name = unknown, Elements = unknown> {
+export interface Case<Kind = unknown, Member = unknown, Name = unknown, L = unknown> {
   kind: Kind;
   member: Member;
   name: Name;
-  elements: Elements;
+  elements: L;
 }
 
 export type Cases<T> = unknown extends T ? Case<"opaque", T, string, T[]> : CasesOf<T>;
@@ -74,14 +74,38 @@ type InSchemas<S, Name> = S extends unknown
   ? WithEachList<never, Name, ArgumentsOf<S, Name, never>>
   : never;
 
-/** A field's type, and whether it is there: `true`, `false` or either. */
-export type FieldOf<Member, Key> = Key extends keyof Member
-  ? [Member[Key], Member extends { [Required in Key]: unknown } ? true : boolean]
+/** A part of a value, and whether it is there: `true`, `false` or either. */
+export interface Part<T = unknown, IsThere = unknown> {
+  type: T;
+  isThere: IsThere;
+}
+
+/** The key of what the pattern at `Index` of a list stands for, where it has no fixed index. */
+export interface Among<Parts = unknown, Index = unknown> {
+  among: Parts;
+  index: Index;
+}
+
+/** `Key` is a dot and a field's name, an index such as `"0"`, or an `Among`. */
+export type PartAt<C extends Case, Key, L = C["elements"]> = Key extends `.${infer Name}`
+  ? C["kind"] extends "opaque"
+    ? Part<(L & List)[number], boolean>
+    : FieldOf<C["member"], Name>
+  : Key extends Among<infer Parts extends List, infer Index>
+    ? Part<Lookup<Elements<L, Parts>, Index>, true>
+    : L extends List
+      ? Part<At<L, Key>, Key extends keyof L ? true : number extends L["length"] ? boolean : false>
+      : never;
+
+/** What a pattern meets in that part. */
+export type ValuesAt<C extends Case, Key> = ValuesIn<PartAt<C, Key>, Key>;
+type ValuesIn<P, Wait> = P extends Part ? Known<P["type"], Wait> | (false extends P["isThere"] ? Absent : never) : never;
+
+type FieldOf<Member, Key> = Key extends keyof Member
+  ? Part<Member[Key], Member extends { [Required in Key]: unknown } ? true : boolean>
   : Key extends `${infer Index extends number}`
-    ? Index extends keyof Member
-      ? FieldOf<Member, Index>
-      : [never, false]
-    : [never, false];
+    ? FieldOf<Member, Index>
+    : Part<never, false>;
 
 // A search through every member for every arm would take quadratic time. So members are sorted by
 // what a pattern asks of them first: a variant's name, a literal, or a field that holds a literal.
@@ -109,7 +133,7 @@ export type TagTexts<Member, Key> = Key extends null
   ? Member extends Absent
     ? "undefined"
     : LiteralText<Member>
-  : FieldOf<Member, Key> extends [infer T, infer IsThere]
+  : FieldOf<Member, Key> extends Part<infer T, infer IsThere>
     ? [keyof Member] extends [never]
       ? "_"
       : LiteralText<Known<T, Key> | (false extends IsThere ? undefined : never)>

@@ -1,9 +1,10 @@
 // The types of the elements that the patterns in a pair of brackets stand for.
+import type { IsNever } from "../../enum/types/generic.js";
 import type { Rest } from "./nodes.js";
 
 export type List = readonly unknown[];
 
-export type HasRest<Parts extends List> = [Extract<Parts[number], Rest>] extends [never]
+export type HasRest<Parts extends List> = IsNever<Extract<Parts[number], Rest>> extends true
   ? false
   : true;
 

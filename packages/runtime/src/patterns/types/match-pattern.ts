@@ -1,4 +1,4 @@
-import type { IsGeneric, IsUnion, IsWide, Known, Lookup, Or } from "../../enum/types/generic.js";
+import type { IsNever, IsGeneric, IsUnion, IsWide, Known, Lookup, Or } from "../../enum/types/generic.js";
 import type { Returned } from "../../enum/types/outcome.js";
 import type { Guided, Inferring } from "../../enum/types/signature.js";
 import type { CanMatch } from "./ask.js";
@@ -96,7 +96,7 @@ type Proven<Found, Names, Guard> = [Guard] extends [never]
     : Found;
 
 /** As TypeScript narrows: to the members that fit, or else to an intersection. */
-type Within<Value, T> = [Known<Fitting<Value, T>, T>] extends [never]
+type Within<Value, T> = IsNever<Known<Fitting<Value, T>, T>> extends true
   ? Value & T
   : Fitting<Value, T>;
 type Fitting<Value, T> = Value extends T ? Value : Extract<T, Value>;
@@ -117,20 +117,20 @@ type CatchAll<V, Names, Nodes> = Names extends [infer Name]
 
 type Mistakes<V, Node> =
   | Extract<Bind<V, Node>, Problem>["problem"]
-  | ([Extract<Bind<V, Node>, Mismatch>] extends [never]
+  | (IsNever<Extract<Bind<V, Node>, Mismatch>> extends true
       ? never
       : CanMatch<Known<V, Node>, Node> extends true
         ? never
         : Extract<Bind<V, Node>, Mismatch>["mismatch"]);
 
 /** Of two arms that differ only in their names, one never runs. */
-type Twins<V, K extends Key, C, P, Node> = [Extract<Bind<V, Node>, Unquoted>] extends [never]
+type Twins<V, K extends Key, C, P, Node> = IsNever<Extract<Bind<V, Node>, Unquoted>> extends true
   ? P extends CatchAlls<K, C>
     ? true extends IsUnion<CatchAlls<K, C>>
       ? `Two arms match everything, ${P} and ${Exclude<CatchAlls<K, C>, P>}: quote a string, or pass a constant in the third argument`
       : never
     : never
-  : [Extract<NodesOf<Exclude<K, P>, C>, Nameless<Node>>] extends [never]
+  : IsNever<Extract<NodesOf<Exclude<K, P>, C>, Nameless<Node>>> extends true
     ? never
     : UnquotedMessage<Extract<Bind<V, Node>, Unquoted>["unquoted"]>;
 

@@ -1,4 +1,4 @@
-import type { IsGeneric, IsWide, Keys, Known, Lookup } from "../../enum/types/generic.js";
+import type { IsNever, IsGeneric, IsWide, Keys, Known, Lookup } from "../../enum/types/generic.js";
 import type { Returned } from "../../enum/types/outcome.js";
 import type { Guided, Inferring } from "../../enum/types/signature.js";
 
@@ -38,7 +38,7 @@ type Arms<Table, F, Written, R, Names> = {
 type Accepted<Table, F, Written> =
   Written extends Keys<Table>
     ? Written
-    : [Known<Tagged<Lookup<Table, "_">, F, Written>, Written>] extends [never]
+    : IsNever<Known<Tagged<Lookup<Table, "_">, F, Written>, Written>> extends true
       ? never
       : Written;
 

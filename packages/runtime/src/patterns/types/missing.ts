@@ -3,9 +3,9 @@
 // `Columns` are the types still to be looked at, and `Rows` is a union with a tuple of patterns for
 // each arm that can still match. The first column is split into its cases, and a case's own parts
 // become columns. Once no row is left, the way there is a missing case.
-import type { Known, Lookup, OneOf } from "../../enum/types/generic.js";
+import type { IsNever, Known, Lookup, OneOf } from "../../enum/types/generic.js";
 import type { Answer, Ask, Possible } from "./ask.js";
-import type { Case, Cases } from "./cases.js";
+import type { Case, Cases, ValuesAt } from "./cases.js";
 import type { HasRest, IsFixed, List, Sized, Spelt } from "./lists.js";
 import type { Excluding } from "./narrow.js";
 import type { Anything, ArrayOf, Named, Not, Present, Rest, Typed } from "./nodes.js";
@@ -15,7 +15,7 @@ import type {
   Head,
   Opened,
   Padded,
-  PartsIn,
+  KeysIn,
   RowsFor,
   Sorted,
   TagsOf,
@@ -44,7 +44,7 @@ type AsKeys<Found> = Found extends [infer Text extends string]
 export type Remainder<T, Nodes> = unknown extends T ? T : MembersLeft<T, RowsOf<Nodes>>;
 
 type MembersLeft<Member, Rows> = Member extends unknown
-  ? [Uncovered<[Member], Rows, []>] extends [never]
+  ? IsNever<Uncovered<[Member], Rows, []>> extends true
     ? never
     : [Cases<Member>] extends [Case<"object">]
       ? WithFieldsLeft<Cases<Member>, ColumnOf<EachAlternative<Rows>>>
@@ -58,12 +58,14 @@ type WithFieldsLeft<C, First extends Column> = C extends Case
 /** A union of cases, each a tuple with a text for each column, or `null` for giving up. */
 type Uncovered<Columns, Rows, Tests extends 0[]> = [Rows] extends [never]
   ? { [Index in keyof Columns]: "_" }
-  : [Extract<Rows, Anything[]>] extends [never]
-    ? // Missing cases multiply from column to column, so past the first two tests one stands for all.
+  : IsSettled<Rows> extends false ? // Missing cases multiply from column to column, so past the first two tests one stands for all.
       Tests extends [0, 0, ...0[]]
       ? OneOf<Split<Columns, Rows, Tests>>
       : Split<Columns, Rows, Tests>
     : never;
+
+/** Whether some row matches whatever is left. */
+type IsSettled<Rows> = IsNever<Extract<Rows, Anything[]>> extends true ? false : true;
 
 /** A column that no row tests is passed unseen. */
 type Split<Columns, Rows, Tests extends 0[], Passed extends "_"[] = []> = Columns extends [
@@ -76,16 +78,23 @@ type Split<Columns, Rows, Tests extends 0[], Passed extends "_"[] = []> = Column
       ? null
       : 0 extends 1 & T
         ? never
-        : Before<
-            Passed,
-            ByCase<
-              Pieces<Cases<T>, ColumnOf<EachAlternative<Rows>>>,
-              Others,
-              ColumnOf<EachAlternative<Rows>>,
-              [...Tests, 0]
-            >
-          >
+        : Before<Passed, ByColumn<Cases<T>, Others, ColumnOf<EachAlternative<Rows>>, [...Tests, 0]>>
   : never;
+
+/** Below the top, one missing case of a large type is enough, and spares trying all the others. */
+type ByColumn<All, Others extends List, First extends Column, Tests extends 0[]> = (
+  Tests extends [0] ? never : IsLarge<All> extends true ? ByCase<Pieces<OneOf<All>, First>, Others, First, Tests> : never
+) extends infer Sampled
+  ? [Sampled] extends [never]
+    ? ByCase<Pieces<All, First>, Others, First, Tests>
+    : Sampled
+  : never;
+
+type IsLarge<All, Count extends 0[] = []> = [All] extends [never]
+  ? false
+  : Count["length"] extends 8
+    ? true
+    : IsLarge<Exclude<All, OneOf<All>>, [...Count, 0]>;
 
 type Before<Texts extends List, Found> = Found extends List ? [...Texts, ...Found] : Found;
 
@@ -152,15 +161,13 @@ type AfterRest<Parts> = Parts extends [infer First, ...infer More]
     : AfterRest<More>
   : never;
 
-type Longest<Lists, Found extends 0[] = []> = [Extract<Lists, [unknown, ...unknown[]]>] extends [
-  never,
-]
+type Longest<Lists, Found extends 0[] = []> = IsNever<Extract<Lists, [unknown, ...unknown[]]>> extends true
   ? Found
   : Longest<Tails<Lists>, [...Found, 0]>;
 
 /** Where the types cannot tell whether `p` matches, either it does or `!p` does. */
 type ByNegation<C, Negations> = C extends Case
-  ? [Undecided<C, Negations>] extends [never]
+  ? IsNever<Undecided<C, Negations>> extends true
     ? [C, null]
     : OneOf<Undecided<C, Negations>> extends Not<infer Inner>
       ? [C, Not<Inner>] | Matching<C, Inner>
@@ -174,7 +181,7 @@ type Undecided<C extends Case, Negations> = Negations extends unknown
   : never;
 
 type Matching<C extends Case, Node> = Node extends unknown
-  ? [Possible<Ask<C, Node>>] extends [never]
+  ? IsNever<Possible<C, Node>> extends true
     ? never
     : [C, Node]
   : never;
@@ -184,13 +191,15 @@ type ByCase<Piece, Others extends List, First extends Column, Tests extends 0[]>
   infer Fact,
 ]
   ? Answered<C, RowsFor<C, First["table"], First["style"]["tags"]>, Fact> extends infer Rows
-    ? PartsIn<Head<Rows>> extends infer Parts extends [unknown, unknown][]
-      ? Folded<
+    ? KeysIn<Head<Rows>> extends infer Parts extends List
+      ? IsSettled<Opened<Rows, Parts>> extends true
+        ? never
+        : Folded<
           C,
           Parts,
           First["style"],
           Uncovered<
-            [...{ [Index in keyof Parts]: Parts[Index][1] }, ...Others],
+            [...{ [Index in keyof Parts]: ValuesAt<C, Parts[Index]> }, ...Others],
             Opened<Rows, Parts> | Padded<Lookup<First["table"], "_">, Blanks<Parts>>,
             Tests
           >
@@ -210,7 +219,7 @@ type Folded<
   Texts extends [unknown, string][] = [],
 > = Found extends List
   ? [Parts, Found] extends [
-      [[infer Key, unknown], ...infer MoreParts],
+      [infer Key, ...infer MoreParts],
       [infer Text extends string, ...infer MoreTexts],
     ]
     ? Folded<C, MoreParts, S, MoreTexts, [...Texts, [Key, Text]]>

@@ -1,8 +1,8 @@
 // The part of a type that a pattern can match.
-import type { IsGeneric, IsUnion } from "../../enum/types/generic.js";
+import type { IsNever, IsGeneric, IsUnion, Known } from "../../enum/types/generic.js";
 import type { AnyEnum } from "../../enum/types/match.js";
-import type { Answer, Ask, CanMatch, Check, Overlap, Possible } from "./ask.js";
-import type { Absent, Candidates, Case } from "./cases.js";
+import type { Answer, CanMatch, Check, Overlap, Possible } from "./ask.js";
+import type { Absent, Candidates, Case, Part, PartAt } from "./cases.js";
 import type { IsFixed, List } from "./lists.js";
 import type {
   Anything,
@@ -31,14 +31,14 @@ type NarrowGeneric<T, Node> =
       ? WithoutNullish<T, Inner extends Typed<infer Tested, "literal" | "all"> ? Tested : never>
       : T & (T extends unknown ? Narrow<T, Node> : never);
 
-type WithoutNullish<T, Tested> = [Extract<Tested, null | undefined>] extends [never]
+type WithoutNullish<T, Tested> = IsNever<Extract<Tested, null | undefined>> extends true
   ? T
   : T & (NonNullable<unknown> | Exclude<null | undefined, Tested>);
 
 type NarrowCases<C, Node> = C extends Case
   ? [Node] extends [Typed<infer Tested>]
     ? Writable<Overlap<C, Tested>, C["kind"]>
-    : Refined<C, Node, Possible<Ask<C, Node>>>
+    : Refined<C, Node, Possible<C, Node>>
   : never;
 
 /** `is array` accepts readonly arrays, but says of `unknown` what `Array.isArray` does. */
@@ -46,18 +46,18 @@ type Writable<T, Kind> = [Kind, List, T] extends ["opaque", T, List] ? unknown[]
 
 type Refined<C extends Case, Node, Answers> = Answers extends Answer
   ? C["kind"] extends "opaque"
-    ? RefinedOpaque<C["member"], Node, Answers["checks"][number]>
+    ? RefinedOpaque<C["member"], Node, Tightened<C, Answers["checks"][number]>>
     : C["kind"] extends "object"
-      ? WithFields<C["member"], Tightened<Answers["checks"][number]>>
+      ? WithFields<C["member"], Tightened<C, Answers["checks"][number]>>
       : C["kind"] extends "array"
-        ? WithElements<C["member"], Tightened<Answers["checks"][number]>>
+        ? WithElements<C["member"], Tightened<C, Answers["checks"][number]>>
         : C["member"]
   : never;
 
-type RefinedOpaque<Member, Node, Checks> = 0 extends 1 & Member
+type RefinedOpaque<Member, Node, Changes> = 0 extends 1 & Member
   ? Member
   : Node extends FieldsOf
-    ? WithFields<Member & object, Tightened<Checks>>
+    ? WithFields<Member & object, Changes>
     : Node extends ArrayOf
       ? unknown[]
       : Node extends VariantOf<infer Name>
@@ -65,16 +65,16 @@ type RefinedOpaque<Member, Node, Checks> = 0 extends 1 & Member
         : NarrowGeneric<Member, Node>;
 
 /** The key and the new type of each part that its check narrows. */
-type Tightened<Checks> =
-  Checks extends Check<infer Key, infer T, infer Node, infer IsThere>
+type Tightened<C extends Case, Checks> =
+  Checks extends Check<infer Key, infer Node>
     ? [Node] extends [Anything]
       ? never
-      : [IsThere, CanMatch<Absent, Node>] extends [true, boolean] | [boolean, false]
-        ? IsGeneric<T, Node> extends true
-          ? [Key, Narrow<T, Node>]
-          : [T, IsThere] extends [Narrow<T, Node>, true]
+      : PartAt<C, Key> extends Part<infer T, infer IsThere>
+        ? [IsThere, CanMatch<Absent, Node>] extends [true, boolean] | [boolean, false]
+          ? [Known<T, Node>, IsThere] extends [Narrow<Known<T, Node>, Node>, true]
             ? never
             : [Key, Narrow<T, Node>]
+          : never
         : never
     : never;
 
@@ -99,11 +99,11 @@ type Changed<Change, Otherwise> = [Change] extends [never] ? Otherwise : Change[
 /** An object that matches none of `Nodes`. Each that can fail in only one field narrows that. */
 export type Excluding<C extends Case, Nodes> = WithFields<
   C["member"],
-  Tightened<ByField<SoleFailure<C, Nodes>>>
+  Tightened<C, ByField<SoleFailure<C, Nodes>>>
 >;
 
 type SoleFailure<C extends Case, Node> = Node extends unknown
-  ? Possible<Ask<C, Not<Node>>> extends infer Ways extends Answer
+  ? Possible<C, Not<Node>> extends infer Ways extends Answer
     ? true extends IsUnion<Ways>
       ? never
       : Ways["checks"][number]
@@ -111,6 +111,4 @@ type SoleFailure<C extends Case, Node> = Node extends unknown
   : never;
 
 type ByField<Checks, All = Checks> =
-  Checks extends Check<infer Key, infer T, unknown, infer IsThere>
-    ? Check<Key, T, Not<All extends Check<Key, unknown, Not<infer Node>> ? Node : never>, IsThere>
-    : never;
+  Checks extends Check<infer Key> ? Check<Key, Not<All extends Check<Key, Not<infer Node>> ? Node : never>> : never;

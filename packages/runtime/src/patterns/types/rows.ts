@@ -1,7 +1,7 @@
 // The rows of ./missing.ts: a union with a tuple of patterns for each arm that can still match.
 import type { Keys, Lookup, OneOf } from "../../enum/types/generic.js";
-import type { Always, Answer, Ask, Check, Checked } from "./ask.js";
-import type { Case, TagOf, TagTexts } from "./cases.js";
+import type { Always, Answer, Ask, Check } from "./ask.js";
+import type { Among, Case, TagOf, TagTexts } from "./cases.js";
 import type { List } from "./lists.js";
 import type { Anything, Named, VariantOf } from "./nodes.js";
 
@@ -60,33 +60,26 @@ export type Answered<C extends Case, Rows, Fact> = Rows extends [infer First, ..
 type WithSure<Answers, Rest extends List> =
   Answers extends Answer<infer Checks, true> ? [Checks, ...Rest] : never;
 
-/** The key and the type of each part that some list of checks looks at, in the order written. */
-export type PartsIn<Lists, Found extends [unknown, unknown][] = []> =
-  Unseen<Lists, Found[number][0]> extends infer Left
+/** The key of each part that some list of checks looks at, in the order written. */
+export type KeysIn<Lists, Found extends List = []> =
+  Unseen<Lists, Found[number]> extends infer Left
     ? [Left] extends [never]
       ? Found
-      : PartsIn<Left, [...Found, Extract<OneOf<FirstPart<Left>>, [unknown, unknown]>]>
+      : KeysIn<Left, [...Found, OneOf<Extract<Head<Left>, Check>["key"]>]>
     : never;
 
 type Unseen<Checks, Seen> = Checks extends [infer First extends Check, ...infer More]
-  ? First["key"] extends Seen | ".."
+  ? First["key"] extends Seen | Among
     ? Unseen<More, Seen>
     : Checks
   : never;
 
-type FirstPart<Checks> = Checks extends [infer First extends Check, ...unknown[]]
-  ? [First["key"], Checked<First>]
-  : never;
-
 /** The rows with a pattern for each of `Parts` in place of their checks. */
-export type Opened<Rows, Parts extends [unknown, unknown][]> = Rows extends [
-  infer Checks extends Check[],
-  ...infer Rest,
-]
-  ? [...{ [Index in keyof Parts]: NodeAt<ByKey<Checks[number]>, Parts[Index][0]> }, ...Rest]
+export type Opened<Rows, Parts extends List> = Rows extends [infer Checks extends Check[], ...infer Rest]
+  ? [...{ [Index in keyof Parts]: NodeAt<ByKey<Checks[number]>, Parts[Index]> }, ...Rest]
   : never;
 
-type ByKey<Checks extends Check> = { [One in Checks as One["key"] & string]: One["node"] };
+type ByKey<Checks extends Check> = { [One in Checks as Extract<One["key"], string>]: One["node"] };
 type NodeAt<Nodes, Key> = Key extends Keys<Nodes> ? Nodes[Key] : Anything;
 
 /** The rows that match every case, with `_` for each of `Slots` in place of their first pattern. */

@@ -1,5 +1,5 @@
 // Spells a case that no pattern covers, from the texts of its parts.
-import type { Lookup, OneOf } from "../../enum/types/generic.js";
+import type { IsNever, Lookup, OneOf } from "../../enum/types/generic.js";
 import type { Case, TagTexts } from "./cases.js";
 import type { IsFixed, List } from "./lists.js";
 import type { LiteralText, TypeWords } from "./literals.js";
@@ -65,7 +65,7 @@ type SpellArray<C extends Case, Parts extends [unknown, string][]> =
     : never;
 
 type ByIndex<L, Parts extends [unknown, string][]> = {
-  [Index in keyof L]: [Lookup<ByKey<Parts>, Index>] extends [never]
+  [Index in keyof L]: IsNever<Lookup<ByKey<Parts>, Index>> extends true
     ? "_"
     : Lookup<ByKey<Parts>, Index>;
 };
@@ -74,7 +74,7 @@ type ByKey<Parts extends [unknown, string][]> = {
 };
 
 type SpellObject<Member, Fields, S extends Style> = Fields extends []
-  ? [Tagged<Member, S["tags"]>] extends [never]
+  ? IsNever<Tagged<Member, S["tags"]>> extends true
     ? Plainly<Member, S>
     : Tagged<Member, S["tags"]>
   : `{ ${Join<Fields>} }`;
