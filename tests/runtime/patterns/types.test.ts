@@ -6,9 +6,11 @@ import { fileURLToPath } from "node:url";
 import { matchPattern } from "rusty-enum";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Job, require } from "../support.js";
-import { keyOf, naiveWinner, sourceOf } from "./arbitrary.js";
+import { constantsSource, guardSourceOf, keyOf, naiveWinner, sourceOf } from "./arbitrary.js";
 import { coverageCase } from "./coverage-cases.js";
 import { dataDeclarations, dataMalformed, dataRows, malformedConstants } from "./data-table.js";
+import { evaluate } from "./evaluate.js";
+import { soundnessCase } from "./soundness-cases.js";
 import { declarations, malformed, rows } from "./table.js";
 
 const homeOf = (name) => dirname(require.resolve(`${name}/package.json`));
@@ -183,6 +185,24 @@ const generated = times(Number(process.env.PATTERN_CASES ?? 40), (seed) =>
   coverageCase(seed, covers),
 );
 
+const sampled = times(Number(process.env.PATTERN_CASES ?? 40), (seed) =>
+  soundnessCase(seed, covers),
+);
+
+/** Each arm takes its parameters' types, and must accept what the samples bind to them. */
+function withSamples({ type, values, patterns }) {
+  const winners = values.map((value) => naiveWinner(patterns, value));
+  const arms = patterns.map((pattern, index) => {
+    const bound = winners.filter((winner) => winner?.[0] === index);
+    const lists = bound.map(([, args]) => `[${args.map((one) => sourceOf(one, true))}]`);
+    const arm = `(...args) => { const seen: (typeof args)[] = [${lists}]; }`;
+    const key = JSON.stringify(keyOf(pattern));
+    return `${key}: ${pattern.guard ? `[${guardSourceOf(pattern)}, ${arm}]` : arm}`;
+  });
+  const constants = '{ one: 1, Names: { A: "A" } }';
+  return call(type, `matchPattern(value, { ${arms} }, ${constants})`);
+}
+
 const allMalformed = [...malformed, ...dataMalformed].map(([pattern]) => pattern);
 const rules = ["rules", "data", "tags"].map((name) => `patterns/types/${name}`);
 
@@ -191,10 +211,11 @@ const files = {
   accepted,
   mistakes: mistakes.map(([code]) => code),
   malformed: allMalformed.map((pattern) => site("any", [pattern], malformedConstants)),
+  sampled: sampled.map(withSamples),
   twins: [site("'draft' | 'done'", ["draft", "done"]), site("Job", ["_", "job"])],
   generated: generated.map(({ type, patterns }) => site(type, patterns.map(keyOf))),
 };
-const header = `import { type EnumType, matchPattern, matchTag, type OptionValue, type Plain, type ResultValue }
+const header = `import { type EnumType, match, matchPattern, matchTag, type OptionValue, type Plain, type ResultValue }
   from "rusty-enum"; import { typeOf } from "./types/expect.js"; ${declarations} ${dataDeclarations}`;
 
 let project = "";
@@ -237,7 +258,7 @@ describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) =
 
   test("holds every typing rule, and types the table's bindings", () => {
     expect(
-      errors.filter((error) => !/^(mistakes|malformed|twins|generated)\./.test(error)),
+      errors.filter((error) => !/^(mistakes|malformed|twins|sampled|generated)\./.test(error)),
     ).toEqual([]);
   });
 
@@ -261,6 +282,32 @@ describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) =
       expect.soft(found, code).toEqual([expect.stringContaining(words)]);
       expect.soft(`${found}`.split("\n").length, code).toBeLessThanOrEqual(2);
     }
+  });
+
+  test("what passes as exhaustive never throws, and each binding fits its type", () => {
+    let passed = 0;
+    for (const [index, { values, patterns }] of sampled.entries()) {
+      const found = errorsAt("sampled", index);
+      const label = `${files.sampled[index]}\n${found}`;
+      // The one error allowed is that of a missing case, at the brace that opens the arms.
+      const brace = files.sampled[index].indexOf("matchPattern(value, {") + 21;
+      const others = found.filter(
+        (error) => !error.includes(`,${brace})`) || !/missing/.test(error),
+      );
+      expect.soft(others, label).toEqual([]);
+      if (found.length > 0) continue;
+      passed++;
+      const arm = (pattern) =>
+        pattern.guard ? [evaluate(guardSourceOf(pattern)), () => {}] : () => {};
+      const arms = Object.fromEntries(patterns.map((pattern) => [keyOf(pattern), arm(pattern)]));
+      for (const value of values) {
+        const run = () =>
+          matchPattern(evaluate(sourceOf(value, true)), arms, evaluate(constantsSource));
+        expect.soft(run, label).not.toThrow();
+      }
+    }
+    expect(passed / sampled.length).toBeGreaterThan(0.25);
+    expect(passed / sampled.length).toBeLessThan(0.9);
   });
 
   test("judges exhaustiveness as brute force does, and spells a case that is missing", () => {
@@ -292,14 +339,42 @@ test("holds every rule under the strictest options, and emits declarations", asy
   expect(await tsc("typescript", rules, ...flags)).toBe("");
 });
 
-test("checking costs in step with the number of arms", async () => {
+const variants = (count) => `EnumType<{ ${times(count, (index) => `V${index}: boolean`)} }>`;
+const tagged = (count) => times(count, (index) => `{ type: "v${index}"; on: boolean }`).join(" | ");
+
+test.each([
+  [
+    "variants",
+    (n) =>
+      site(
+        variants(n),
+        times(n, (at) => `V${at}(true | false)`),
+      ),
+  ],
+  ["fields", (n) => site(tagged(n), [...times(n - 1, (at) => `{ type: 'v${at}', on }`), "other"])],
+  [
+    "tags",
+    (n) =>
+      call(tagged(n), `matchTag(value, "type", { ${times(n, (at) => `v${at}: (e) => e.on`)} })`),
+  ],
+  [
+    "a few arms of match",
+    (n) => call(variants(n), "match(value, { V1: (on) => on, _: () => true })"),
+  ],
+  [
+    "a pair with cases missing",
+    (n) =>
+      `// @ts-expect-error\n${site(
+        `[${variants(n)}, ${variants(n)}]`,
+        times(n, (at) => `(V${at}, V${at})`),
+      )}`,
+  ],
+])("checking costs in step with the number of variants: %s", async (_, write) => {
   const instantiations = async (count) => {
-    const type = `EnumType<{ ${times(count, (index) => `V${index}: boolean`)} }>`;
-    const arms = times(count, (index) => `V${index}(true | false)`);
-    writeFileSync(join(project, "wide.ts"), `${header}\n${site(type, arms)}`);
+    writeFileSync(join(project, "wide.ts"), `${header}\n${write(count)}`);
     const output = await tsc("typescript", ["wide"], "--noEmit", "--extendedDiagnostics");
     expect(output).not.toContain("error");
     return Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
   };
-  expect((await instantiations(200)) / (await instantiations(50))).toBeLessThan(5);
+  expect((await instantiations(100)) / (await instantiations(25))).toBeLessThan(4.5);
 });

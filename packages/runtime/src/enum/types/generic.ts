@@ -3,7 +3,9 @@
  * unresolved. This one always passes, and infers the answer on its way. `Wait` is any other type
  * that is not known yet, which keeps the test from being resolved where it is declared.
  */
-export type IsGeneric<T, Wait> = [Wait, [Settled<T>]] extends [
+export type IsGeneric<T, Wait> = Probe<T, [Wait] extends [unknown] ? 0 : never>;
+
+type Probe<T, Wait> = [Wait, [Settled<T>]] extends [
   unknown,
   [{ isSettled: infer Answer }] | [unknown],
 ]

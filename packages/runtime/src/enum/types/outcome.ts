@@ -1,7 +1,7 @@
 // The values of Result and Option, and what a match returns. They share a file because each is
 // defined in terms of the others.
 import type { OptionArms, ResultArms } from "./arms.js";
-import type { IsNever, IsGeneric } from "./generic.js";
+import type { IsGeneric, IsNever } from "./generic.js";
 import type {
   AnyOption,
   AnyResult,
@@ -358,8 +358,9 @@ type MergedHalf<Halves> = [Halves] extends [never]
     : Halves;
 
 /** Beside an arm that returns nothing, the others' results are of no use, unless as promises. */
-type OrVoid<T> = IsNever<Exclude<Extract<T, Void>, undefined>> extends true
-  ? T
-  : Extract<T, Void | Promise<unknown>>;
+type OrVoid<T> =
+  IsNever<Exclude<Extract<T, Void>, undefined>> extends true
+    ? T
+    : Extract<T, Void | Promise<unknown>>;
 // biome-ignore lint/suspicious/noConfusingVoidType: the type in question
 type Void = void;

@@ -1,6 +1,6 @@
 // The shape that the signatures of all matches share. `R` is the type that the caller declares, `A`
 // the arms as they are written, and `K` their keys. ./outcome.ts has what they return.
-import type { IsNever, IsGeneric } from "./generic.js";
+import type { IsGeneric, IsNever } from "./generic.js";
 
 /**
  * Always `Arms`. The branch that is never taken infers `A`. TypeScript first passes over the arms

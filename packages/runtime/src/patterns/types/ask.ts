@@ -57,15 +57,16 @@ export type Ask<C extends Case, Node> = Node extends Anything
                 ? Negated<Possible<C, Inner>>
                 : never;
 
-type AskType<C extends Case, T, Extent> = IsNever<Overlap<C, T>> extends true
-  ? never
-  : Extent extends "some"
-    ? Sometimes
-    : C["kind"] extends "opaque"
+type AskType<C extends Case, T, Extent> =
+  IsNever<Overlap<C, T>> extends true
+    ? never
+    : Extent extends "some"
       ? Sometimes
-      : [C["member"]] extends [T]
-        ? Always
-        : Sometimes;
+      : C["kind"] extends "opaque"
+        ? Sometimes
+        : [C["member"]] extends [T]
+          ? Always
+          : Sometimes;
 
 /** The values of a case that are of type `T`. */
 export type Overlap<C extends Case, T, Member = C["member"]> = unknown extends T
@@ -109,7 +110,11 @@ type ByIndex<Parts extends List> = { [Index in keyof Parts]: Check<Index, Parts[
 type AskElements<L, Parts extends List, IsSure> = L extends List
   ? IsFixed<L> extends true
     ? WithKeys<Elements<{ [Index in keyof L]: Index }, Parts>, Parts, IsSure>
-    : WithKeys<IsNever<Elements<L, Parts>> extends true ? never : [], Parts, Parts extends [Rest] ? IsSure : false>
+    : WithKeys<
+        IsNever<Elements<L, Parts>> extends true ? never : [],
+        Parts,
+        Parts extends [Rest] ? IsSure : false
+      >
   : never;
 
 type WithKeys<Indexes, Parts extends List, IsSure> = Indexes extends List
@@ -133,7 +138,12 @@ type Negated<Answers> = [Answers] extends [never]
       ? Failing<Checks[number]>
       : Sometimes;
 
-type Failing<Checks> = Checks extends Check<infer Key, infer Node> ? Answer<[Check<Key, Not<Node>>], true> : never;
+type Failing<Checks> =
+  Checks extends Check<infer Key, infer Node>
+    ? [Node] extends [Anything]
+      ? never
+      : Answer<[Check<Key, Not<Node>>], true>
+    : never;
 
 /** The answers of `Ask` whose checks can all pass. */
 export type Possible<C extends Case, Node, Answers = Ask<C, Node>> = Answers extends Answer
@@ -148,9 +158,14 @@ type CanPass<C extends Case, Checks> = Checks extends Check
     : CanMatch<ValuesAt<C, Checks["key"]>, Checks["node"]>
   : never;
 
-export type CanMatch<T, Node> = IsNever<Node extends unknown ? Matching<Candidates<T, Node>, Node> : never> extends true
-  ? false
-  : true;
+export type CanMatch<T, Node> =
+  IsNever<Node extends unknown ? Matching<Candidates<T, Node>, Node> : never> extends true
+    ? false
+    : true;
 
 /** Those of `Cases` that `Node` can match. */
-export type Matching<Cases, Node> = Cases extends Case ? (IsNever<Possible<Cases, Node>> extends true ? never : Cases) : never;
+export type Matching<Cases, Node> = Cases extends Case
+  ? IsNever<Possible<Cases, Node>> extends true
+    ? never
+    : Cases
+  : never;

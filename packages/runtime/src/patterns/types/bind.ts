@@ -1,5 +1,5 @@
 // Walks a pattern beside the subject's type, for the types of its bindings and for its mistakes.
-import type { IsNever, IsGeneric, Lookup, Or } from "../../enum/types/generic.js";
+import type { IsGeneric, IsNever, IsUnion, Lookup, Or } from "../../enum/types/generic.js";
 import type { AnyEnum } from "../../enum/types/match.js";
 import type { Answer, Ask, CanMatch, Check, Matching } from "./ask.js";
 import type { Candidates, Case, Cases, DeclaredCases, Part, PartAt } from "./cases.js";
@@ -7,7 +7,9 @@ import type { Elements, HasRest, List } from "./lists.js";
 import type { Narrow } from "./narrow.js";
 import type {
   Anything,
-  ArrayOf, FieldsOf, Named,
+  ArrayOf,
+  FieldsOf,
+  Named,
   Not,
   Present,
   Problem,
@@ -112,15 +114,16 @@ type NarrowOrAssume<T, Node> =
       ? Extract<T, object> & (Node & Typed)["type"]
       : Narrow<T, Node>;
 
-type CheckType<T, Node, Text extends string> = true extends
-  | CanMatch<T, Node>
-  | MayBeInstance<T, Node>
-  ? never
-  : Mismatch<
-      Text extends `is ${string}`
-        ? `The value here never ${Text}`
-        : `The value here is never ${Text}`
-    >;
+type CheckType<T, Node, Text extends string> =
+  CanMatch<T, Node> extends true
+    ? never
+    : MayBeInstance<T, Node> extends true
+      ? never
+      : Mismatch<
+          Text extends `is ${string}`
+            ? `The value here never ${Text}`
+            : `The value here is never ${Text}`
+        >;
 
 /** A misspelt `!'lgo'` would match everything. A needless `!is nullish` does no harm. */
 type CheckNegated<T, Node> = [Node] extends [Typed<null | undefined>]
@@ -160,18 +163,23 @@ type Count<Parts extends List> =
     : Parts["length"];
 
 /** A misspelt tag leaves no candidate, and is then explained by all the cases. */
-type OfShape<T, Node> = IsNever<Shaped<Candidates<T, Node>, Node>> extends true
-  ? Shaped<Cases<T>, Node>
-  : Shaped<Candidates<T, Node>, Node>;
+type OfShape<T, Node> =
+  IsNever<Shaped<Candidates<T, Node>, Node>> extends true
+    ? Shaped<Cases<T>, Node>
+    : Shaped<Candidates<T, Node>, Node>;
 
-type Shaped<Found, Node> = Found extends Case ? (IsNever<Ask<Found, Node>> extends true ? never : Found) : never;
+type Shaped<Found, Node> = Found extends Case
+  ? IsNever<Ask<Found, Node>> extends true
+    ? never
+    : Found
+  : never;
 
 /** Only the cases that can match count: in `["n", number] | ["s", string]`, `('n', x)` is a number. */
 type BindParts<Node, Found> = [Found] extends [never]
   ? Node extends ArrayOf<infer Parts extends List>
     ? Mismatch<`The value here is never an array of ${Count<Parts>}`>
     : Mismatch<"The value here is never an object">
-  : BindEach<Or<Matching<Found, Node>, Found>, Node>;
+  : BindEach<true extends IsUnion<Found> ? Or<Matching<Found, Node>, Found> : Found, Node>;
 
 type BindEach<Found, Node> = Node extends { parts: infer Parts extends List }
   ? {
@@ -183,12 +191,9 @@ type BindEach<Found, Node> = Node extends { parts: infer Parts extends List }
     }[number]
   : never;
 
-type PartsAt<C, Node, Index> = C extends Case
-  ? Ask<C, Node> extends Answer<infer Checks>
-    ? Lookup<Checks, Index> extends Check<infer Key>
-      ? PartAt<C, Key>
-      : never
-    : never
+type PartsAt<C, Node, Index> = C extends Case ? PartAt<C, KeyAt<Ask<C, Node>, Index>> : never;
+type KeyAt<One, Index> = One extends Answer
+  ? (One["checks"][Index & keyof One["checks"]] & Check)["key"]
   : never;
 
 /** `P` is one part, in each case. `Field` is its name, or `null` in a list. */
@@ -198,10 +203,15 @@ type BindPart<Node, P extends Part, Field> = Field extends string
     : Hinted<Bind<P["type"] | IfAbsent<P, Node>, Node>>
   : Bind<P["type"] | IfAbsent<P, Node>, Node> | Unpassed<P, Node>;
 
-type IfAbsent<P extends Part, Node> = [Node] extends [Present] ? never : false extends P["isThere"] ? undefined : never;
+type IfAbsent<P extends Part, Node> = [Node] extends [Present]
+  ? never
+  : false extends P["isThere"]
+    ? undefined
+    : never;
 
 /** In a field, where shorthand is at hand, `{ status: draft }` is surely meant as a string. */
-type Hinted<Found> = Found extends Unquoted<infer Name extends string> ? Problem<UnquotedMessage<Name>> : Found;
+type Hinted<Found> =
+  Found extends Unquoted<infer Name extends string> ? Problem<UnquotedMessage<Name>> : Found;
 
 /** Two enums may have a variant of one name, with different numbers of arguments. */
 type Unpassed<P, Node> =

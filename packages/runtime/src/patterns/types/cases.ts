@@ -1,5 +1,5 @@
 // Takes a subject's type apart into the cases that patterns tell apart.
-import type { Known, Lookup } from "../../enum/types/generic.js";
+import type { IsUnion, Known, Lookup } from "../../enum/types/generic.js";
 import type { AnyEnum } from "../../enum/types/match.js";
 import type { Args } from "../../enum/types/payload.js";
 import type { At, Elements, List } from "./lists.js";
@@ -99,7 +99,9 @@ export type PartAt<C extends Case, Key, L = C["elements"]> = Key extends `.${inf
 
 /** What a pattern meets in that part. */
 export type ValuesAt<C extends Case, Key> = ValuesIn<PartAt<C, Key>, Key>;
-type ValuesIn<P, Wait> = P extends Part ? Known<P["type"], Wait> | (false extends P["isThere"] ? Absent : never) : never;
+type ValuesIn<P, Wait> = P extends Part
+  ? Known<P["type"], Wait> | (false extends P["isThere"] ? Absent : never)
+  : never;
 
 type FieldOf<Member, Key> = Key extends keyof Member
   ? Part<Member[Key], Member extends { [Required in Key]: unknown } ? true : boolean>
@@ -113,11 +115,13 @@ type FieldOf<Member, Key> = Key extends keyof Member
 /** The cases of `T` that are worth trying `Node` on. */
 export type Candidates<T, Node> = unknown extends T
   ? Cases<T>
-  : Node extends VariantOf<infer Name>
-    ? CasesOf<Lookup<ByName<T>, Name | "_">>
-    : TagOf<Node> extends [infer Key, infer Texts]
-      ? CasesOf<Lookup<ByTag<T, Key>, Texts | "_">>
-      : CasesOf<T>;
+  : IsUnion<T> extends false
+    ? CasesOf<T>
+    : Node extends VariantOf<infer Name>
+      ? CasesOf<Lookup<ByName<T>, Name | "_">>
+      : TagOf<Node> extends [infer Key, infer Texts]
+        ? CasesOf<Lookup<ByTag<T, Key>, Texts | "_">>
+        : CasesOf<T>;
 
 type ByName<T> = { [Member in T as NameOf<Member>]: Member };
 type NameOf<Member> = Member extends AnyEnum

@@ -4,9 +4,8 @@ import type { Rest } from "./nodes.js";
 
 export type List = readonly unknown[];
 
-export type HasRest<Parts extends List> = IsNever<Extract<Parts[number], Rest>> extends true
-  ? false
-  : true;
+export type HasRest<Parts extends List> =
+  IsNever<Extract<Parts[number], Rest>> extends true ? false : true;
 
 /** A type for each of `Parts`, or `never` if no `L` has a length that they fit. */
 export type Elements<L, Parts extends List> =

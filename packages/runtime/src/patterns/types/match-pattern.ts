@@ -1,4 +1,12 @@
-import type { IsNever, IsGeneric, IsUnion, IsWide, Known, Lookup, Or } from "../../enum/types/generic.js";
+import type {
+  IsGeneric,
+  IsNever,
+  IsUnion,
+  IsWide,
+  Known,
+  Lookup,
+  Or,
+} from "../../enum/types/generic.js";
 import type { Returned } from "../../enum/types/outcome.js";
 import type { Guided, Inferring } from "../../enum/types/signature.js";
 import type { CanMatch } from "./ask.js";
@@ -96,9 +104,8 @@ type Proven<Found, Names, Guard> = [Guard] extends [never]
     : Found;
 
 /** As TypeScript narrows: to the members that fit, or else to an intersection. */
-type Within<Value, T> = IsNever<Known<Fitting<Value, T>, T>> extends true
-  ? Value & T
-  : Fitting<Value, T>;
+type Within<Value, T> =
+  IsNever<Known<Fitting<Value, T>, T>> extends true ? Value & T : Fitting<Value, T>;
 type Fitting<Value, T> = Value extends T ? Value : Extract<T, Value>;
 
 type Unless<Message, Otherwise> = [Message] extends [never] ? Otherwise : PatternError<Message>;
@@ -124,15 +131,16 @@ type Mistakes<V, Node> =
         : Extract<Bind<V, Node>, Mismatch>["mismatch"]);
 
 /** Of two arms that differ only in their names, one never runs. */
-type Twins<V, K extends Key, C, P, Node> = IsNever<Extract<Bind<V, Node>, Unquoted>> extends true
-  ? P extends CatchAlls<K, C>
-    ? true extends IsUnion<CatchAlls<K, C>>
-      ? `Two arms match everything, ${P} and ${Exclude<CatchAlls<K, C>, P>}: quote a string, or pass a constant in the third argument`
+type Twins<V, K extends Key, C, P, Node> =
+  IsNever<Extract<Bind<V, Node>, Unquoted>> extends true
+    ? P extends CatchAlls<K, C>
+      ? true extends IsUnion<CatchAlls<K, C>>
+        ? `Two arms match everything, ${P} and ${Exclude<CatchAlls<K, C>, P>}: quote a string, or pass a constant in the third argument`
+        : never
       : never
-    : never
-  : IsNever<Extract<NodesOf<Exclude<K, P>, C>, Nameless<Node>>> extends true
-    ? never
-    : UnquotedMessage<Extract<Bind<V, Node>, Unquoted>["unquoted"]>;
+    : IsNever<Extract<NodesOf<Exclude<K, P>, C>, Nameless<Node>>> extends true
+      ? never
+      : UnquotedMessage<Extract<Bind<V, Node>, Unquoted>["unquoted"]>;
 
 /** The keys that are one bare name. Brackets show that it is meant as a pattern. */
 type CatchAlls<K extends Key, C> = K extends `${string}(${string}`

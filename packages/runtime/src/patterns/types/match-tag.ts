@@ -1,4 +1,4 @@
-import type { IsNever, IsGeneric, IsWide, Keys, Known, Lookup } from "../../enum/types/generic.js";
+import type { IsGeneric, IsNever, IsWide, Keys, Known, Lookup } from "../../enum/types/generic.js";
 import type { Returned } from "../../enum/types/outcome.js";
 import type { Guided, Inferring } from "../../enum/types/signature.js";
 

@@ -13,9 +13,9 @@ import type {
   Answered,
   EachAlternative,
   Head,
+  KeysIn,
   Opened,
   Padded,
-  KeysIn,
   RowsFor,
   Sorted,
   TagsOf,
@@ -58,7 +58,8 @@ type WithFieldsLeft<C, First extends Column> = C extends Case
 /** A union of cases, each a tuple with a text for each column, or `null` for giving up. */
 type Uncovered<Columns, Rows, Tests extends 0[]> = [Rows] extends [never]
   ? { [Index in keyof Columns]: "_" }
-  : IsSettled<Rows> extends false ? // Missing cases multiply from column to column, so past the first two tests one stands for all.
+  : IsSettled<Rows> extends false
+    ? // Missing cases multiply from column to column, so past the first two tests one stands for all.
       Tests extends [0, 0, ...0[]]
       ? OneOf<Split<Columns, Rows, Tests>>
       : Split<Columns, Rows, Tests>
@@ -83,7 +84,11 @@ type Split<Columns, Rows, Tests extends 0[], Passed extends "_"[] = []> = Column
 
 /** Below the top, one missing case of a large type is enough, and spares trying all the others. */
 type ByColumn<All, Others extends List, First extends Column, Tests extends 0[]> = (
-  Tests extends [0] ? never : IsLarge<All> extends true ? ByCase<Pieces<OneOf<All>, First>, Others, First, Tests> : never
+  Tests extends [0]
+    ? never
+    : IsLarge<All> extends true
+      ? ByCase<Pieces<OneOf<All>, First>, Others, First, Tests>
+      : never
 ) extends infer Sampled
   ? [Sampled] extends [never]
     ? ByCase<Pieces<All, First>, Others, First, Tests>
@@ -161,9 +166,10 @@ type AfterRest<Parts> = Parts extends [infer First, ...infer More]
     : AfterRest<More>
   : never;
 
-type Longest<Lists, Found extends 0[] = []> = IsNever<Extract<Lists, [unknown, ...unknown[]]>> extends true
-  ? Found
-  : Longest<Tails<Lists>, [...Found, 0]>;
+type Longest<Lists, Found extends 0[] = []> =
+  IsNever<Extract<Lists, [unknown, ...unknown[]]>> extends true
+    ? Found
+    : Longest<Tails<Lists>, [...Found, 0]>;
 
 /** Where the types cannot tell whether `p` matches, either it does or `!p` does. */
 type ByNegation<C, Negations> = C extends Case
@@ -195,15 +201,15 @@ type ByCase<Piece, Others extends List, First extends Column, Tests extends 0[]>
       ? IsSettled<Opened<Rows, Parts>> extends true
         ? never
         : Folded<
-          C,
-          Parts,
-          First["style"],
-          Uncovered<
-            [...{ [Index in keyof Parts]: ValuesAt<C, Parts[Index]> }, ...Others],
-            Opened<Rows, Parts> | Padded<Lookup<First["table"], "_">, Blanks<Parts>>,
-            Tests
+            C,
+            Parts,
+            First["style"],
+            Uncovered<
+              [...{ [Index in keyof Parts]: ValuesAt<C, Parts[Index]> }, ...Others],
+              Opened<Rows, Parts> | Padded<Lookup<First["table"], "_">, Blanks<Parts>>,
+              Tests
+            >
           >
-        >
       : never
     : never
   : never;

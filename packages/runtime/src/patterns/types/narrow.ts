@@ -1,5 +1,5 @@
 // The part of a type that a pattern can match.
-import type { IsNever, IsGeneric, IsUnion, Known } from "../../enum/types/generic.js";
+import type { IsGeneric, IsNever, IsUnion, Known } from "../../enum/types/generic.js";
 import type { AnyEnum } from "../../enum/types/match.js";
 import type { Answer, CanMatch, Check, Overlap, Possible } from "./ask.js";
 import type { Absent, Candidates, Case, Part, PartAt } from "./cases.js";
@@ -31,9 +31,10 @@ type NarrowGeneric<T, Node> =
       ? WithoutNullish<T, Inner extends Typed<infer Tested, "literal" | "all"> ? Tested : never>
       : T & (T extends unknown ? Narrow<T, Node> : never);
 
-type WithoutNullish<T, Tested> = IsNever<Extract<Tested, null | undefined>> extends true
-  ? T
-  : T & (NonNullable<unknown> | Exclude<null | undefined, Tested>);
+type WithoutNullish<T, Tested> =
+  IsNever<Extract<Tested, null | undefined>> extends true
+    ? T
+    : T & (NonNullable<unknown> | Exclude<null | undefined, Tested>);
 
 type NarrowCases<C, Node> = C extends Case
   ? [Node] extends [Typed<infer Tested>]
@@ -111,4 +112,6 @@ type SoleFailure<C extends Case, Node> = Node extends unknown
   : never;
 
 type ByField<Checks, All = Checks> =
-  Checks extends Check<infer Key> ? Check<Key, Not<All extends Check<Key, Not<infer Node>> ? Node : never>> : never;
+  Checks extends Check<infer Key>
+    ? Check<Key, Not<All extends Check<Key, Not<infer Node>> ? Node : never>>
+    : never;

@@ -75,7 +75,10 @@ type Unseen<Checks, Seen> = Checks extends [infer First extends Check, ...infer 
   : never;
 
 /** The rows with a pattern for each of `Parts` in place of their checks. */
-export type Opened<Rows, Parts extends List> = Rows extends [infer Checks extends Check[], ...infer Rest]
+export type Opened<Rows, Parts extends List> = Rows extends [
+  infer Checks extends Check[],
+  ...infer Rest,
+]
   ? [...{ [Index in keyof Parts]: NodeAt<ByKey<Checks[number]>, Parts[Index]> }, ...Rest]
   : never;
 

@@ -19,15 +19,29 @@ type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}
   ? Characters<Rest, Found | First>
   : Found;
 
-export type Tokens<Text, Found extends unknown[] = []> = Text extends `${infer First}${infer Rest}`
-  ? First extends Space
-    ? Tokens<Rest, Found>
-    : Found["length"] extends MaxTokens
-      ? Problem<`Too long for the types, which read ${MaxTokens} tokens: split this arm`>
+type TooLong = Problem<`Too long for the types, which read ${MaxTokens} tokens: split this arm`>;
+
+/**
+ * Takes the text from space to space, as TypeScript remembers each piece that it has scanned. If a
+ * piece ends inside a string, the rest is scanned at once.
+ */
+export type Tokens<Text, Found extends unknown[] = []> = Text extends `${infer Piece} ${infer Rest}`
+  ? Scan<Piece> extends Problem
+    ? Scan<Text, Found>
+    : `${MaxTokens}` extends keyof Found
+      ? TooLong
+      : Tokens<Rest, [...Found, ...Extract<Scan<Piece>, unknown[]>]>
+  : Scan<Text, Found>;
+
+type Scan<Text, Found extends unknown[] = []> = `${MaxTokens}` extends keyof Found
+  ? TooLong
+  : Text extends `${infer First}${infer Rest}`
+    ? First extends Space
+      ? Scan<Rest, Found>
       : Token<First, Rest> extends [infer Next, infer After]
-        ? Tokens<After, [...Found, Next]>
+        ? Scan<After, [...Found, Next]>
         : Problem<`Expected a closing ${First}`>
-  : Found;
+    : Found;
 
 /** The token that starts with `First`, and the text after it. */
 type Token<First extends string, Rest extends string> = First extends Quote
