@@ -98,7 +98,7 @@ describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) =
     const errors = output.trim().split(/\n(?=\S)/);
     expect(errors).toEqual(
       mistakes.map(([, words]) =>
-        (words instanceof RegExp ? expect.stringMatching : expect.stringContaining)(words),
+        words instanceof RegExp ? expect.stringMatching(words) : expect.stringContaining(words),
       ),
     );
     for (const error of errors) {

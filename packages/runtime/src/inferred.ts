@@ -9,6 +9,7 @@ export type {
   ResultArms,
 } from "./enum/types/arms.js";
 export type { Guard, Tagged } from "./enum/types/enum.js";
+export type { IsGeneric } from "./enum/types/generic.js";
 export type { ArmsFor, AsyncMatch, IfLet, Match } from "./enum/types/match.js";
 export type { Returned } from "./enum/types/outcome.js";
 export type {
@@ -28,7 +29,14 @@ export type {
 export type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./enum/types/recover.js";
 export type { AsyncArm, ErrArm, ErrOut, ErrSide, Joined, Probed } from "./enum/types/released.js";
 export type { OptionSchema, ResultSchema } from "./enum/types/schema.js";
-export type { Agreeing, Guided, Inferring } from "./enum/types/signature.js";
+export type {
+  Agreeing,
+  FunctionsIn,
+  Guided,
+  Inferring,
+  ResultOf,
+  Sealed,
+} from "./enum/types/signature.js";
 export type { Eventual } from "./outcome/types/async-result.js";
 export type { Collection, ErrOfEach, ItemIn, List, OkOfEach } from "./outcome/types/collections.js";
 export type { OptionFunctions, ResultFunctions } from "./outcome/types/functions.js";
