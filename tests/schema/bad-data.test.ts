@@ -58,6 +58,12 @@ test("an unknown variant's message and path use the input's spelling", () => {
   expect(pathsOf(Job, { not_found: "" })).toEqual([["not_found"]]);
 });
 
+test("a long list of variants ends in a count", () => {
+  const names = Array.from({ length: 500 }, (_, index) => [`V${index}`, null]);
+  const [fault] = faults(defineEnum(Object.fromEntries(names), external), "W");
+  expect(fault).toMatch(/"V18", "V19" and 480 more, got "W"$/);
+});
+
 test("every fault is listed, with its path in the input", () => {
   const description = {
     own: Own,

@@ -188,3 +188,11 @@ encode(
   new Date(),
 );
 encode(v.pipe(v.array(v.string()), v.readonly()), ["a"]);
+
+// An expected type that is recursive is not taken apart to infer the description.
+export const values: Described<JsonValue[]> = serde(array(jsonValue));
+export const byName: Described<Record<string, JsonValue>> = record(jsonValue);
+export const maybe: Described<{ at: OptionValue<JsonValue> }> = lazy(() => ({
+  at: option(jsonValue),
+}));
+export const withJson: Described<JsonValue[], JsonValue[]> = array(jsonValue);

@@ -12,6 +12,7 @@ export function checkOptions(options: object, known: string[], hint = ""): void 
   if (unknown !== undefined) refuse(`Unknown option ${unknown}. Use ${known.join(", ")}${hint}`);
 }
 
+const mostListed = 20;
 const longestName = 200;
 const longestMessage = 2000;
 const longestPath = 600;
@@ -22,8 +23,9 @@ const clipped = (text: string, most: number): string =>
 
 export const quoted = (name: string): string => JSON.stringify(clipped(name, longestName));
 
-export const listed = (names: Iterable<string>): string =>
-  clipped(Array.from(names, quoted).join(", "), longestMessage / 2);
+export const listed = (names: string[]): string =>
+  names.slice(0, mostListed).map(quoted).join(", ") +
+  (names.length > mostListed ? ` and ${names.length - mostListed} more` : "");
 
 /** A string as itself, and anything else by its kind. */
 export const shown = (input: unknown): string =>

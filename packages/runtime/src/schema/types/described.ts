@@ -81,12 +81,18 @@ export type Infer<D> = Description extends D
     : D extends null
       ? null
       : D extends readonly unknown[]
-        ? { -readonly [K in keyof D]: Infer<D[K]> }
+        ? Settled<{ -readonly [K in keyof D]: Infer<D[K]> }>
         : Shaped<{ -readonly [K in keyof D]: Infer<D[K]> | Missing<D[K], "output"> }>;
+
+/**
+ * `T`, through which nothing is inferred. TypeScript 5.4 overflows its stack if it tries to work a
+ * description out from an expected type that is recursive, such as `JsonValue`.
+ */
+export type Settled<T> = T extends infer Same ? Same : never;
 
 /** A tuple as it is, and a struct with its fields optional where they can be `undefined`. */
 export type Shaped<T> = T extends readonly unknown[]
-  ? T
+  ? Settled<T>
   : Merged<
       { [K in keyof T as undefined extends T[K] ? never : K]: T[K] } & {
         [K in keyof T as undefined extends T[K] ? K : never]?: T[K];

@@ -23,6 +23,7 @@ export type {
   Merged,
   NameOf,
   Payloads,
+  Settled,
   Shaped,
 } from "./described.js";
 export type { Bare, VariantOf } from "./description.js";

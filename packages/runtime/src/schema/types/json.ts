@@ -1,6 +1,6 @@
 // The type of a description's JSON. Its "input" side is what `decode` accepts, and its "output" side
 // what `encode` gives. They differ where a leaf transforms, or a field may be left out.
-import type { Merged, Shaped } from "./described.js";
+import type { Merged, Settled, Shaped } from "./described.js";
 import type { Bare, Description } from "./description.js";
 import type { LeafOutput, Missing } from "./leaves.js";
 import type { FieldSpellings, Renamed, RenameRule } from "./options.js";
@@ -56,7 +56,7 @@ export type Json<D, S extends Side, Serde, Rule = undefined> = Description exten
         : D extends null
           ? null
           : D extends readonly unknown[]
-            ? { -readonly [K in keyof D]: Json<D[K], S, Serde> }
+            ? Settled<{ -readonly [K in keyof D]: Json<D[K], S, Serde> }>
             : StructJson<D, S, Serde, Rule>;
 
 export type PartsJson<P extends Parts, S extends Side, Serde> = Serde extends unknown
