@@ -4,6 +4,7 @@ import { type Options, readOptions, usage } from "./options.js";
 import { chart } from "./report/chart.js";
 import { renderTable } from "./report/format.js";
 import { emptyPage, withResults } from "./report/page.js";
+import { summaryTable } from "./report/summary.js";
 import { detailTable, markdown } from "./report/tables.js";
 import { targetTable } from "./report/targets.js";
 import { type Comparison, comparisonsOf, type Run, type SectionName } from "./results.js";
@@ -41,8 +42,10 @@ function readRuns(file: string): Run[] {
   }
 }
 
-function readPage(file: string): string {
-  return existsSync(file) ? readFileSync(file, "utf8") : emptyPage;
+function pageWith(file: string, runs: Run[]): string {
+  const page = existsSync(file) ? readFileSync(file, "utf8") : emptyPage;
+  const summary = renderTable(summaryTable(comparisonsOf(runs)));
+  return withResults(withResults(page, markdown(runs)), summary, "summary");
 }
 
 function startRun(args: string[]): Run {
@@ -63,7 +66,7 @@ async function main(args: string[]): Promise<void> {
   const options = readOptions(args);
   if (options.help) return console.log(usage);
   // A page without markers should fail now, not after minutes of measuring.
-  if (options.markdown) withResults(readPage(options.markdown), "");
+  if (options.markdown) pageWith(options.markdown, []);
 
   const runs = options.from.flatMap(readRuns);
   const save = () => write(options.json ?? scratch("latest.json"), `${JSON.stringify(runs)}\n`);
@@ -85,8 +88,7 @@ async function main(args: string[]): Promise<void> {
   if (comparisons.length === 0) throw new Error("None of these contenders does any of this work.");
   console.log(renderTable(targetTable(comparisons, options.sections.length !== 1)));
   save();
-  if (options.markdown)
-    write(options.markdown, withResults(readPage(options.markdown), markdown(runs)));
+  if (options.markdown) write(options.markdown, pageWith(options.markdown, runs));
   if (options.svg) write(options.svg, chart(comparisons));
 }
 

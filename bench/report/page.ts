@@ -1,10 +1,12 @@
-const start = "<!-- results:start -->";
-const end = "<!-- results:end -->";
+type Part = "summary" | "results";
 
-export const emptyPage: string = `# Benchmarks\n\n${start}\n${end}\n`;
+const markersOf = (part: Part) => [`<!-- ${part}:start -->`, `<!-- ${part}:end -->`] as const;
 
-/** Replaces what stands between the markers, and keeps the prose around them. */
-export function withResults(page: string, results: string): string {
+export const emptyPage: string = `# Benchmarks\n\n${[...markersOf("summary"), ...markersOf("results")].join("\n")}\n`;
+
+/** Replaces what stands between a part's markers, and keeps the prose around them. */
+export function withResults(page: string, results: string, part: Part = "results"): string {
+  const [start, end] = markersOf(part);
   const from = page.indexOf(start);
   const to = page.indexOf(end, from);
   if (from < 0 || to < 0) {

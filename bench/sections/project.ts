@@ -39,7 +39,7 @@ function moduleWithoutSites(id: number): string {
 }
 
 function moduleWithSites(id: number): string {
-  return `import { Enum, type EnumType, ifLet, match } from "rusty-enum";
+  return `import { Enum, type EnumType, ifLet, match, matchPattern, matchTag } from "rusty-enum";
 ${ordinaryCode(id)}
 interface Job { Idle: null; Run${id}: number; Span: [number, number] }
 const Job = Enum<Job>();
@@ -55,10 +55,21 @@ function advance(job: EnumType<Job>): EnumType<Job> {
   });
 }
 
+type Reply = { type: "rows"; count: number } | { type: "error"; status: number };
+
+function weigh(reply: Reply): number {
+  const base = matchTag(reply, "type", { rows: ({ count }) => count, error: () => 0 });
+  return matchPattern(reply, {
+    "{ type: 'rows', count } if": [(count) => count > 9, () => base * 2],
+    "{ type: 'error', status: 400..500 }": () => -1,
+    _: () => base,
+  });
+}
+
 export default (seed: number): number => {
   const job = advance(seed % 2 ? Job.Idle() : Job.Run${id}(seed));
   const size = match(job, { Span: (from, to) => to - from, _: () => 0 });
-  return size + (ifLet(job, "Run${id}", (count) => count) ?? 0);
+  return weigh({ type: "rows", count: size }) + (ifLet(job, "Run${id}", (count) => count) ?? 0);
 };
 `;
 }

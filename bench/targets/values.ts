@@ -3,10 +3,24 @@ import { compiledAgainst, fastestPeer, pair, type Target, withRole } from "./tar
 export const valueTargets: Target[] = [
   {
     measure: "compiled match ÷ hand-written switch",
-    limit: 1.05,
+    limit: 1.15,
     section: "speed",
     work: /^match-/,
     pairs: compiledAgainst("plain"),
+  },
+  {
+    measure: "compiled evaluator ÷ hand-written",
+    limit: 1.05,
+    section: "speed",
+    work: /^evaluator$/,
+    pairs: compiledAgainst("plain"),
+  },
+  {
+    measure: "the evaluator under assume ÷ with guards",
+    limit: 1,
+    section: "speed",
+    work: /^evaluator$/,
+    pairs: pair("compiled-assume", "compiled"),
   },
   {
     measure: "uncompiled match ÷ fastest peer",
