@@ -44,7 +44,9 @@ export function foreignLeaf(schema: StandardSchema): Codec {
   let direction: Direction | undefined;
 
   const validate = (input: unknown, { leafOptions }: Walk): Either =>
-    (props.validate as (...args: unknown[]) => Either)(input, leafOptions);
+    leafOptions
+      ? (props.validate as (...args: unknown[]) => Either)(input, leafOptions)
+      : (props.validate(input) as Either);
 
   /** A transform that only tidies, as `trim` does, changes nothing the second time. */
   function wouldBeMisread(value: unknown, walk: Walk): boolean {

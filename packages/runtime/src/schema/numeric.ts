@@ -3,7 +3,7 @@ import { codecOf } from "./description.js";
 import { checkOptions, refuse } from "./messages.js";
 import { schemaOf } from "./run.js";
 import { noSchemaFor } from "./sketch.js";
-import { boxed, floatText } from "./text/numbers.js";
+import { boxed, floatText, unspelt } from "./text/numbers.js";
 import type { BigintLeaf, NumberLeaf } from "./types/composed.js";
 import type { JsonSchema } from "./types/standard.js";
 import type { Sketch } from "./walk.js";
@@ -54,7 +54,7 @@ const bigintCodec =
 function floatCodec(bounds: Bounds): Codec {
   const [min, max] = [Number(bounds.min), Number(bounds.max)];
   return (input, walk) => {
-    const value = input instanceof Number || typeof input === "bigint" ? Number(input) : input;
+    const value = typeof input === "number" ? input : unspelt(input);
     if (!(typeof value === "number" && value >= min && value <= max)) {
       return refuseNumber(value, bounds, walk);
     }

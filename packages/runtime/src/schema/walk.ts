@@ -158,14 +158,17 @@ export function convertAt(key: PropertyKey, codec: Codec, input: unknown, walk: 
   return output;
 }
 
+const mostPreallocated = 1_000_000;
+
 /** `convertAt` for each element. A hole is `undefined`. */
 export function convertEach(codec: Codec, input: unknown[], walk: Walk): unknown[] {
   const { issues } = walk;
-  const output: unknown[] = [];
+  // Growing is slow, but a length may be far more than the walk will reach.
+  const output: unknown[] = new Array(Math.min(input.length, mostPreallocated));
   let known = issues.length;
   walk.depth++;
   for (let index = 0; index < input.length && known < mostIssues; index++) {
-    output.push(codec(input[index], walk));
+    output[index] = codec(input[index], walk);
     if (issues.length > known) locate(index, known, walk);
     known = issues.length;
   }

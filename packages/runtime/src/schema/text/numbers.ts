@@ -14,7 +14,7 @@ export const longestInteger = 40;
 
 /** The number that `JSON.parse` would have given. */
 export const unspelt = (input: unknown): unknown =>
-  typeof input === "bigint" || input instanceof Number ? Number(input) : input;
+  input instanceof Number ? input.valueOf() : typeof input === "bigint" ? Number(input) : input;
 
 /** A deep copy of the arrays and plain objects, with `convert` applied to the rest. */
 export function mapJson(input: unknown, convert: (scalar: unknown) => unknown): unknown {

@@ -1,7 +1,7 @@
 // Puts back what `JSON.parse` loses: how a number was spelt, and that a key was given twice. Parsing
 // natively and then skimming the text is faster than any parser written in JavaScript.
 import type { JsonObject } from "../walk.js";
-import { boxed, longestInteger } from "./numbers.js";
+import { boxed, longestInteger, unspelt } from "./numbers.js";
 
 export interface Restored {
   readonly value: unknown;
@@ -20,6 +20,8 @@ interface Frame {
   mayRepeat: boolean;
   /** Its parsed value, looked up when first needed. `null` if a later, equal key replaced it. */
   holder: JsonObject | null | undefined;
+  /** Keys by their first letter, since the engine looks a string up faster the second time. */
+  readonly recentKeys: string[];
 }
 
 const quote = 0x22;
@@ -59,8 +61,16 @@ function keyAt(text: string, start: number): string {
   return key.includes("\\") ? JSON.parse(`"${key}"`) : key;
 }
 
-const slotOf = (text: string, { isArray, at }: Frame): string | number =>
-  isArray ? at : keyAt(text, at);
+function slotOf(text: string, { isArray, at, recentKeys }: Frame): string | number {
+  if (isArray) return at;
+  const initial = text.charCodeAt(at) % recentKeys.length;
+  const recent = recentKeys[initial] as string;
+  if (text.charCodeAt(at + recent.length) === quote && text.startsWith(recent, at)) return recent;
+  const key = keyAt(text, at);
+  // With an escape in it, a key is not its own text.
+  if (key.length === endOfString(text, at) - at) recentKeys[initial] = key;
+  return key;
+}
 
 function holderAt(text: string, frames: Frame[], depth: number): JsonObject | null {
   let known = depth;
@@ -93,9 +103,8 @@ function respell(
 ): boolean {
   const holder = holderAt(text, frames, depth);
   const slot = slotOf(text, frames[depth] as Frame);
-  const given = holder?.[slot];
   // Under a repeated key, this number may have been replaced, or an earlier one respelt.
-  const parsed = typeof given === "bigint" || given instanceof Number ? Number(given) : given;
+  const parsed = unspelt(holder?.[slot]);
   if (!holder || !Number.isInteger(parsed)) return false;
   if (integer !== undefined && Number(integer) !== parsed) return false;
   holder[slot] = integer ?? boxed(parsed as number);
@@ -105,7 +114,14 @@ function respell(
 /** `text` is valid JSON, and `parsed` what `JSON.parse` made of it, which is changed in place. */
 export function restore(text: string, parsed: unknown): Restored {
   const root = [parsed];
-  let frame: Frame = { isArray: true, at: 0, firstKey: 0, mayRepeat: false, holder: root as never };
+  let frame: Frame = {
+    isArray: true,
+    at: 0,
+    firstKey: 0,
+    mayRepeat: false,
+    holder: root as never,
+    recentKeys: Array(32).fill(""),
+  };
   const frames = [frame];
   const keyStarts: number[] = [];
   const keyHashes: number[] = [];
