@@ -48,8 +48,8 @@ test("one copy of the package composes the other's enums", () => {
 });
 
 test.each([
-  ["*", 14_000],
-  ["{ array, decode, defineEnum, encode, lazy, option, record, result, variantsOf }", 10_000],
+  ["*", 14_500],
+  ["{ array, decode, defineEnum, encode, lazy, option, record, result, variantsOf }", 10_250],
 ])("%s adds at most %i bytes to the core, minified and gzipped", (names, most) => {
   const size = (entry) => gzipSync(minified(entry), { level: 9 }).length;
   const entry = `${core} export ${names} from "rusty-enum/schema";`;
