@@ -29,7 +29,7 @@ const unsaid = {
   },
 };
 
-/** Forms that serde reads but never writes, by our issue. docs/schema.md lists them. */
+/** Forms that serde reads but never writes, by our issue. docs/serde.md lists them. */
 const leniencies = [
   /Expected object, got array/,
   /Expected one of the variants [^;]*, got (object|number)/,
