@@ -182,6 +182,17 @@ describe("no arm", () => {
   });
 });
 
+test("calls no toString, not even for the error", () => {
+  let calls = 0;
+  class Secret {
+    id = 1;
+    toString = () => `${calls++}`;
+  }
+  const arms = { "'text' | 1..5 | [_] | Ok | { id: '1' | 2.. }": all };
+  expect(() => matchPattern(new Secret(), arms)).toThrow("No arm for Secret { id: 1");
+  expect(calls).toBe(0);
+});
+
 test("needs no eval, and patterns made from data do not fill the memory", () => {
   // Kept for ever, these patterns would take 80 MB.
   const program = `import { matchPattern } from "rusty-enum";

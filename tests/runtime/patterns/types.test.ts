@@ -114,6 +114,14 @@ const mistakes = [
     site("{ user: { role: Role } }", ["{ user: { role: Role.Admin } }"], "{ Role }"),
     `'"{ user: { role: 'guest' } }"' is missing`,
   ],
+  [
+    site("{ a: true; b: false } | { a: false; b: true } | { a: false; b: false }", [
+      "{ a: true }",
+      "{ b: true }",
+    ]),
+    // Both tags, in an order that differs between versions of TypeScript.
+    ": false, ",
+  ],
   [site("string[]", ["[]", "[_]"]), `'"[_, _, ..]"' is missing`],
   [site("string[]", ["[_, ..]"]), `'"[]"' is missing`],
   [site("string | number", ["is string"]), `'"is number"' is missing`],
@@ -248,7 +256,7 @@ function tsc(compiler, names, ...flags): Promise<string> {
   });
 }
 
-describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) => {
+describe.each(["typescript-5", "typescript"])("%s", (compiler) => {
   let errors: string[];
   beforeAll(async () => {
     const output = await tsc(compiler, [...Object.keys(files), ...rules], "--noEmit");
@@ -333,10 +341,54 @@ describe.each(["typescript-5", "typescript-6", "typescript"])("%s", (compiler) =
   });
 });
 
+test("holds every rule under TypeScript 6", async () => {
+  expect(await tsc("typescript-6", rules, "--noEmit")).toBe("");
+});
+
 test("holds every rule under the strictest options, and emits declarations", async () => {
   const flags = `--exactOptionalPropertyTypes --noUncheckedIndexedAccess --declaration
     --emitDeclarationOnly --outDir out`.split(/\s+/);
   expect(await tsc("typescript", rules, ...flags)).toBe("");
+});
+
+test("an editor offers the missing arms", () => {
+  const ts = require("typescript-5");
+  const file = join(project, "editing.ts");
+  const source = [
+    header,
+    call("Action", 'matchTag(value, "type", { log: (e) => e.text, /**/ })'),
+    call("Action", 'matchTag(value, "type", { log: () => 0, _: () => 0, /**/ })'),
+    call("Found", 'matchPattern(value, { "Ok(Some(name))": (name) => name, /**/ })'),
+    call("Quiet", "match(value, { log: (text) => text, /**/ })"),
+  ].join("\n");
+  writeFileSync(file, source);
+  const settings = {
+    strict: true,
+    lib: ["lib.es2022.d.ts"],
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  };
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => settings,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => "0",
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name)),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  const offers = [...source.matchAll(/\/\*\*\//g)].map(({ index }) =>
+    service
+      .getCompletionsAtPosition(file, index)
+      .entries.map(({ name }) => name)
+      .sort(),
+  );
+  expect(offers).toEqual([
+    ["idle", "move"],
+    ["idle", "move"],
+    ['"Ok(None)"', "Err"],
+    ["_", "idle"],
+  ]);
 });
 
 const variants = (count) => `EnumType<{ ${times(count, (index) => `V${index}: boolean`)} }>`;

@@ -1,5 +1,5 @@
 // What compiled patterns call. See docs/formats.md. Nothing here may need the parser.
-import { debugText } from "../enum/debug-text.js";
+import { structureText } from "../enum/debug-text.js";
 import { MatchError } from "../enum/errors.js";
 import type { Fields } from "../enum/fields.js";
 import { isEnum } from "../enum/match.js";
@@ -18,7 +18,7 @@ export const lengthOf = (input: unknown): number => (Array.isArray(input) ? inpu
 
 /** `MatchError` names its value by `_variant`, which a subject may lack. */
 export const unmatched = (value: unknown, ...patterns: string[]): never => {
-  throw Object.assign(new MatchError({ _variant: debugText(value) }, patterns), { value });
+  throw Object.assign(new MatchError({ _variant: structureText(value) }, patterns), { value });
 };
 
 /** @internal */

@@ -110,9 +110,11 @@ type Fitting<Value, T> = Value extends T ? Value : Extract<T, Value>;
 
 type Unless<Message, Otherwise> = [Message] extends [never] ? Otherwise : PatternError<Message>;
 
-type Taking<Found, Names, R> = (
-  ...bindings: Extract<{ [Index in keyof Names]: TypeOf<Found, Names[Index]> }, unknown[]>
-) => R;
+type Taking<Found, Names, R> = {
+  [Index in keyof Names]: TypeOf<Found, Names[Index]>;
+} extends infer Types extends unknown[]
+  ? (...bindings: Types) => R
+  : never;
 
 /** If the other arms leave nothing, it is there for data that defies its type, and keeps that type. */
 type CatchAll<V, Names, Nodes> = Names extends [infer Name]

@@ -30,9 +30,10 @@ type ArmsFor<Table, F, Written extends string, R> = "_" extends Written
       Partial<Arms<Table, F, Written, R, Exclude<Keys<Table>, Written>>>
   : Arms<Table, F, Written, R, Keys<Table> | Accepted<Table, F, Written>>;
 
-type Arms<Table, F, Written, R, Names> = {
-  [P in Names & string]: (value: ValueFor<Table, F, Written, P>) => R;
-};
+/** The conditional keeps this name out of errors. */
+type Arms<Table, F, Written, R, Names> = [Names] extends [unknown]
+  ? { [P in Names & string]: (value: ValueFor<Table, F, Written, P>) => R }
+  : never;
 
 /** The written keys that the tag can be. Any other is an excess property. */
 type Accepted<Table, F, Written> =

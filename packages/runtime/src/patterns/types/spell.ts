@@ -73,15 +73,24 @@ type ByKey<Parts extends [unknown, string][]> = {
   [Part in Parts[number] as Part[0] & string]: Part[1];
 };
 
-type SpellObject<Member, Fields, S extends Style> = Fields extends []
-  ? IsNever<Tagged<Member, S["tags"]>> extends true
+/** Where no part was tested, the tags that other arms use tell it apart. */
+type SpellObject<Member, Fields, S extends Style> = (
+  Fields extends []
+    ? TagFields<Member, TagsIn<Member, S["tags"]>>
+    : Fields
+) extends infer Texts
+  ? Texts extends []
     ? Plainly<Member, S>
-    : Tagged<Member, S["tags"]>
-  : `{ ${Join<Fields>} }`;
+    : `{ ${Join<Texts>} }`
+  : never;
 
-type Tagged<Member, Tags> =
-  OneOf<TagsIn<Member, Tags>> extends infer Tag extends string
-    ? `{ ${KeyText<Tag>}: ${TagTexts<Member, Tag> & string} }`
+type TagFields<Member, Tags> = [Tags] extends [never]
+  ? []
+  : OneOf<Tags> extends infer Tag extends string
+    ? [
+        ...TagFields<Member, Exclude<Tags, Tag>>,
+        `${KeyText<Tag>}: ${TagTexts<Member, Tag> & string}`,
+      ]
     : never;
 
 type TagsIn<Member, Tags> = Tags extends keyof Member
