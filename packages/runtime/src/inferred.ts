@@ -9,7 +9,7 @@ export type {
   ResultArms,
 } from "./enum/types/arms.js";
 export type { Guard, Tagged } from "./enum/types/enum.js";
-export type { IsGeneric } from "./enum/types/generic.js";
+export type { IsGeneric, IsNever } from "./enum/types/generic.js";
 export type { ArmsFor, AsyncMatch, IfLet, Match } from "./enum/types/match.js";
 export type { Returned } from "./enum/types/outcome.js";
 export type {
@@ -35,6 +35,7 @@ export type {
   Guided,
   Inferring,
   ResultOf,
+  ResultOfEach,
   Sealed,
 } from "./enum/types/signature.js";
 export type { Eventual } from "./outcome/types/async-result.js";

@@ -292,3 +292,5 @@ export function afterGuards(value: EnumType<Job>) {
 
 // Arms that are passed on
 export const withArms = <R>(arms: Arms<Job, R>): R[] => [match(job, arms), job.match(arms)];
+export const withArm = <T, F extends () => T>(arm: F): T => job.match({ Idle: arm, _: arm });
+export const withBoundArms = <A extends Arms<Job, number>>(arms: A) => job.match<number>(arms);

@@ -16,7 +16,7 @@ import type {
 } from "./outcome-parts.js";
 import type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./recover.js";
 import type { OfSchema, OptionSchema, ResultSchema } from "./schema.js";
-import type { Agreeing, FunctionsIn, Guided, ResultOf, Sealed } from "./signature.js";
+import type { Agreeing, FunctionsIn, Guided, ResultOf, ResultOfEach, Sealed } from "./signature.js";
 
 /**
  * The same type as `EnumType<Result<T, E>>`.
@@ -329,7 +329,12 @@ interface OptionMethods {
 /** What a match returns: the union of the results of arms `A`, or else the type argument `R`. */
 export type Returned<R, A, IsAwaited = false> = [A] extends [never]
   ? R
-  : Sealed<Merged<ResultOf<FunctionsIn<A>, IsAwaited>, A>, A>;
+  : Sealed<
+      IsGeneric<FunctionsIn<A>, A> extends true
+        ? ResultOfEach<FunctionsIn<A>, IsAwaited>
+        : Merged<ResultOf<FunctionsIn<A>, IsAwaited>, A>,
+      A
+    >;
 
 /** Several promises become one, as do several of `Ok`, of `Err` or of `Some`. */
 type Merged<T, Wait> =
@@ -341,14 +346,16 @@ type Merged<T, Wait> =
         ? Promise<IsGeneric<Later, Wait> extends true ? Later : MergedHalves<Later>>
         : MergedHalves<OrVoid<T>>;
 
-/** The conditional keeps this name out of hovers. */
-type MergedHalves<T> = [T] extends [unknown]
-  ?
-      | Exclude<T, { "~ok": true } | { "~err": unknown } | { "~some": true }>
-      | MergedHalf<Extract<T, { "~ok": true }>>
-      | MergedHalf<Extract<T, { "~err": unknown }>>
-      | MergedHalf<Extract<T, { "~some": true }>>
-  : never;
+type Half = { "~ok": true } | { "~err": unknown } | { "~some": true };
+
+type MergedHalves<T> =
+  IsNever<Extract<T, Half>> extends true
+    ? T
+    :
+        | Exclude<T, Half>
+        | MergedHalf<Extract<T, { "~ok": true }>>
+        | MergedHalf<Extract<T, { "~err": unknown }>>
+        | MergedHalf<Extract<T, { "~some": true }>>;
 
 type MergedHalf<Halves> = [Halves] extends [never]
   ? never

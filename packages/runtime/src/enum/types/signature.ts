@@ -42,6 +42,11 @@ export type ResultOf<Functions, IsAwaited> = 0 extends 1 & Functions
       ? Result
       : unknown;
 
+/** For an arm whose type is a type parameter: only member by member does its constraint count. */
+export type ResultOfEach<Functions, IsAwaited> = Functions extends unknown
+  ? ResultOf<Functions, IsAwaited>
+  : never;
+
 /** For `match`, whose arms must agree unless a type is declared. */
 export type Agreeing<Arms, R, A, IsAwaited = false> = Probing<
   Sealed<Disagree<R, A, IsAwaited>, A> extends true ? Sealed<Advice, A> : Arms,
