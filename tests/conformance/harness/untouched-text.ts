@@ -17,12 +17,22 @@ function holds({ loc }: t.Node, { line, column }: { line: number; column: number
   return !!loc && from(loc.start) <= 0 && from(loc.end) > 0;
 }
 
+/** The import that the compiler's own has been put after, if it has added one. */
+function extendedImport(statements: t.Statement[], { code }: SourceFile): t.Statement[] {
+  if (!/^\s*import \{ \$\w+ as _\w+.* from "rusty-enum";/m.test(code)) return [];
+  const imports = statements.filter((statement) => t.isImportDeclaration(statement));
+  return imports
+    .filter(({ source, importKind }) => source.value === "rusty-enum" && importKind !== "type")
+    .slice(0, 1);
+}
+
 /** The text between the statements that hold a compiled site. */
 function gaps(input: SourceFile, output: OutputWithSites): string[] {
   const statements = listedStatements(input);
   const rewritten = output.sites
     .filter((site) => site.compiled)
     .flatMap((site) => statements.findLast((statement) => holds(statement, site)) ?? [])
+    .concat(extendedImport(statements, output))
     .sort((a, b) => Number(a.start) - Number(b.start));
   const texts: string[] = [];
   let from = 0;

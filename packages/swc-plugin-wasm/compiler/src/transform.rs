@@ -8,6 +8,7 @@ use swc_core::ecma::visit::VisitMutWith;
 use crate::analyze::bindings::Bindings;
 use crate::analyze::decide::decide;
 use crate::analyze::surroundings::Surveyor;
+use crate::emit::runtime::import_support;
 use crate::emit::seal::seal_too_deep;
 use crate::kinds::table::kind_of;
 use crate::records::records_of;
@@ -47,6 +48,7 @@ pub fn transform(program: &mut Program, options: &Options, file: &File) -> Outco
         if changed {
             seal_too_deep(program, &verdicts);
             program.visit_mut_with(&mut Rewriter::new(&mut worklist));
+            import_support(program, &worklist.names);
         }
         Outcome { changed, sites: records_of(&verdicts, &worklist.layouts) }
     })

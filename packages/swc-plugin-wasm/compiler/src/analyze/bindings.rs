@@ -13,9 +13,11 @@ use swc_core::common::{BytePos, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use crate::syntax::kinds::KINDS;
+use crate::syntax::kinds::{KINDS, RUNTIME_NAME};
 use crate::tree::nodes::member;
-use crate::tree::syntax::{assigned_variable, property_name, skip_types, string_literal, unwrap};
+use crate::tree::syntax::{
+    assigned_variable, property_name, root_name, skip_types, string_literal, unwrap,
+};
 use crate::tree::type_scopes::TypeScopes;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -101,6 +103,8 @@ pub struct Bindings<'a> {
     known: FxHashMap<Id, (BytePos, Binding)>,
     /// What `import { … }` gives each name, from any module.
     imports: FxHashMap<Id, Meaning>,
+    /// The names that are imported from rusty-enum itself.
+    direct_imports: FxHashSet<Id>,
     type_scopes: TypeScopes,
     /// Declarations and assignments: a constant has one.
     writes: FxHashMap<Id, u32>,
@@ -118,6 +122,7 @@ impl<'a> Bindings<'a> {
             unresolved,
             known: FxHashMap::default(),
             imports: FxHashMap::default(),
+            direct_imports: FxHashSet::default(),
             type_scopes: TypeScopes::of(program),
             writes: FxHashMap::default(),
             block_functions: FxHashSet::default(),
@@ -140,6 +145,10 @@ impl<'a> Bindings<'a> {
         }
     }
 
+    pub fn is_imported_directly(&self, callee: &Expr) -> bool {
+        root_name(callee).is_some_and(|name| self.direct_imports.contains(&name.to_id()))
+    }
+
     /// What the callee would mean if the module that it is imported from were the runtime.
     pub fn imported_as(&self, callee: &Expr) -> Option<Meaning> {
         let member = unwrap(callee).as_member();
@@ -153,7 +162,7 @@ impl<'a> Bindings<'a> {
 
     fn is_runtime(&self, source: Option<&str>) -> bool {
         source.is_some_and(|source| {
-            source == "rusty-enum" || self.import_sources.iter().any(|other| other == source)
+            source == RUNTIME_NAME || self.import_sources.iter().any(|other| other == source)
         })
     }
 
@@ -249,6 +258,9 @@ impl Visit for Bindings<'_> {
     fn visit_import_decl(&mut self, import: &ImportDecl) {
         if import.type_only {
             return;
+        }
+        if import.src.value == RUNTIME_NAME {
+            self.direct_imports.extend(import.specifiers.iter().map(|one| one.local().to_id()));
         }
         let is_runtime = self.is_runtime(import.src.value.as_str());
         for specifier in import.specifiers.iter().filter(|specifier| !specifier.is_type_only()) {

@@ -70,7 +70,7 @@ pub fn decide(
             .or_else(|| reading.body.as_ref()?.hazard)
             .or_else(|| reason_in_depth(site.nesting, guarded));
         let id = CallId::of(call).expect("each call that was written has a number");
-        reason.map_or_else(|| Ok(plan_site(site.kind, id, reading, guarded, &around)), Err)
+        reason.map_or_else(|| Ok(plan_site(site, id, reading, guarded, &around)), Err)
     };
 
     let mut verdicts = Vec::new();

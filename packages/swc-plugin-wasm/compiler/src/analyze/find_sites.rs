@@ -84,6 +84,7 @@ impl Finder<'_> {
                 arguments,
                 word: member.map_or_else(|| unwrap(callee).span(), |member| member.prop.span()),
                 is_foreign: ours.is_none(),
+                is_imported_directly: self.bindings.is_imported_directly(callee),
                 receiver_is_ours: receiver == Some(Meaning::Value),
                 is_in_with: self.is_in_with,
                 nesting: self.nesting,

@@ -8,7 +8,7 @@ use super::surroundings::Surroundings;
 use crate::compat::table as compat;
 use crate::model::arm::{Arm, Role};
 use crate::model::plan::{Plan, PlannedArm};
-use crate::model::site::Reading;
+use crate::model::site::{Reading, Site};
 use crate::syntax::kinds::SiteKind;
 use crate::syntax::reasons::KeptReason;
 use crate::tree::call_ids::CallId;
@@ -87,14 +87,14 @@ fn reads_payload_at_once(Arm { facts, .. }: &Arm) -> bool {
 }
 
 pub fn plan_site(
-    kind: SiteKind,
+    &Site { kind, is_imported_directly, .. }: &Site,
     call: CallId,
     reading: Reading,
     guarded: bool,
     around: &Surroundings,
 ) -> Plan {
     let lifts_as_whole = !compat::moves_assignment(&reading);
-    let Reading { arms, body, detail, chain_length, .. } = reading;
+    let Reading { arms, body, detail, chain_length, support, .. } = reading;
     let is_body = body.is_some();
     let stays_one_call = around.needs_own_function || around.is_pure;
     let fits_expression = chain_length <= MAX_CHAIN_LENGTH;
@@ -107,6 +107,7 @@ pub fn plan_site(
         kind,
         call,
         guarded,
+        support: support.filter(|_| is_imported_directly),
         detail,
         is_body,
         needs_own_function: !is_body && stays_one_call,

@@ -89,5 +89,12 @@ pub fn read_variant_arms(call: &CallExpr, count: usize) -> Result<Reading<'_>, R
     let arms = read_properties(&call.args[count - 1].expr, read_arm)?;
     let has_no_choice = arms.iter().all(|arm| arm.role == Role::Wildcard);
     let chain_length = arms.len();
-    Ok(Reading { arms, chain_length, has_no_choice, body: None, detail: Detail::new(()) })
+    Ok(Reading {
+        arms,
+        chain_length,
+        has_no_choice,
+        body: None,
+        support: None,
+        detail: Detail::new(()),
+    })
 }

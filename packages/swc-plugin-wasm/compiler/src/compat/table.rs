@@ -85,7 +85,7 @@ pub fn deletes_variable(node: &UnaryExpr) -> bool {
 
 /// Directly in a `case`, the temporary for a parameter's default is declared out of its reach.
 ///
-/// Babel 7.29, to ES5: lowering/default-in-a-case
+/// Babel 7.29, for React Native: lowering/default-in-a-case
 pub fn misplaces_temporary(facts: &ArmFacts) -> bool {
     facts.has_code_in_pattern
 }
@@ -114,7 +114,7 @@ pub fn moves_assignment(reading: &Reading) -> bool {
 
 /// A label is dropped with the statement that it stands on, unless that is a block.
 ///
-/// SWC 1.16, minifying: arms/return-in-loops-and-switches
+/// SWC 1.16, minifying: arms/return-under-a-label
 pub fn drops_label(labelled: &Stmt) -> bool {
     !labelled.is_block()
 }

@@ -1,6 +1,6 @@
 //! Writes a choice by one value among branches: as the cases of a `switch`, or as conditionals.
 
-use swc_core::common::{DUMMY_SP, Span, Spanned};
+use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 
 use super::arms::{BoundArm, arm_as_expression, arm_as_statements};
@@ -24,8 +24,9 @@ pub struct Branch {
 
 impl Branch {
     /// For a last branch that no arm was written for.
-    pub fn for_the_rest(outcome: Outcome) -> Self {
-        Self { span: DUMMY_SP, tests: Vec::new(), outcome }
+    pub fn for_the_rest(site: Span, outcome: Outcome) -> Self {
+        // Without a place of its own, it would seem to belong to the arm before it.
+        Self { span: site.shrink_to_lo(), tests: Vec::new(), outcome }
     }
 }
 

@@ -92,7 +92,7 @@ pub fn take_branches(
 ) -> Vec<Branch> {
     let otherwise = (rules.otherwise)(layout, site.span, subject);
     let functions = site.args.last_mut().map(take_functions).unwrap_or_default();
-    let (mut branches, mut rest) = (Vec::new(), Branch::for_the_rest(otherwise));
+    let (mut branches, mut rest) = (Vec::new(), Branch::for_the_rest(site.span, otherwise));
     for (arm, function) in layout.arms.iter().cloned().zip(functions) {
         let (span, key, is_wildcard) = (arm.span, arm.key.clone(), arm.role == Role::Wildcard);
         let payload =

@@ -38,6 +38,8 @@ pub struct Plan {
     pub call: CallId,
     /// The output checks its receiver, and keeps the original call for any other.
     pub guarded: bool,
+    /// The export to read the runtime's members from, in place of the site's own function.
+    pub support: Option<&'static str>,
     pub detail: Detail,
     pub arms: Vec<Rc<PlannedArm>>,
     /// Its arm is a function body: it needs no temporaries, and only a `return` takes it inline.

@@ -25,6 +25,8 @@ pub struct Site<'a> {
     pub word: Span,
     /// Its function has our name, but comes from a module that is not known to be the runtime.
     pub is_foreign: bool,
+    /// Its function comes by `import` from rusty-enum itself, so the output can import from there too.
+    pub is_imported_directly: bool,
     /// Whether a method's receiver is provably one of our values.
     pub receiver_is_ours: bool,
     pub is_in_with: bool,
@@ -61,5 +63,8 @@ pub struct Reading<'a> {
     /// One arm runs whatever the subject is.
     pub has_no_choice: bool,
     pub body: Option<Body>,
+    /// The runtime's export that has all the members which the output reads. Reading them from the
+    /// site's own function would keep that, and all that it needs, in the bundle.
+    pub support: Option<&'static str>,
     pub detail: Detail,
 }

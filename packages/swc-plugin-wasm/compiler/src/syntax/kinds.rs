@@ -1,5 +1,7 @@
 //! The kinds of site, and how each is spelt.
 
+pub const RUNTIME_NAME: &str = "rusty-enum";
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum SiteKind {
     Match,

@@ -20,6 +20,8 @@ pub struct Names {
     /// For each name that stands in for one of the user's, that one.
     written: FxHashMap<Atom, Atom>,
     pub file_has_jsx: bool,
+    /// By export: the names under which the output imports from the runtime.
+    pub imports: Vec<(&'static str, Ident)>,
 }
 
 impl Visit for Names {
@@ -58,6 +60,16 @@ impl Names {
     /// Whether a function or a class takes this name: in `area`, an outermost function, or in the file.
     pub fn is_taken_by_definition(&self, name: &Atom, area: Option<Span>) -> bool {
         self.declarations.definitions.contains(&(area, name.clone()))
+    }
+
+    /// `_patterns` for `$patterns`, and the same each time.
+    pub fn for_import(&mut self, export: &'static str) -> Ident {
+        if let Some((_, local)) = self.imports.iter().find(|(known, _)| *known == export) {
+            return local.clone();
+        }
+        let local = self.fresh(&export[1..]);
+        self.imports.push((export, local.clone()));
+        local
     }
 
     /// A fresh name to stand in for one of the user's.

@@ -50,6 +50,15 @@ pub fn callee_member(callee: &Expr) -> Option<&MemberExpr> {
     }
 }
 
+/// `a` in `a.b().c`.
+pub fn root_name(callee: &Expr) -> Option<&Ident> {
+    match unwrap(callee) {
+        Expr::Member(member) => root_name(&member.obj),
+        Expr::Call(call) => root_name(call.callee.as_expr()?),
+        other => other.as_ident(),
+    }
+}
+
 /// Whether the expression takes its `name` from whatever it is assigned to.
 pub fn is_anonymous_definition(expression: &Expr) -> bool {
     matches!(

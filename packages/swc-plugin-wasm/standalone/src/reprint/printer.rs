@@ -161,7 +161,7 @@ impl<'a> Printer<'a> {
             Node::List(list) => self.write_lines(list),
             Node::Block(_, statements) => self.write_block(statements),
             Node::Statement(statement) => self.write_statement(statement),
-            Node::ModuleDeclaration(declaration) => self.write_export(declaration),
+            Node::ModuleDeclaration(declaration) => self.write_module_declaration(declaration),
             Node::Declaration(declaration) => self.write_declaration(declaration),
             Node::Declarator(declarator) => self.write_declarator(declarator),
             Node::Case(case) => self.write_case(case),

@@ -150,8 +150,24 @@ impl Printer<'_> {
         self.write(";");
     }
 
-    pub fn write_export(&mut self, export: &ModuleDecl) {
-        match export {
+    fn write_import(&mut self, import: &ImportDecl) {
+        self.write("import { ");
+        self.separated(&import.specifiers, |this, specifier| match specifier {
+            ImportSpecifier::Named(ImportNamedSpecifier {
+                local,
+                imported: Some(ModuleExportName::Ident(name)),
+                ..
+            }) => this.write(format!("{} as {}", name.sym, local.sym)),
+            _ => this.give_up(),
+        });
+        self.write(" } from ");
+        self.write_expression(&Expr::from((*import.src).clone()));
+        self.write(";");
+    }
+
+    pub fn write_module_declaration(&mut self, declaration: &ModuleDecl) {
+        match declaration {
+            ModuleDecl::Import(import) => self.write_import(import),
             ModuleDecl::ExportDecl(export) => {
                 self.write("export ");
                 self.print(Node::Declaration(&export.decl));

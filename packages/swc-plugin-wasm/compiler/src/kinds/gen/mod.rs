@@ -2,7 +2,7 @@
 //! site is returned and called on the spot elsewhere.
 //!
 //! ```text
-//! return Result.gen(function* () {     const _gen = Result.gen;
+//! return Result.gen(function* () {     const _gen = _resultGen;
 //!   const user = yield* load(id);      const _user = _gen.step(load(id));
 //!   return Ok(user.name);          →   if (_user._variant !== "Ok") return _gen.fail(_user);
 //! });                                  const user = _user._data;
@@ -20,24 +20,26 @@ mod steps;
 use swc_core::ecma::ast::*;
 
 use self::body::rewrite_body;
-use self::read::read_gen;
+use self::read::{Supports, read_gen};
 use self::steps::Variants;
 use super::kind::{Context, Kind};
 use crate::analyze::decide::CallReader;
 use crate::analyze::surroundings::Surroundings;
 use crate::emit::arms::{BoundArm, Payload, arm_as_statements, call_arm, take_functions};
+use crate::emit::runtime::Runtime;
 use crate::emit::sink::SinkWriter;
 use crate::model::plan::{Layout, Sink};
 use crate::model::site::{Detail, Reading};
 use crate::syntax::reasons::Reason;
 use crate::tree::nodes::{call, member};
 
-pub struct Gen(Variants);
+pub struct Gen(Variants, Supports);
 
-pub static RESULT_GEN: Gen = Gen(["Ok", "Err"]);
-pub static OPTION_GEN: Gen = Gen(["Some", "None"]);
+pub static RESULT_GEN: Gen = Gen(["Ok", "Err"], ["$resultGen", "$resultGenAsync"]);
+pub static OPTION_GEN: Gen = Gen(["Some", "None"], ["$optionGen", "$optionGenAsync"]);
 
 struct Parts {
+    /// What has the members of `gen` that the body calls.
     callee: Expr,
     /// The `self` of `gen(self, function* …)`.
     receiver: Option<ExprOrSpread>,
@@ -49,15 +51,16 @@ impl Gen {
     fn take_apart(&self, layout: &Layout, mut site: CallExpr, context: &mut Context) -> Parts {
         let mut last = site.args.pop().expect("the site was read when it was planned");
         let mut function = take_functions(&mut last).remove(0).expect_fn_expr();
+        let callee = Runtime::of(layout, &mut site).object(context.names);
         let context = Context { names: context.names, ..*context };
         rewrite_body(&mut function.function, layout.plan.detail.get(), self.0, context);
-        Parts { callee: *site.callee.expect_expr(), receiver: site.args.pop(), function }
+        Parts { callee, receiver: site.args.pop(), function }
     }
 }
 
 impl CallReader for Gen {
     fn read<'a>(&self, call: &'a CallExpr, around: &Surroundings) -> Result<Reading<'a>, Reason> {
-        read_gen(call, around)
+        read_gen(call, around, self.1)
     }
 }
 

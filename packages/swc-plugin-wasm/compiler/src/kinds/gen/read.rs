@@ -1,6 +1,5 @@
 //! Reads a call of `gen`, and plans its body.
 
-use swc_core::atoms::Atom;
 use swc_core::common::Spanned;
 use swc_core::ecma::ast::*;
 
@@ -11,21 +10,16 @@ use crate::model::arm::{ArmFacts, Role};
 use crate::model::site::{Body, Detail, Reading};
 use crate::syntax::reasons::Reason;
 use crate::tree::functions::WrittenFunction;
-use crate::tree::syntax::{declared_names, unwrap};
+use crate::tree::syntax::{declared_names, root_name, unwrap};
+
+/// The runtime's exports for a plain body, and for an async one.
+pub type Supports = [&'static str; 2];
 
 pub struct BodyPlan {
     /// Code can run after a `return`, so the returned value is checked later, outside that code.
     pub checks_later: bool,
     /// What runs before that check stands in a function, not in a labelled block.
     pub is_wrapped: bool,
-}
-
-fn root_name(callee: &Expr) -> Option<&Atom> {
-    match unwrap(callee) {
-        Expr::Member(member) => root_name(&member.obj),
-        Expr::Call(call) => root_name(call.callee.as_expr()?),
-        other => other.as_ident().map(|name| &name.sym),
-    }
 }
 
 fn declares_function(statement: &Stmt) -> bool {
@@ -65,7 +59,11 @@ fn keeps_its_this(call: &CallExpr, body: &BodyFacts, around: &Surroundings) -> b
     }
 }
 
-pub fn read_gen<'a>(call: &'a CallExpr, around: &Surroundings) -> Result<Reading<'a>, Reason> {
+pub fn read_gen<'a>(
+    call: &'a CallExpr,
+    around: &Surroundings,
+    [support, async_support]: Supports,
+) -> Result<Reading<'a>, Reason> {
     check_arguments(&call.args, &[1, 2])?;
     let written =
         unwrap(&call.args[call.args.len() - 1].expr).as_fn_expr().ok_or(Reason::NotAGenerator)?;
@@ -81,13 +79,14 @@ pub fn read_gen<'a>(call: &'a CallExpr, around: &Surroundings) -> Result<Reading
     let body = read_body(written);
     // `const _gen = Result.gen` would stand in the same block as the body's own `Result`.
     let root = call.callee.as_expr().and_then(|callee| root_name(callee));
-    let hides_callee = root.is_some_and(|name| arm.facts.declared.contains(name));
+    let hides_callee = root.is_some_and(|name| arm.facts.declared.contains(&name.sym));
     let fits_inline = !hides_callee && keeps_its_this(call, &body, around);
     Ok(Reading {
         arms: vec![arm],
         chain_length: 0,
         has_no_choice: true,
         body: Some(Body { hazard: body.hazard, fits_inline }),
+        support: Some(if function.is_async() { async_support } else { support }),
         detail: Detail::new(plan),
     })
 }

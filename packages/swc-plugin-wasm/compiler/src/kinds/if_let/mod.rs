@@ -28,7 +28,14 @@ fn read(call: &CallExpr) -> Result<Reading<'_>, Reason> {
     let variant = literal_text(name).ok_or(Reason::DynamicVariant)?;
     let arms =
         vec![arm_of(variant, as_function(arm).ok_or(Reason::NotAFunction)?, arm.span(), Role::Arm)];
-    Ok(Reading { arms, chain_length: 1, has_no_choice: false, body: None, detail: Detail::new(()) })
+    Ok(Reading {
+        arms,
+        chain_length: 1,
+        has_no_choice: false,
+        body: None,
+        support: None,
+        detail: Detail::new(()),
+    })
 }
 
 pub static IF_LET: ByVariant = ByVariant {

@@ -2,7 +2,7 @@
 //! only chooses a number, and a chain on that number holds each arm once.
 //!
 //! ```text
-//! (_found = found, _view = matchPattern.open(_found),
+//! (_found = found, _view = _patterns.open(_found),
 //!  _arm = _view._variant === "Ok" ? _view.$0 === 0 ? 1 : 0 : 0,
 //!  _arm === 1 ? "zero" : "other")
 //! ```
@@ -10,7 +10,7 @@
 use swc_core::ecma::ast::*;
 
 use super::outcomes::Outcomes;
-use super::tree::{Fork, Leaf, Tree};
+use super::tree::{Leaf, Tree};
 use crate::emit::arms::arm_as_expression;
 use crate::emit::branches::chain_of;
 use crate::model::plan::Layout;
@@ -32,18 +32,17 @@ fn number_at(leaf: &Leaf, outcomes: &mut Outcomes, names: &mut Names) -> Expr {
 }
 
 fn choose(tree: &Tree, outcomes: &mut Outcomes, names: &mut Names) -> Expr {
-    let Fork { position, question, cases, otherwise } = match tree {
+    let fork = match tree {
         Tree::Leaf(leaf) => return number_at(leaf, outcomes, names),
-        Tree::Fork(fork) => &**fork,
+        Tree::Fork(fork) => fork,
     };
-    let mut links = Vec::new();
-    for (keys, next) in cases {
-        let test = any_of(keys.iter().enumerate().map(|(at, key)| {
-            outcomes.reader.test(position, question, key, links.is_empty() && at == 0, names)
-        }));
-        links.push((test, choose(next, outcomes, names)));
-    }
-    chain_of(links, choose(otherwise, outcomes, names))
+    let mut asked = Some(outcomes.reader.enter(fork, names));
+    let links = fork.cases.iter().map(|(keys, next)| {
+        (outcomes.reader.takes(fork, keys, &mut asked, names), choose(next, outcomes, names))
+    });
+    let chain = chain_of(links.collect(), choose(&fork.otherwise, outcomes, names));
+    outcomes.reader.leave();
+    chain
 }
 
 pub fn as_expression(

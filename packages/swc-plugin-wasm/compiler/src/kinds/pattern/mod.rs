@@ -3,8 +3,8 @@
 //! ```text
 //! return matchPattern([state, event], {      const _state = state;
 //!   "(Idle, Fetch(url))": (url) => url,      const _event = event;
-//!   _: () => "",                        →    const _view = matchPattern.open(_state);
-//! });                                        const _view2 = matchPattern.open(_event);
+//!   _: () => "",                        →    const _view = _patterns.open(_state);
+//! });                                        const _view2 = _patterns.open(_event);
 //!                                            switch (_view._variant) {
 //!                                              case "Idle":
 //!                                                switch (_view2._variant) {

@@ -72,7 +72,7 @@ impl<'a> Outcomes<'a> {
     /// Takes a site apart.
     pub fn of(layout: &'a Layout, mut call: CallExpr, names: &mut Names) -> Self {
         let plan: &PatternPlan = layout.plan.detail.get();
-        let mut reader = Reader::new(plan, &mut call, names);
+        let mut reader = Reader::new(layout, &mut call, names);
         let (mut all, mut keys, mut guard) = (Vec::new(), Vec::new(), None);
         let blank = || Outcome { tree: plan.trees.len() - 1, ..Outcome::default() };
         for (arm, function) in layout.arms.iter().cloned().zip(take_functions(&mut call.args[1])) {
@@ -169,6 +169,6 @@ impl<'a> Outcomes<'a> {
     pub fn failure(&mut self, names: &mut Names) -> Expr {
         let subject = self.reader.value(&[], names);
         let keys = self.keys.iter().map(|key| text(DUMMY_SP, key.clone()));
-        self.reader.runtime.call("unmatched", [subject].into_iter().chain(keys).collect())
+        self.reader.runtime.call("unmatched", [subject].into_iter().chain(keys).collect(), names)
     }
 }

@@ -95,6 +95,7 @@ pub fn read(call: &CallExpr) -> Result<Reading<'_>, Reason> {
         chain_length,
         has_no_choice: matches!(*trees, [Tree::Leaf(_)]),
         body: None,
+        support: Some("$patterns"),
         detail: Detail::new(PatternPlan { trees, subject, constants, has_guards }),
     })
 }

@@ -10,8 +10,10 @@ use swc_core::ecma::ast::*;
 use super::primitives::{Check, Measure, Position, Primitive, Question, Step, Test, part_of};
 use super::read::{PatternPlan, operands};
 use super::subject::Subject;
+use super::tree::Fork;
 use crate::emit::runtime::Runtime;
 use crate::emit::variants::ACCESSOR_COUNT;
+use crate::model::plan::Layout;
 use crate::syntax::pattern::model::{Literal, Path, Range};
 use crate::tree::names::Names;
 use crate::tree::nodes::{
@@ -28,6 +30,14 @@ enum Holding {
 
 fn signed(value: f64) -> Expr {
     literal(&Literal::number(value), DUMMY_SP)
+}
+
+fn holds_its_value(question: &Question) -> bool {
+    matches!(
+        question,
+        Question::Measure(Measure::Length)
+            | Question::Check(Check::Type("object") | Check::Range(_) | Check::MinLength(_))
+    )
 }
 
 /// `_user` for the field `user`.
@@ -54,11 +64,14 @@ pub struct Reader<'a> {
     /// By key: the variables that hold the third argument's values.
     given: FxHashMap<Wtf8Atom, Ident>,
     holders: FxHashMap<(Position, Holding), Ident>,
+    /// For each fork above the code being written, the field that it has put in a variable.
+    filled: Vec<Option<Position>>,
 }
 
 impl<'a> Reader<'a> {
     /// Takes the callee and the operands out of `site`.
-    pub fn new(plan: &'a PatternPlan, site: &mut CallExpr, names: &mut Names) -> Self {
+    pub fn new(layout: &'a Layout, site: &mut CallExpr, names: &mut Names) -> Self {
+        let plan: &PatternPlan = layout.plan.detail.get();
         let values = operands(site, plan).into_iter().map(Take::take);
         let constants: Vec<_> = values.map(|value| (names.fresh_for(&value), value)).collect();
         let positions: Vec<_> = match plan.subject {
@@ -71,9 +84,10 @@ impl<'a> Reader<'a> {
             given: plan.constants.iter().cloned().zip(variables).collect(),
             constants,
             variables: Vec::new(),
-            runtime: Runtime::take_from(site),
+            runtime: Runtime::of(layout, site),
             plan,
             holders: FxHashMap::default(),
+            filled: Vec::new(),
         }
     }
 
@@ -84,6 +98,9 @@ impl<'a> Reader<'a> {
 
     /// Valid once the forks above this position have run.
     pub fn value(&mut self, position: &[Step], names: &mut Names) -> Expr {
+        if self.is_filled(position) {
+            return self.holder(position, Holding::Value, "", names).into();
+        }
         if let Some(operand) = self.operands.get(position) {
             return operand.clone().into();
         }
@@ -109,8 +126,54 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Gives a fork's question. Call `leave` once all that is below it is written. A field is read
+    /// once on the way down, since reading one from objects of many shapes is slow.
+    pub fn enter(&mut self, fork: &Fork, names: &mut Names) -> Expr {
+        let Fork { position, question, .. } = fork;
+        let is_new_field = matches!(**position, [.., Step::Field(_)]) && !self.is_filled(position);
+        let is_read_again = is_new_field
+            && *question == Question::Measure(Measure::Value)
+            && fork.branches().any(|one| one.reads(position));
+        let asked = match question {
+            _ if is_read_again => {
+                self.held(position, Holding::Value, hint_for(position), true, names)
+            }
+            Question::Check(check) => self.check(position, check, names),
+            Question::Measure(measure) => self.measure(position, *measure, true, names),
+        };
+        let fills = is_read_again || (is_new_field && holds_its_value(question));
+        self.filled.push(fills.then(|| position.clone()));
+        asked
+    }
+
+    pub fn leave(&mut self) {
+        self.filled.pop();
+    }
+
+    /// The test for one case of a fork. Only the fork's first test evaluates `asked`.
+    pub fn takes(
+        &mut self,
+        fork: &Fork,
+        keys: &[Literal],
+        asked: &mut Option<Expr>,
+        names: &mut Names,
+    ) -> Expr {
+        let Question::Measure(measure) = fork.question else {
+            return asked.take().expect("a check has one case");
+        };
+        any_of(keys.iter().map(|key| {
+            let found =
+                asked.take().unwrap_or_else(|| self.measure(&fork.position, measure, false, names));
+            is_same(found, literal(key, DUMMY_SP))
+        }))
+    }
+
+    fn is_filled(&self, position: &[Step]) -> bool {
+        self.filled.iter().flatten().any(|filled| **filled == *position)
+    }
+
     /// What a `switch` compares with its keys. The first read also fills the position's variable.
-    pub fn measure(
+    fn measure(
         &mut self,
         position: &[Step],
         measure: Measure,
@@ -124,13 +187,13 @@ impl<'a> Reader<'a> {
             }
             Measure::Length => {
                 let list = self.held(position, Holding::Value, "list", is_first, names);
-                self.runtime.call("lengthOf", vec![list])
+                self.runtime.call("lengthOf", vec![list], names)
             }
         }
     }
 
     /// The test of an `if`. It fills the position's variable if its parts may be read next.
-    pub fn check(&mut self, position: &[Step], check: &Check, names: &mut Names) -> Expr {
+    fn check(&mut self, position: &[Step], check: &Check, names: &mut Names) -> Expr {
         let mut held =
             |is_first| self.held(position, Holding::Value, hint_for(position), is_first, names);
         match check {
@@ -161,23 +224,6 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Whether `question` has the answer `key`.
-    pub fn test(
-        &mut self,
-        position: &[Step],
-        question: &Question,
-        key: &Literal,
-        is_first: bool,
-        names: &mut Names,
-    ) -> Expr {
-        match question {
-            Question::Check(check) => self.check(position, check, names),
-            Question::Measure(measure) => {
-                is_same(self.measure(position, *measure, is_first, names), literal(key, DUMMY_SP))
-            }
-        }
-    }
-
     /// Whether all the primitives hold, as one expression.
     fn formula(&mut self, primitives: &[Primitive], names: &mut Names) -> Expr {
         let mut tests = Vec::new();
@@ -187,8 +233,14 @@ impl<'a> Reader<'a> {
                 Primitive::Either(_, alternatives) => {
                     tests.push(any_of(alternatives.iter().map(|parts| self.formula(parts, names))));
                 }
-                Primitive::Test(Test { position, question, key }) => {
-                    tests.push(self.test(position, question, key, true, names));
+                Primitive::Test(Test { position, question: Question::Check(check), .. }) => {
+                    tests.push(self.check(position, check, names));
+                }
+                Primitive::Test(Test { position, question: Question::Measure(measure), key }) => {
+                    tests.push(is_same(
+                        self.measure(position, *measure, true, names),
+                        literal(key, DUMMY_SP),
+                    ));
                 }
             }
         }
@@ -215,7 +267,7 @@ impl<'a> Reader<'a> {
 
     fn content(&mut self, position: &[Step], holding: Holding, names: &mut Names) -> Expr {
         let value = self.value(position, names);
-        if holding == Holding::View { self.runtime.call("open", vec![value]) } else { value }
+        if holding == Holding::View { self.runtime.call("open", vec![value], names) } else { value }
     }
 
     /// An operand is opened once, up front, unless a guard could change what the view has copied.
@@ -232,7 +284,9 @@ impl<'a> Reader<'a> {
         names: &mut Names,
     ) -> Expr {
         let holder = self.holder(position, holding, hint, names);
-        if is_first && !self.is_filled_up_front(position, holding) {
+        let is_filled = self.is_filled_up_front(position, holding)
+            || (holding == Holding::Value && self.is_filled(position));
+        if is_first && !is_filled {
             return assign(&holder, self.content(position, holding, names));
         }
         holder.into()

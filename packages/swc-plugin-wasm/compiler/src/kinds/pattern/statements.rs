@@ -5,12 +5,12 @@ use swc_core::common::DUMMY_SP;
 use swc_core::ecma::ast::*;
 
 use super::outcomes::{Outcome, Outcomes};
-use super::primitives::{Measure, Question};
 use super::tree::{Fork, Leaf, Tree};
 use crate::emit::arms::arm_as_statements;
 use crate::emit::comments::take_place;
 use crate::emit::sink::{SinkWriter, drop_break};
 use crate::model::plan::{Layout, Sink};
+use crate::syntax::pattern::model::Literal;
 use crate::tree::names::Names;
 use crate::tree::nodes::{
     all_of, assign, block, case, declare_const, declare_let, declare_let_with,
@@ -19,6 +19,12 @@ use crate::tree::nodes::{
 
 fn stands_in_tree(outcome: &Outcome) -> bool {
     outcome.number > 0 && outcome.leaves.len() == 1
+}
+
+/// Engines compare with `null` and the like fastest in an `if`. A check's one key is `true`.
+fn suits_if(fork: &Fork) -> bool {
+    let is_word = |key: &Literal| !matches!(key, Literal::Text(_) | Literal::Number(_));
+    matches!(&*fork.cases, [(keys, _)] if keys.iter().all(is_word))
 }
 
 fn one_block(mut statements: Vec<Stmt>) -> Stmt {
@@ -100,9 +106,7 @@ impl TreeWriter<'_> {
         stands_in_tree(outcome) && !outcome.is_guarded
     }
 
-    fn write_switch(&mut self, fork: &Fork, measure: Measure) -> Stmt {
-        let discriminant =
-            self.outcomes.reader.measure(&fork.position, measure, true, self.writer.names);
+    fn write_switch(&mut self, fork: &Fork, discriminant: Expr) -> Stmt {
         let mut cases = Vec::new();
         for (keys, next) in &fork.cases {
             let mut body = self.write_tree(next);
@@ -118,6 +122,7 @@ impl TreeWriter<'_> {
         } else if let Some(last) = cases.last_mut() {
             last.cons.pop_if(|last| matches!(last, Stmt::Break(BreakStmt { label: None, .. })));
         }
+        cases.iter_mut().for_each(|one| one.span = self.outcomes.reader.runtime.place);
         switch(DUMMY_SP, discriminant, cases)
     }
 
@@ -126,13 +131,15 @@ impl TreeWriter<'_> {
             Tree::Leaf(leaf) => return self.write_leaf(leaf),
             Tree::Fork(fork) => fork,
         };
-        let mut statement = match &fork.question {
-            Question::Measure(measure) => self.write_switch(fork, *measure),
-            Question::Check(check) => {
-                let test = self.outcomes.reader.check(&fork.position, check, self.writer.names);
-                write_if(test, self.write_tree(&fork.cases[0].1), self.write_tree(&fork.otherwise))
-            }
+        let asked = self.outcomes.reader.enter(fork, self.writer.names);
+        let mut statement = if suits_if(fork) {
+            let (keys, next) = &fork.cases[0];
+            let test = self.outcomes.reader.takes(fork, keys, &mut Some(asked), self.writer.names);
+            write_if(test, self.write_tree(next), self.write_tree(&fork.otherwise))
+        } else {
+            self.write_switch(fork, asked)
         };
+        self.outcomes.reader.leave();
         take_place(&mut statement, self.outcomes.reader.runtime.place);
         vec![statement]
     }

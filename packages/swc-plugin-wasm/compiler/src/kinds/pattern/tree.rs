@@ -227,6 +227,16 @@ impl Tree {
         }
     }
 
+    /// Whether the tree tests or binds what stands at `position`.
+    pub fn reads(&self, position: &Position) -> bool {
+        match self {
+            Self::Leaf(leaf) => leaf.bindings.contains(position),
+            Self::Fork(fork) => {
+                fork.position == *position || fork.branches().any(|one| one.reads(position))
+            }
+        }
+    }
+
     /// The most keys that one value is compared with.
     pub fn longest_path(&self) -> usize {
         let Self::Fork(fork) = self else { return 0 };
@@ -236,7 +246,7 @@ impl Tree {
 }
 
 impl Fork {
-    fn branches(&self) -> impl Iterator<Item = &Tree> {
+    pub fn branches(&self) -> impl Iterator<Item = &Tree> {
         self.cases.iter().map(|(_, tree)| tree).chain([&self.otherwise])
     }
 }

@@ -49,7 +49,7 @@ fn choice_of(layout: &Layout, mut site: CallExpr, names: &mut Names) -> Choice {
     let plan: &TagPlan = layout.plan.detail.get();
     let values = operands(&mut site, plan).into_iter().map(Take::take);
     let mut constants: Vec<_> = values.map(|value| (names.fresh_for(&value), value)).collect();
-    let runtime = Runtime::take_from(&mut site);
+    let runtime = Runtime::of(layout, &mut site);
     let functions = site.args.last_mut().map(take_functions).unwrap_or_default();
     let mut arms = layout.arms.iter().cloned().zip(functions);
 
@@ -69,18 +69,17 @@ fn choice_of(layout: &Layout, mut site: CallExpr, names: &mut Names) -> Choice {
         branches.push(Branch { span: entry.span, tests: Vec::new(), outcome });
     }
 
-    let mut keep = |hint, value| {
-        let name = names.fresh(hint);
+    let mut keep = |name: Ident, value| {
         constants.push((name.clone(), value));
         name
     };
     let field = plan.field.as_ref().map(|field| optional_field(value(), field));
-    let tag = field.map_or_else(|| subject.clone(), |field| keep("tag", field));
+    let tag = field.map_or_else(|| subject.clone(), |field| keep(names.fresh("tag"), field));
     let mut arguments = vec![value(), tag.clone().into()];
 
     let Some(tags) = &plan.tags else {
         arguments.extend(keys);
-        let tested = keep("arm", runtime.call("pick", arguments));
+        let tested = keep(names.fresh("arm"), runtime.call("pick", arguments, names));
         for (index, branch) in branches.iter_mut().enumerate().rev().skip(1) {
             branch.tests.push(literal(&Literal::count(index), branch.span.shrink_to_lo()));
         }
@@ -94,7 +93,10 @@ fn choice_of(layout: &Layout, mut site: CallExpr, names: &mut Names) -> Choice {
         Some(index) => Branch { tests: Vec::new(), ..branches.remove(index) },
         None => {
             arguments.extend(keys_in_order(plan.entries.iter().flat_map(|entry| &entry.key)));
-            Branch::for_the_rest(Outcome::Failure(runtime.call("unmatched", arguments)))
+            Branch::for_the_rest(
+                site.span,
+                Outcome::Failure(runtime.call("unmatched", arguments, names)),
+            )
         }
     };
     branches.push(rest);

@@ -115,6 +115,7 @@ pub fn read(call: &CallExpr) -> Result<Reading<'_>, Reason> {
         chain_length: tags.iter().map(|some| some.as_ref().map_or(1, Vec::len)).sum(),
         has_no_choice: entries.iter().all(Entry::is_catch_all) || matches!(*tags, [None]),
         body: None,
+        support: None,
         detail: Detail::new(TagPlan { field, entries, tags: tags.into_iter().collect() }),
     })
 }
