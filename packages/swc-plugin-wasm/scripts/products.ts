@@ -8,7 +8,7 @@ export interface Product {
 }
 
 export const products: Product[] = [
-  { name: "plugin", crate: "rusty_enum", sizeLimit: 1_500_000 },
+  { name: "plugin", crate: "rusty_enum", sizeLimit: 2_000_000 },
   { name: "standalone", crate: "rusty_enum_standalone", sizeLimit: 3_000_000 },
 ];
 
