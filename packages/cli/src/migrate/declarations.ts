@@ -196,6 +196,7 @@ export class Declarations {
       for (const { module, specifiers } of importsOf(source)) {
         const imported = specifiers.find(({ local }) => local === name)?.imported;
         if (imported === undefined) continue;
+        if (module.value === "ts-pattern") return { kind: "object" };
         const [exported, ...rest] = imported === "*" ? keys : [imported, ...keys];
         return exported ? this.imported(source, module.value, exported, rest, steps) : unknown;
       }

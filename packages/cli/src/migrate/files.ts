@@ -33,8 +33,9 @@ export function realPathOf(path: string): string {
 /** The repository that holds a path, or else its package, or else its folder. */
 export function projectOf(path: string): string {
   const folder = lstatSync(path).isDirectory() ? path : dirname(path);
-  const mark = nearest(folder, ".git") ?? nearest(folder, "package.json");
-  return mark === undefined ? folder : dirname(mark);
+  const [own = folder] = folder.split(/[\\/]node_modules(?:[\\/]|$)/);
+  const mark = nearest(own, ".git") ?? nearest(own, "package.json");
+  return mark === undefined ? own : dirname(mark);
 }
 
 function listedByGit(root: string): string[] | undefined {

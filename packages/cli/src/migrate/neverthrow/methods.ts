@@ -1,5 +1,6 @@
 // The methods that have another name here, or another meaning. The others need no change.
 import type { NodePath } from "@babel/traverse";
+import { signatureEdits } from "../signature.js";
 import { argumentText, type Context, type Facts, leave, operandText, type Site } from "../site.js";
 import { type Edit, edit } from "../source/editor.js";
 import { rangeOf } from "../source/parse.js";
@@ -143,31 +144,37 @@ function swallowing(context: Context, fn: NodePath, isAsync: boolean): string {
   return `(${value}) => ${attempt}(() => (${text})(${value}))`;
 }
 
-/** These call back at once, where a chain's methods would wait. So does `map`. */
-const startingChain =
-  (ending: string, callback?: (use: Use, fn: NodePath) => string) =>
+// The next three call back at once, where a chain's methods would wait. So they use a Result's.
+
+function asyncMap(use: Use): Edit[] {
+  const { context, call } = use;
+  plainArguments(call, 1);
+  if (call.node.type === "OptionalCallExpression")
+    leave("it follows `?.`: test for a missing Result first");
+  context.accept("turns");
+  const mapped = context.text(call, ...rename(use, "map"));
+  return [edit(call, `${context.use("Result")}.async(${mapped}).map((pending) => pending)`)];
+}
+
+const asyncStep =
+  (callback: (context: Context, fn: NodePath) => string) =>
   (use: Use): Edit[] => {
-    const { context, call, member } = use;
+    const { context, call } = use;
     const [fn] = plainArguments(call, 1) as [NodePath];
-    if (call.node.type === "OptionalCallExpression")
-      leave("it follows `?.`: test for a missing Result first");
+    const { start } = rangeOf(fn);
+    const { style } = context;
+    if (fn.node.extra?.parenthesized) leave("the callback is in brackets: take them away");
+    const gap = style.isOneLine(rangeOf(use.member).end, start)
+      ? " "
+      : style.newline + style.indentAt(start);
     context.accept("turns");
-    const mapped = context.text(
-      call,
-      ...rename(use, "map"),
-      ...(callback ? [edit(fn, callback(use, fn))] : []),
-    );
-    const next = call.parentPath?.isMemberExpression()
-      ? rangeOf(call.parentPath.node.property).start
-      : rangeOf(member.node.property).start;
-    const lineStart = context.style.lineStart(next);
-    const startsLine =
-      lineStart > rangeOf(call).end && context.source.text.slice(lineStart, next).trim() === ".";
-    const gap = startsLine ? context.style.newline + context.style.indentAt(next) : "";
-    return [edit(call, `${context.use("Result")}.async(${mapped})${gap}${ending}`)];
+    return [
+      ...rename(use, "mapOrElse"),
+      edit(fn, `${context.use("ErrAsync")},${gap}${callback(context, fn)}`),
+    ];
   };
 
-function throughCallback({ context }: Use, fn: NodePath): string {
+function throughCallback(context: Context, fn: NodePath): string {
   checkMovable(fn);
   const value = freshName("value", context.text(fn));
   const takesNone = isFunctionLiteral(fn)
@@ -185,38 +192,51 @@ function safeUnwrap({ call, member }: Use): Edit[] {
   return [{ start: rangeOf(object).end, end, text: object.node.extra?.parenthesized ? ")" : "" }];
 }
 
+/** These keep their name, but take other type arguments. */
+const sameNamed = ["map", "mapErr", "andThen", "andThrough", "orElse", "unwrapOr"];
+
+/** The type that `map<T>` or `mapErr<T>` names moves to the callback. The rest is inferred. */
+function withoutTypeArguments(use: Use): Edit[] {
+  const { context, call, member } = use;
+  const name = keyOf(member) as string;
+  const [fn] = argumentsOf(call);
+  const type = context.text(typeArgumentsOf(call)[0] as NodePath);
+  const isMapper = name.startsWith("map") && fn && isFunctionLiteral(fn) && !fn.node.async;
+  return [...rename(use, name), ...(isMapper ? signatureEdits(context, fn, undefined, type) : [])];
+}
+
 const methods = new Map<string, (use: Use) => Edit[]>([
   ["_unsafeUnwrap", unwrap("unwrap")],
   ["_unsafeUnwrapErr", unwrap("unwrapErr")],
   ["match", match],
   ["andTee", tee("inspect")],
   ["orTee", tee("inspectErr")],
-  ["asyncAndThen", startingChain(".flatten()")],
-  ["asyncAndThrough", startingChain(".flatten()", throughCallback)],
-  ["asyncMap", startingChain(".map((pending) => pending)")],
+  ["asyncAndThen", asyncStep(argumentText)],
+  ["asyncAndThrough", asyncStep(throughCallback)],
+  ["asyncMap", asyncMap],
   ["safeUnwrap", safeUnwrap],
 ]);
 
-/** Finds the files that may hold such a method. `match` is told from a string's by its arguments. */
+/** Finds the files that may call such a method. */
 export const methodHint = new RegExp(
-  `\\b(${[...methods.keys()].filter((name) => name !== "match").join("|")})\\b|\\.\\s*match\\b`,
+  `[.'"]\\s*(${[...methods.keys()].join("|")})\\b|\\.(${sameNamed.join("|")})<`,
 );
 
 export function methodSite(facts: Facts, member: Member): Site | undefined {
   const name = keyOf(member) ?? "";
-  const convert = methods.get(name);
   const call = callOf(member);
+  const hasTypeArguments = sameNamed.includes(name) && !!call?.node.typeParameters;
+  const convert = hasTypeArguments ? withoutTypeArguments : methods.get(name);
   if (!convert || (name === "match" && (!call || argumentsOf(call).length !== 2))) return undefined;
   const receiver = facts
     .typeOf(child(member, "object"))
     ?.filter(({ kinds }) => kinds[0] !== "null" && kinds[0] !== "undefined");
   const isTheirs = (type: Type | undefined) => isResult(type) || isChain(type);
   const isUnknown = !receiver || receiver.isOpen;
-  if (
-    !isTheirs(receiver) &&
-    (!isUnknown || (name === "match" && !(call && argumentsOf(call).some(isFunctionLiteral))))
-  )
-    return undefined;
+  const looksTheirs =
+    name === "match" ? call && argumentsOf(call).some(isFunctionLiteral) : !hasTypeArguments;
+  if (!isTheirs(receiver) && !(isUnknown && looksTheirs)) return undefined;
+  if (hasTypeArguments && name.startsWith("map") && isChain(receiver)) return undefined;
   return {
     path: call ?? member,
     at: child(member, "property"),

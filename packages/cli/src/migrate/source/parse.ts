@@ -49,11 +49,19 @@ function treeOf(path: string, text: string, isTypeScript: boolean): t.File {
  */
 function hideShadowedImports({ body }: t.Program): void {
   const declared = body.flatMap((statement) =>
-    statement.type === "ImportDeclaration" ? [] : Object.keys(getOuterBindingIdentifiers(statement)),
+    statement.type === "ImportDeclaration"
+      ? []
+      : Object.keys(getOuterBindingIdentifiers(statement)),
   );
   for (const statement of body) {
-    if (statement.type !== "ImportDeclaration" || /^(ts-pattern|neverthrow)$/.test(statement.source.value)) continue;
-    statement.specifiers = statement.specifiers.filter(({ local }) => !declared.includes(local.name));
+    if (
+      statement.type !== "ImportDeclaration" ||
+      /^(ts-pattern|neverthrow)$/.test(statement.source.value)
+    )
+      continue;
+    statement.specifiers = statement.specifiers.filter(
+      ({ local }) => !declared.includes(local.name),
+    );
   }
 }
 

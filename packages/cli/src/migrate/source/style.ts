@@ -14,7 +14,7 @@ export class Style {
   constructor({ text, program }: Source) {
     this.text = text;
     this.newline = /\r\n|\n|\r/.exec(text)?.[0] ?? "\n";
-    const firstIndent = /[{([]\s*?[\r\n](\t| {2,4})[ \t]*[^\s*]/.exec(text)?.[1];
+    const firstIndent = /^(\t| {2,4})[ \t]*[^\s*]/m.exec(text)?.[1];
     this.step = firstIndent ?? "  ";
     const statements = program.node.body;
     const hasSemicolons = statements.some((statement) => text[(statement.end ?? 0) - 1] === ";");
@@ -41,6 +41,12 @@ export class Style {
   /** The indentation of the line that holds a position. */
   indentAt(position: number): string {
     return /^[ \t]*/.exec(this.text.slice(this.lineStart(position), position))?.[0] ?? "";
+  }
+
+  followsBlankLine(position: number): boolean {
+    const start = this.lineStart(position);
+    const lineBreak = this.text.startsWith("\r\n", start - 2) ? start - 2 : start - 1;
+    return start > 0 && this.text.slice(this.lineStart(lineBreak), start).trim() === "";
   }
 
   isOneLine(start: number, end: number): boolean {

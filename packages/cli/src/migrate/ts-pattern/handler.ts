@@ -1,9 +1,8 @@
 // ts-pattern calls a handler with the selections and then the whole value. An arm gets its bindings.
 import type { NodePath } from "@babel/traverse";
 import { literalOf } from "../declarations.js";
+import { signatureEdits } from "../signature.js";
 import { type Context, leave } from "../site.js";
-import { type Edit, edit } from "../source/editor.js";
-import { rangeOf } from "../source/parse.js";
 import {
   child,
   children,
@@ -82,36 +81,6 @@ const hasNoComputedDefault = (param: NodePath): boolean =>
     param,
     (inner) => inner.node.type === "AssignmentPattern" && !literalOf(child(inner, "right")),
   );
-
-/** The edits that give a function these parameters, and this type of result. */
-function signatureEdits(
-  context: Context,
-  fn: NodePath,
-  params: string[] | undefined,
-  returns?: string,
-): Edit[] {
-  const old = children(fn, "params");
-  const { text, comments } = context.source;
-  const addsType = returns !== undefined && !child(fn, "returnType").node;
-  const [first, last] = [old[0], old.at(-1)];
-  const list = first && last && { start: rangeOf(first).start, end: rangeOf(last).end };
-  if (list && !text.slice(rangeOf(fn).start, list.start).includes("(")) {
-    return params || addsType
-      ? [
-          edit(
-            list,
-            `(${params?.join(", ") ?? context.text(list)})${addsType ? `: ${returns}` : ""}`,
-          ),
-        ]
-      : [];
-  }
-  const edits = list && params ? [edit(list, params.join(", "))] : [];
-  if (!addsType) return edits;
-  let close = text.indexOf(")", list?.end ?? rangeOf(fn).start);
-  while (comments.some(({ start = 0, end = 0 }) => start < close && close < end))
-    close = text.indexOf(")", close + 1);
-  return [...edits, edit({ start: close, end: close + 1 }, `): ${returns}`)];
-}
 
 /** The handler's text, as an arm that gets `bindings`. */
 export function armText(

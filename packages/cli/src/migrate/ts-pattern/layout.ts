@@ -2,7 +2,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { argumentText, type Context } from "../site.js";
-import { contains, type Range, rangeOf } from "../source/parse.js";
+import { contains, rangeOf } from "../source/parse.js";
 import { child, holds } from "../source/syntax.js";
 import type { Chain, Clause } from "./chain.js";
 import { allIn } from "./model.js";
@@ -48,7 +48,10 @@ class Layout {
   private readonly comments: t.Comment[];
   private readonly indent: string;
   private readonly outer: string;
-  private text = "";
+  private text = "{";
+  /** Where the last code that was written ended, in the old text. */
+  private position: number;
+  private endsInComment = false;
 
   constructor(
     private readonly context: Context,
@@ -74,29 +77,33 @@ class Layout {
       source.text.slice(style.lineStart(first), first).trim() === "." && own.endsWith(style.step);
     this.outer = isOwnLine ? own.slice(0, -style.step.length) : style.indentAt(start);
     this.indent = this.outer + style.step;
+    this.position = rangeOf(chain.head).end;
   }
 
-  private line(text: string, from?: number): void {
-    const { style, source } = this.context;
-    const before =
-      from === undefined
-        ? ""
-        : source.text.slice(Math.max(0, style.lineStart(from) - 200), style.lineStart(from));
-    const followsBlank =
-      /(\r\n|\n|\r(?!\n))[ \t]*(\r\n|\n|\r)$/.test(before) && !this.text.endsWith("{");
-    this.text += (followsBlank ? style.newline : "") + style.newline + this.indent + text;
+  private line(text: string): void {
+    this.text += this.context.style.newline + this.indent + text;
+    this.endsInComment = false;
   }
 
-  /** Writes the comments before a position. One that ended the line of `previous` still does. */
-  private commentsBefore(position: number, previous: Range): void {
-    let end = previous.end;
-    while (rangeOf(this.comments[0] ?? { start: Infinity, end: 0 }).start < position) {
+  /** Keeps a blank line that stood before the line that starts at this position. */
+  private spaceBefore(position: number): void {
+    const { style } = this.context;
+    const isFirstOnLine = !style.isOneLine(this.position, position);
+    if (isFirstOnLine && this.text !== "{" && style.followsBlankLine(position))
+      this.text += style.newline;
+  }
+
+  /** Writes the comments before a position. One that ended a line of code still does. */
+  private commentsBefore(position: number): void {
+    while (this.comments[0] && rangeOf(this.comments[0]).start < position) {
       const comment = this.comments.shift() as t.Comment;
       const { start } = rangeOf(comment);
       const text = this.context.text(comment);
-      if (this.context.style.isOneLine(end, start)) this.text += ` ${text}`;
-      else this.line(text, start);
-      if (comment.type === "CommentLine") end = -1;
+      this.spaceBefore(start);
+      if (!this.endsInComment && this.context.style.isOneLine(this.position, start))
+        this.text += ` ${text}`;
+      else this.line(text);
+      this.endsInComment = comment.type === "CommentLine";
     }
   }
 
@@ -122,28 +129,20 @@ class Layout {
     if (context.style.isOneLine(start, end) && this.comments.length === 0) {
       return `{ ${arms.map(({ key, guard, arm }) => `${key}: ${guard ? `[${guard}, ${arm}]` : arm}`).join(", ")} }`;
     }
-    this.text = "{";
-    let previous = rangeOf(chain.head);
-    for (const [index, { key, guard, arm }] of arms.entries()) {
-      const clause = chain.clauses[index];
-      this.commentsBefore(clause ? rangeOf(clause.handler).start : end, previous);
-      if (!clause) this.line(`${key}: ${arm},`);
-      else {
-        const value = guard
-          ? this.pair(clause, guard, arm)
-          : shifted(context, arm, clause.handler, this.indent);
-        this.line(
-          `${key}: ${value},`,
-          context.style.isOneLine(previous.end, methodStart(clause))
-            ? undefined
-            : methodStart(clause),
-        );
-        previous = rangeOf(clause.handler);
-        this.commentsBefore(rangeOf(clause.call).end, previous);
-        previous = this.text.endsWith(",") ? rangeOf(clause.call) : { start: -1, end: -1 };
-      }
+    for (const [index, clause] of chain.clauses.entries()) {
+      const { key, guard, arm } = arms[index] as Arm;
+      this.commentsBefore(methodStart(clause));
+      this.spaceBefore(methodStart(clause));
+      this.commentsBefore(rangeOf(clause.handler).start);
+      this.line(
+        `${key}: ${guard ? this.pair(clause, guard, arm) : shifted(context, arm, clause.handler, this.indent)},`,
+      );
+      this.position = rangeOf(clause.handler).end;
+      this.commentsBefore(rangeOf(clause.call).end);
+      this.position = rangeOf(clause.call).end;
     }
-    this.commentsBefore(end, previous);
+    this.commentsBefore(end);
+    for (const { key, arm } of arms.slice(chain.clauses.length)) this.line(`${key}: ${arm},`);
     return `${this.text}${context.style.newline}${this.outer}}`;
   }
 }

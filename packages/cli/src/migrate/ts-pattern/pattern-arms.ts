@@ -86,16 +86,25 @@ function guardText(context: Context, { bindings, tests }: Spelling): string {
   return `(${params.join(", ")}) => ${allOf(conditions).text}`;
 }
 
-const guardedParts = ({ tests }: Spelling): Pattern[] => tests.flatMap(({ pattern }) => allIn(pattern));
+const guardedParts = ({ tests }: Spelling): Pattern[] =>
+  tests.flatMap(({ pattern }) => allIn(pattern));
 
 /** Our types narrow by a guard only if it is a type predicate on the one binding. */
 const losesNarrowing = (spelling: Spelling): boolean =>
-  !(spelling.bindings.length === 1 && spelling.tests.length === 1 && spelling.tests[0]?.pattern.kind === "when") &&
-  guardedParts(spelling).some((part) => (part.kind === "when" ? part.mayNarrow : part.kind !== "check"));
+  !(
+    spelling.bindings.length === 1 &&
+    spelling.tests.length === 1 &&
+    spelling.tests[0]?.pattern.kind === "when"
+  ) &&
+  guardedParts(spelling).some((part) =>
+    part.kind === "when" ? part.mayNarrow : part.kind !== "check",
+  );
 
 /** To our types a guard covers no case. */
 const losesCoverage = (spelling: Spelling): boolean =>
-  guardedParts(spelling).some((part) => (part.kind === "when" ? part.mayNarrow : part.kind !== "check" || part.covers));
+  guardedParts(spelling).some((part) =>
+    part.kind === "when" ? part.mayNarrow : part.kind !== "check" || part.covers,
+  );
 
 function spellClause(
   context: Context,
