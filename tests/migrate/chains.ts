@@ -103,7 +103,8 @@ class Writer {
       () => `P.intersection(${inner()}, ${inner()})`,
       () =>
         `P.shape(${inner()}).${this.pick(["optional()", `or(${this.pick(leaves)})`, `and(${this.pick(leaves)})`])}`,
-      () => `P.${this.pick(["array", "set"])}(${inner()})`,
+      () => `P.${this.pick(["array", "set", "record"])}(${inner()})`,
+      () => `P.map(${inner()}, ${inner()})`,
       () => this.selection(`{ a: ${inner()} }`),
     ])();
   }

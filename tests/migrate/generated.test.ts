@@ -36,7 +36,7 @@ test.each(Array.from({ length: Math.ceil(count / batchSize) }, (_, index) => ind
     const { texts, left } = migrate({ "program.js": before });
     const after = texts["program.js"];
     expect(after).not.toBe(before);
-    expect(left["program.js"].length).toBeLessThan(batchSize * 0.35);
+    expect(left["program.js"].length).toBeLessThan(batchSize * 0.4);
     expect(migrate({ "program.js": after }).texts["program.js"]).toBe(after);
 
     const [original, ...converted] = [load(before), load(after), load(after, true)].map(

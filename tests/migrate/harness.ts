@@ -176,7 +176,14 @@ export const awkwardValues: unknown[] = [
     { name: "a" },
     Object.create({ a: 1 }),
   ],
-  ...[new Error("a"), new Set([1]), new Set(["a"]), new Map(), function a() {}],
+  ...[
+    new Error("a"),
+    new Set([1]),
+    new Set(["a"]),
+    new Map(),
+    new Map([["a", 1]]),
+    function a() {},
+  ],
 ];
 
 /** What each function of a program from results-program.ts gives and logs, for each input. */

@@ -5,6 +5,10 @@ const half = (n: number): Result<number, string> => (n % 2 ? err("odd") : ok(n /
 const later = (n: number): ResultAsync<number, string> => (n % 2 ? errAsync("odd") : okAsync(n / 2));
 const seen = <T>(value: T): T => (log.push(value), value);
 const fail = (_?: unknown): never => { throw new Error("boom"); };
+const expect = (value: unknown) => ({
+  toBe: (other: unknown) => value === other,
+  toBeInstanceOf: (type: Function) => value instanceof type,
+});
 /** Shows whether a callback ran before the call came back. */
 const thenNow = <T>(value: T): T => (log.push("now"), value);
 `;
@@ -23,6 +27,9 @@ export const expressions: string[] = [
   "r.asyncMap((n) => Promise.reject(new Error(String(n))))",
   "thenNow(r.asyncAndThrough((n) => later(seen(n))))",
   "r.asyncAndThrough(later)",
+  "((): ResultAsync<true, string> => r.asyncAndThen(() => okAsync(true)))()",
+  "[r].at(0)?.asyncAndThen(later)",
+  "[expect(r).toBeInstanceOf(Ok), expect(r).toBeInstanceOf(Err), expect(chain).toBeInstanceOf(ResultAsync)]",
   "[r.andThrough(half), chain.andThrough(later), chain.andThrough(half)]",
   "r.andTee((n) => fail(seen(n + 1))).orTee(fail).orTee(() => seen(1))",
   "chain.andTee(async (n) => { seen(n.toFixed()); fail(); }).orTee(fail).orTee(({ length }) => fail(seen(length)))",

@@ -10,7 +10,7 @@ const declarations = `enum Role { Admin = "admin", Guest = "guest" }
 enum Level { Low = 1, High }
 const enum Inlined { A = "a" }
 const twice = (x) => [x, x];
-const isOne = (x) => x === 1;`;
+const isOne = (x): x is 1 => x === 1;`;
 
 describe("from syntax alone", () => {
   const rows = [
@@ -77,6 +77,10 @@ describe("from syntax alone", () => {
       'match(match(v).with("a", () => "b").otherwise(() => v)).with("b", () => match(v).with("a", () => 1).otherwise(() => 2)).otherwise(() => 3)',
       'matchTag(matchTag(v, { a: () => "b", _: () => v }), { b: () => matchTag(v, { a: () => 1, _: () => 2 }), _: () => 3 })',
     ],
+    [
+      "match(v).with([P._], twice, twice).exhaustive()",
+      'matchPattern(v, { "v @ [_] if twice": [(v) => twice(v), (v) => twice(v)] })',
+    ],
     ["!isMatching(P.union(1, P.string), v)", '!(v === 1 || typeof v === "string")'],
     [
       "[v].some(isMatching(P.string))",
@@ -103,7 +107,7 @@ describe("from syntax alone", () => {
     expect(bodyOf(texts["a.ts"])).toBe('matchPattern(v, { "[A]": () => 1 }, { A: Inlined.A })');
   });
 
-  test("a guard that has a name keeps it, and with it any type predicate", () => {
+  test("a type predicate keeps its name, so that it still narrows", () => {
     const { texts } = migrate({
       "a.ts": program("match(v).when(isOne, (n) => n).otherwise(() => 2)", declarations),
     });
@@ -129,7 +133,7 @@ describe("from syntax alone", () => {
       "match(v).with([P.select()], [], (x) => x).otherwise(() => 2)",
       "only some of the alternatives",
     ],
-    ["match(v).with(P.record(P.string), () => 1).otherwise(() => 2)", "no counterpart"],
+    ["match(v).with(P.record(P.number, P.string), () => 1).otherwise(() => 2)", "no counterpart"],
     ["match(v).with([1], () => 1).with([1], () => 2).exhaustive()", "same pattern"],
     ["match(v).with(P._, () => 1).otherwise(() => 2)", "matches everything"],
     ["match(v).with(P.array(P.string), (all) => all).otherwise(() => 2)", "would not narrow"],

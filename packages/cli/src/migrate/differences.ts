@@ -9,7 +9,7 @@ export const differences = {
   resultShape:
     "A Result's own fields, and so its JSON and its snapshots, are _variant and _data. Its value and error read as before.",
   unwrap: "A failed unwrap throws an Error, where neverthrow threw a plain object.",
-  turns: "An async chain may take another number of microtask turns.",
+  turns: "An async chain is a real promise, and may take another number of microtask turns.",
   receiver: "A function wrapped by enumifyFn or enumifyAsyncFn gets the wrapper's `this`.",
 } as const;
 

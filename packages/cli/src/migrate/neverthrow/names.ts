@@ -10,12 +10,14 @@ import {
   child,
   children,
   holds,
+  isCall,
   isFunctionLiteral,
   keyOf,
   memberOf,
+  namesOf,
   typeArgumentsOf,
 } from "../source/syntax.js";
-import { checkMapper, isPlainly, isResult, plainArguments } from "./results.js";
+import { checkMapper, isChain, isPlainly, isResult, plainArguments } from "./results.js";
 import { convertSafeTry } from "./safe-try.js";
 
 type Convert = (context: Context, name: NodePath) => Edit[];
@@ -196,6 +198,31 @@ function convertInstanceOf(context: Context, { path, name }: Reference): Edit[] 
   return [edit(test, `${operandText(context, value)}.is${name}()`)];
 }
 
+/** The value in `expect(value).toBeInstanceOf(…)`, with or without `.not`. */
+function expectedIn(call: NodePath): NodePath | undefined {
+  if (!isCall(call) || keyOf(child(call, "callee")) !== "toBeInstanceOf") return undefined;
+  let start = child(call, "callee.object");
+  if (keyOf(start) === "not") start = child(start, "object");
+  return isCall(start) && namesOf(child(start, "callee"))?.join() === "expect"
+    ? argumentsOf(start)[0]
+    : undefined;
+}
+
+function convertExpectation(context: Context, { path, name }: Reference, value: NodePath): Edit[] {
+  if (!isPlainly(context.typeOf(value), name === "ResultAsync" ? isChain : isResult)) {
+    leave(
+      `toBeInstanceOf(${name}) tests something that need not be a Result, and there is no class to test for`,
+    );
+  }
+  if (name === "ResultAsync") return [edit(path, "Promise")];
+  const matcher = child(path.parentPath as NodePath, "callee.property");
+  return [
+    edit(value, `${operandText(context, value)}.is${name}()`),
+    edit(matcher, "toBe"),
+    edit(path, "true"),
+  ];
+}
+
 const isClass = (name: string): boolean =>
   name === "Ok" || name === "Err" || name === "ResultAsync";
 
@@ -217,6 +244,8 @@ function converterOf(
   ) {
     return [parent, (context) => convertInstanceOf(context, reference)];
   }
+  const expected = isClass(name) && path.listKey === "arguments" ? expectedIn(parent) : undefined;
+  if (expected) return [parent, (context) => convertExpectation(context, reference, expected)];
   const member = functions.has(name) ? undefined : memberOf(path);
   const fullName = member ? `${name}.${keyOf(member)}` : name;
   const named = member ?? path;

@@ -4,7 +4,8 @@ import { type Context, leave, operandText } from "../site.js";
 import { edit } from "../source/editor.js";
 import { child, children, freshName, isIdentifierName, withoutTypes } from "../source/syntax.js";
 import type { Literal } from "../types/type.js";
-import { allIn, type Field, type Pattern } from "./model.js";
+import { allIn, type Field, type Pattern, partsOf } from "./model.js";
+import { knownOf } from "./values.js";
 
 /** An expression, and the loosest operator at its top. */
 export interface Condition {
@@ -72,7 +73,9 @@ function predicateCall(context: Context, fn: NodePath, value: string): Condition
   if (!inline) {
     if (withoutTypes(fn).node.type === "MemberExpression")
       leave("a guard is a method, which a call would give a `this`");
-    return { text: `${operandText(context, fn)}(${value})`, top: "none" };
+    const known = context.source.isTypeScript ? knownOf(context, fn) : undefined;
+    const takesNone = known?.kind === "function" && known.arity === 0;
+    return { text: `${operandText(context, fn)}(${takesNone ? "" : value})`, top: "none" };
   }
   const text = context.text(inline.body, ...inline.uses.map((use) => edit(use, value)));
   const { node } = inline.body;
@@ -100,6 +103,27 @@ function fieldCondition(
   return isOptional
     ? anyOf([{ text: `!${grouped(present)}`, top: "none" }, test])
     : allOf([present, test]);
+}
+
+function everyText(
+  context: Context,
+  { of, pattern }: Pattern & { kind: "every" },
+  value: string,
+): string {
+  const [key, item] = ["key", "item"].map((name) =>
+    freshName(name, value, ...codeIn(context, pattern)),
+  ) as [string, string];
+  if (of === "array" || of === "set") {
+    const items = of === "set" ? `Array.from(${value})` : value;
+    return `${items}.every((${item}) => ${conditionOf(context, pattern, item).text})`;
+  }
+  const names = [key, of === "map" ? item : `Reflect.get(${value}, ${key})`];
+  const { text } = allOf(
+    partsOf(pattern).map((part, index) => conditionOf(context, part, names[index] as string)),
+  );
+  return of === "map"
+    ? `Array.from(${value}).every(([${key}, ${item}]) => ${text})`
+    : `Reflect.ownKeys(${value}).every((${key}) => ${text})`;
 }
 
 /** `value` is an expression that can be read many times. */
@@ -150,14 +174,8 @@ export function conditionOf(context: Context, pattern: Pattern, value: string): 
       const text = pattern.test(value);
       return { text, top: text.includes("&&") ? "&&" : "comparison" };
     }
-    case "every": {
-      const item = freshName("item", value, ...codeIn(context, pattern));
-      const items = pattern.isSet ? `Array.from(${value})` : value;
-      return {
-        text: `${items}.every((${item}) => ${of(pattern.pattern, item).text})`,
-        top: "none",
-      };
-    }
+    case "every":
+      return { text: everyText(context, pattern, value), top: "none" };
     case "when":
       return predicateCall(context, pattern.fn, value);
   }

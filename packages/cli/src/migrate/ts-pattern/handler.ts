@@ -88,6 +88,7 @@ export function armText(
   { path, takes }: Handler,
   bindings: Binding[],
   returns?: string,
+  isTagArm = false,
 ): string {
   const positions = [...takes.keys()].map((key) =>
     bindings.findIndex((binding) => binding.key === key),
@@ -95,7 +96,9 @@ export function armText(
   const text = context.text(path);
   const spare = (binding: Binding) => freshName(`_${binding.name}`, text);
   if (!isFunctionLiteral(path)) {
-    if (bindings.length === 1 && returns === undefined) return text;
+    // The compilers take a name for an arm of `matchTag`, but not of `matchPattern`.
+    const staysName = isTagArm || path.node.type !== "Identifier";
+    if (staysName && bindings.length === 1 && returns === undefined) return text;
     if (path.node.type !== "Identifier")
       leave("a handler is a method, which a call would give a `this`");
     const taken = freshName(bindings[positions[0] as number]?.name ?? "value", text);

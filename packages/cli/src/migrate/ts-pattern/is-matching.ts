@@ -44,8 +44,8 @@ function typeText(context: Context, pattern: Pattern): string {
     case "and": {
       const [first, ...others] = pattern.patterns;
       const [second] = others;
-      if (second?.kind === "every" && others.length === 1)
-        return `${second.isSet ? "Set" : "Array"}<${of(second.pattern)}>`;
+      if (second?.kind === "every" && second.of !== "map" && others.length === 1)
+        return `${second.of === "set" ? "Set" : "Array"}<${of(second.pattern)}>`;
       if (
         first &&
         others.every((part) => part.kind === "check" && (!part.covers || first.kind === "literal"))

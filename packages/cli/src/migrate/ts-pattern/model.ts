@@ -37,7 +37,8 @@ export type Pattern =
   | { kind: "select"; key: string; pattern: Pattern }
   /** A test that needs a guard, unless it has a `range`. `covers`: ts-pattern's types count it. */
   | { kind: "check"; test(value: string): string; range?: string; covers?: boolean }
-  | { kind: "every"; isSet: boolean; pattern: Pattern }
+  /** For a map or a record, `pattern` is the list of a key and a value. */
+  | { kind: "every"; of: "array" | "set" | "map" | "record"; pattern: Pattern }
   | { kind: "when"; fn: NodePath; mayNarrow: boolean };
 
 /** The key of `P.select()`. No name can be it, since the reader refuses an empty one. */

@@ -68,7 +68,10 @@ function guardText(context: Context, { bindings, tests }: Spelling): string {
     const fn = withoutTypes(only.pattern.fn);
     const isLiteral = isFunctionLiteral(fn);
     const ignoresOthers = isLiteral && !seesItsCall(fn) && children(fn, "params").length <= 1;
-    if (bindings.length === 1 || ignoresOthers) return context.text(only.pattern.fn);
+    // A name is called from an arrow function, which compiles, unless that would lose a predicate.
+    const staysWhole = only.pattern.mayNarrow || fn.node.type !== "Identifier";
+    if ((staysWhole && bindings.length === 1) || ignoresOthers)
+      return context.text(only.pattern.fn);
   }
   const code = tests.flatMap(({ pattern }) => codeIn(context, pattern));
   const params: string[] = [];

@@ -13,6 +13,7 @@ import {
   withoutTypes,
 } from "../source/syntax.js";
 import {
+  allIn,
   anonymous,
   anything,
   type Field,
@@ -215,7 +216,7 @@ export class PatternReader {
     if (name === "array" || name === "set") {
       const holder = name === "set" ? isGlobal("Set") : isType("array");
       const [item = anything] = all();
-      const every: Pattern = { kind: "every", isSet: name === "set", pattern: item };
+      const every: Pattern = { kind: "every", of: name, pattern: item };
       return { pattern: item.kind === "any" ? holder : and(holder, every), word: name };
     }
     if (!first) return name === "map" ? { pattern: isGlobal("Map") } : undefined;
@@ -230,6 +231,9 @@ export class PatternReader {
         return { pattern: not(selecting(this.pattern(first), [])) };
       case "shape":
         return { pattern: selecting(this.pattern(first), []) };
+      case "map":
+      case "record":
+        return this.entries(name, all());
       case "when":
         return { pattern: this.predicate(first) };
       case "instanceOf":
@@ -237,6 +241,24 @@ export class PatternReader {
       default:
         return undefined;
     }
+  }
+
+  private entries(of: "map" | "record", given: Pattern[]): Read | undefined {
+    const pair = of === "record" && given.length === 1 ? [isType("string"), ...given] : given;
+    const [key] = pair;
+    // ts-pattern also tries a record's key as a number, and tests a value whose key has failed.
+    const isPlainKey = of === "map" || (key?.kind === "type" && key.word === "string");
+    if (pair.length !== 2 || !isPlainKey || pair.flatMap(allIn).some(({ kind }) => kind === "when"))
+      return undefined;
+    const holder =
+      of === "map" ? isGlobal("Map") : and({ kind: "object", fields: [] }, not(isType("array")));
+    return {
+      pattern: and(holder, {
+        kind: "every",
+        of,
+        pattern: { kind: "list", before: pair, after: [] },
+      }),
+    };
   }
 
   private selectionKey(path: NodePath): string {

@@ -101,7 +101,7 @@ export function tagArms(context: Context, chain: Chain, returns?: string): Arms 
     before: field === undefined ? undefined : context.style.string(field),
     arms: handlers.map((handler, index) => ({
       key: tags[index]?.key ?? "_",
-      arm: armText(context, handler, [{ name: "value", key: whole }], returns),
+      arm: armText(context, handler, [{ name: "value", key: whole }], returns, true),
     })),
   };
 }
