@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { awkwardValues, behaviour, load, migrate } from "./harness.js";
+import { awkwardValues, behaviour, load, migrate, typeErrors } from "./harness.js";
 
 const program = (body, declarations = "") =>
   `import { isMatching, match, P } from "ts-pattern";\n${declarations}\nexport const run = (v) => ${body};\n`;
@@ -139,6 +139,17 @@ describe("from syntax alone", () => {
     ["match(v).with(P.array(P.string), (all) => all).otherwise(() => 2)", "would not narrow"],
     ['match(v).with(P.string.startsWith("a"), () => 1).exhaustive()', "would not cover"],
     ['match(v).with("a", () => 1).exhaustive(() => 2)', "check for missing cases"],
+    [
+      "match(v).with(null, () => 1).when((x) => x.a, () => 2).otherwise(() => 3)",
+      "narrowed by the arms before",
+    ],
+    [
+      "match(v).when((x): x is 1 => x === 1, () => 1).otherwise((x) => x)",
+      "narrowed by the arms before",
+    ],
+    ["((Array) => isMatching([1], v))()", "a name hides it"],
+    ["{ make\n isMatching(P.union(1, 2), v) && make() }", "start with a bracket"],
+    ["isMatching({ a: 1 /* why */ }, v)", "comment here would be lost"],
     ['match<string>(v).with("a", () => 1).otherwise(() => 2)', "may widen"],
   ])("leaves %s", (body, reason) => {
     const known = `const shape = { a: 1 }, Shapes = { Point: { x: 0 }, Text: P.string };
@@ -168,7 +179,7 @@ describe("from syntax alone", () => {
     expect(bodyOf(texts["package.ts"])).toBe(
       'matchPattern(v, { "Status.A": () => 1 }, { Status })',
     );
-    expect(plan.accepted).toContain("unseenConstant");
+    expect(plan.files.flatMap(({ accepted }) => [...accepted])).toContain("unseenConstant");
     expect([left["pattern.ts"], left["barrel.ts"]]).toEqual([
       [expect.stringContaining("pattern")],
       [expect.stringContaining("pattern")],
@@ -224,4 +235,28 @@ export const f = (job: Job, flag: boolean, step: 0 | 1, user: { id: string; age:
     'matchPattern(1 + step, { "value if": [(value) => Object.is(value, user.age), () => 1], _: () => 2 }),',
     'job.name === "log",',
   ]);
+});
+
+test("what it converts still type-checks, and what would not is left", () => {
+  const before = `import { isMatching, match, P } from "ts-pattern";
+type Job = { type: "a"; n: number; o?: { x: string } } | { type: "b"; s: string | null };
+const isA = (job: Job): job is Extract<Job, { type: "a" }> => job.type === "a";
+export const converted = (job: Job, n: number, list: string[], data: unknown) => [
+  match(job).with({ o: { x: P.select() } }, (x) => x.length).with({ s: P.string }, (b) => b.s.length).otherwise((j) => j.type),
+  match(job).when(isA, (a) => a.n).otherwise(() => 0),
+  match(job).with({ type: "a", n: P.when((n) => n > 1) }, (a) => a.n).run(),
+  match(n).with(0, () => "").with(P.number, (other) => other.toFixed()).exhaustive(),
+  match(list).with([], () => 0).with([P._, ...P.array()], ([first]) => first.length).exhaustive(),
+  match(data).with(P.instanceOf(Error), (e) => e.message).with({ n: P.number }, (o) => o.n).otherwise(() => 0),
+  isMatching({ type: "a" }, job) ? job.n : 0,
+];
+export const left = <T extends "x" | "y">(job: Job, list: string[], generic: T) => [
+  match(job).when(isA, () => 0).otherwise((b) => b.s),
+  match(list).with(P.nullish, () => 0).otherwise(() => 1),
+  match<"x" | "y">(generic).with("x", () => 1).with("y", () => 2).exhaustive(),
+];`;
+  const { texts, left } = migrate({ "a.ts": before }, { typescript: "typescript" });
+  expect(left["a.ts"]).toHaveLength(3);
+  expect(texts["a.ts"]).toContain(before.slice(before.indexOf("export const left")));
+  expect(typeErrors({ "before.ts": before, "after.ts": texts["a.ts"] }, "typescript")).toBe("");
 });

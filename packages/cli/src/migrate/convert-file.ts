@@ -1,10 +1,11 @@
 // Converts the sites of one file, and mends its imports.
 import type * as t from "@babel/types";
+import { checkEdits } from "./check-edits.js";
 import type { Difference } from "./differences.js";
-import { type Context, type Facts, Left, type Library, leave, type Site } from "./site.js";
-import { type Edit, Editor } from "./source/editor.js";
+import { type Context, type Facts, Left, type Library, type Site } from "./site.js";
+import { Editor } from "./source/editor.js";
 import { Imports } from "./source/imports.js";
-import { contains, rangeOf } from "./source/parse.js";
+import { rangeOf } from "./source/parse.js";
 import type { Specifier, Usage } from "./source/references.js";
 import { Style } from "./source/style.js";
 
@@ -26,17 +27,6 @@ export interface Conversion {
   text: string;
   outcomes: Outcome[];
   accepted: Set<Difference>;
-}
-
-const withoutSpace = (text: string): string => text.replace(/\s+/g, "");
-
-function checkComments({ source, text }: Context, edits: Edit[]): void {
-  const written = withoutSpace(edits.map((each) => each.text).join(""));
-  for (const comment of source.comments) {
-    const isReplaced = edits.some((each) => contains(each, rangeOf(comment)));
-    if (isReplaced && !written.includes(withoutSpace(text(comment))))
-      leave("a comment here would be lost: move it out");
-  }
 }
 
 /** `leaving` are the halves that are expected to convert whole, so that their names can be reused. */
@@ -66,7 +56,7 @@ function convertWith(facts: Facts, halves: Half[], leaving: Half[]): Conversion 
     };
     try {
       const edits = site.convert(context);
-      checkComments(context, edits);
+      checkEdits(context, site.path, edits);
       for (const each of edits) editor.apply(each);
       for (const record of onSuccess) record();
       return undefined;

@@ -59,13 +59,14 @@ const listed = (title: string, items: string[]): string[] =>
 const mostOutside = 10;
 
 /** `written` is how many files were changed, if that was asked for. */
-export function summaryOf({ files, accepted, outside }: Plan, written: number | undefined): string {
+export function summaryOf({ files, outside }: Plan, written: number | undefined): string {
   const left = files.flatMap(({ file, fault, outcomes }) => [
     ...(fault ? [`${shown(file.path)}: ${printable(fault)}`] : []),
     ...outcomes.flatMap(({ line, reason }) =>
       reason ? `${shown(file.path)}:${line}: ${printable(reason)}` : [],
     ),
   ]);
+  const accepted = new Set(files.flatMap((each) => [...each.accepted]));
   const more = outside.length > mostOutside ? [`and ${outside.length - mostOutside} more`] : [];
   const counts = [...countsOf("ts-pattern", files), ...countsOf("neverthrow", files)];
   const changed = files.filter(isChanged).length;

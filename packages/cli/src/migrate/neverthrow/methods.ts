@@ -72,7 +72,7 @@ function match(use: Use): Edit[] {
   const kinds = context.typeOf(call)?.kinds ?? [];
   const agree =
     !context.source.isTypeScript ||
-    (new Set(kinds).size <= 1 && (kinds.length === 1 || kinds[0] !== "object"));
+    (new Set(kinds).size <= 1 && (kinds.length === 1 || !/object|function/.test(`${kinds}`)));
   const usesThis = [onOk, onErr].some(
     (fn) =>
       fn.node.type === "FunctionExpression" &&

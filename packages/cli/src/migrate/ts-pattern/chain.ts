@@ -14,7 +14,7 @@ import {
   typeArgumentsOf,
   withoutTypes,
 } from "../source/syntax.js";
-import { anything, type Pattern } from "./model.js";
+import { anything, type Pattern, selecting } from "./model.js";
 import type { PatternReader } from "./read-pattern.js";
 import { merged } from "./spell.js";
 import { knownOf } from "./values.js";
@@ -39,6 +39,9 @@ export interface Chain {
   ending: "otherwise" | "exhaustive" | "run";
   returnType?: NodePath;
 }
+
+export const isCatchAll = ({ pattern, guard }: Clause): boolean =>
+  !guard && selecting(pattern, []).kind === "any";
 
 const endings = ["otherwise", "exhaustive", "run"];
 const methods = ["with", "when", "returnType", "narrow", ...endings];
@@ -100,6 +103,8 @@ function readClause(context: Context, reader: PatternReader, call: Call): Clause
 function hasType(context: Context, value: NodePath, type: NodePath): boolean {
   const declared = annotationOf(value);
   if (declared && context.text(declared) === context.text(type)) return true;
+  // The checker gives a type parameter's constraint here, and our types would see the parameter.
+  if (value.findParent((outer) => outer.isFunction() && !!outer.node.typeParameters)) return false;
   const actual = context.typeOf(value);
   return !!actual && !!context.typeOf(type)?.equals(actual);
 }
@@ -119,6 +124,9 @@ export function readChain(context: Context, reader: PatternReader, head: Call): 
   const hasFallback = methodOf(last) === "exhaustive" && argumentsOf(last).length > 0;
   if (hasFallback && context.source.isTypeScript) {
     leave("a `_` arm in place of .exhaustive(fallback) would end the check for missing cases");
+  }
+  if (context.source.isTypeScript && links.some((call) => methodOf(call) === "narrow")) {
+    leave(".narrow() narrows every arm after it, and here only a catch-all is narrowed");
   }
   const ending = hasFallback ? "otherwise" : (methodOf(last) as Chain["ending"]);
   const arms = links.filter((call) =>

@@ -163,6 +163,8 @@ export function conditionOf(context: Context, pattern: Pattern, value: string): 
       ]);
     }
     case "not":
+      if (pattern.pattern.kind === "literal")
+        return comparison(`${value} !== ${literalText(context, pattern.pattern.value)}`);
       return { text: `!${grouped(of(pattern.pattern))}`, top: "none" };
     case "or":
       return anyOf(pattern.patterns.map((part) => of(part)));

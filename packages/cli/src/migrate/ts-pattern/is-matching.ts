@@ -10,7 +10,7 @@ import {
   typeArgumentsOf,
 } from "../source/syntax.js";
 import type { Type } from "../types/type.js";
-import { codeIn, conditionOf, literalText } from "./condition.js";
+import { type Condition, codeIn, conditionOf, literalText } from "./condition.js";
 import { allIn, type Pattern, selecting } from "./model.js";
 import type { PatternReader } from "./read-pattern.js";
 import { refine } from "./refine.js";
@@ -74,13 +74,17 @@ function withSureObjects(pattern: Pattern, type: Type | undefined): Pattern {
 const takesAnyExpression =
   /^(If|While|DoWhile|Return|Expression)Statement$|^(VariableDeclarator|JSXExpressionContainer|ObjectProperty|ArrayExpression|ArrowFunctionExpression|TemplateLiteral)$/;
 
-function inPlace(call: Call, text: string, isFunction: boolean): Edit[] {
+/** Puts an expression in the place of the call, in brackets if what is around binds tighter. */
+function inPlace(call: Call, text: string, top: Condition["top"] | "=>"): Edit[] {
   const { parent, node, listKey } = call;
+  const operator = parent.type === "LogicalExpression" ? parent.operator : undefined;
   const isFree =
+    top === "none" ||
     listKey === "arguments" ||
     !!node.extra?.parenthesized ||
     takesAnyExpression.test(parent.type) ||
-    (!isFunction && parent.type === "ConditionalExpression");
+    (top !== "=>" && parent.type === "ConditionalExpression") ||
+    (operator !== undefined && (top === "comparison" || top === operator));
   return [edit(call, isFree ? text : `(${text})`)];
 }
 
@@ -107,7 +111,7 @@ export function convertIsMatching(context: Context, reader: PatternReader, call:
     const head = isTypeScript
       ? `(${name}: unknown): ${name} is ${typeText(context, pattern)}`
       : `(${name})`;
-    return inPlace(call, `${head} => ${asBoolean(conditionOf(context, pattern, name).text)}`, true);
+    return inPlace(call, `${head} => ${asBoolean(conditionOf(context, pattern, name).text)}`, "=>");
   }
   if (!namesOf(value)) return leave("isMatching() is given a computed value: give it a name");
   const isUnknown = annotationOf(value)?.type === "TSUnknownKeyword" || type()?.isUnknown;
@@ -125,7 +129,5 @@ export function convertIsMatching(context: Context, reader: PatternReader, call:
     withSureObjects(pattern, type()),
     operandText(context, value),
   );
-  return condition.top === "none" || hasPredicate
-    ? [edit(call, asBoolean(condition.text))]
-    : inPlace(call, condition.text, false);
+  return inPlace(call, asBoolean(condition.text), hasPredicate ? "none" : condition.top);
 }

@@ -13,12 +13,13 @@ import {
   seesItsCall,
   withoutTypes,
 } from "../source/syntax.js";
-import type { Chain, Clause } from "./chain.js";
+import { type Chain, type Clause, isCatchAll } from "./chain.js";
 import { allOf, codeIn, conditionOf } from "./condition.js";
 import { armText, type Handler, readHandler, whole, wholeAgain } from "./handler.js";
 import type { Arm, Arms } from "./layout.js";
-import { allIn, type Pattern, partsOf, selecting, selectionsIn } from "./model.js";
+import { allIn, type Pattern, partsOf, selectionsIn } from "./model.js";
 import { Constants, type Hints, type Spelling, spell } from "./spell.js";
+import { checkTypes } from "./type-checks.js";
 import { keywords } from "./values.js";
 
 const hasEffects = (fn: NodePath): boolean =>
@@ -31,7 +32,7 @@ const hasEffects = (fn: NodePath): boolean =>
   );
 
 /** A guard runs once all of the pattern has matched. ts-pattern runs a predicate as it meets it. */
-export function checkOrder(pattern: Pattern): void {
+function checkOrder(pattern: Pattern): void {
   const steps = allIn(pattern).slice(0, -1);
   if (steps.some((step) => step.kind === "when" && hasEffects(step.fn))) {
     leave(
@@ -89,26 +90,6 @@ function guardText(context: Context, { bindings, tests }: Spelling): string {
   return `(${params.join(", ")}) => ${allOf(conditions).text}`;
 }
 
-const guardedParts = ({ tests }: Spelling): Pattern[] =>
-  tests.flatMap(({ pattern }) => allIn(pattern));
-
-/** Our types narrow by a guard only if it is a type predicate on the one binding. */
-const losesNarrowing = (spelling: Spelling): boolean =>
-  !(
-    spelling.bindings.length === 1 &&
-    spelling.tests.length === 1 &&
-    spelling.tests[0]?.pattern.kind === "when"
-  ) &&
-  guardedParts(spelling).some((part) =>
-    part.kind === "when" ? part.mayNarrow : part.kind !== "check",
-  );
-
-/** To our types a guard covers no case. */
-const losesCoverage = (spelling: Spelling): boolean =>
-  guardedParts(spelling).some((part) =>
-    part.kind === "when" ? part.mayNarrow : part.kind !== "check" || part.covers,
-  );
-
 function spellClause(
   context: Context,
   constants: Constants,
@@ -139,16 +120,12 @@ function spellClause(
   return spell(context, constants, { kind: "select", key: whole, pattern: again }, hints);
 }
 
-export const isCatchAll = ({ pattern, guard }: Clause): boolean =>
-  !guard && selecting(pattern, []).kind === "any";
-
 export function patternArms(context: Context, chain: Chain, returns?: string): Arms {
-  const { clauses, subject, ending } = chain;
+  const { clauses, subject } = chain;
   const constants = new Constants(clauses.map(({ pattern }) => pattern));
   const keys = new Set<string>();
   const arms = clauses.map((clause, index): Arm => {
-    const later = clauses.slice(index + 1);
-    if (isCatchAll(clause) && later.length > 0)
+    if (isCatchAll(clause) && index < clauses.length - 1)
       leave("an arm that matches everything comes before others");
     const handler = readHandler(
       context,
@@ -158,17 +135,7 @@ export function patternArms(context: Context, chain: Chain, returns?: string): A
     );
     const spelling = spellClause(context, constants, clause, handler, subject);
     const isGuarded = spelling.tests.length > 0;
-    if (context.source.isTypeScript) {
-      if (handler.takes.size > 0 && losesNarrowing(spelling))
-        leave(
-          "the arm's value is narrowed by a test that becomes a guard, which would not narrow it",
-        );
-      const isCovered = later.some(
-        (each) => isCatchAll(each) || (!each.guard && each.pattern.kind === "type"),
-      );
-      if (ending === "exhaustive" && !isCovered && losesCoverage(spelling))
-        leave("a case is covered by a test that becomes a guard, which would not cover it");
-    }
+    if (context.source.isTypeScript) checkTypes(context, chain, index, handler, spelling);
     // An object lists integer keys first.
     let key = isGuarded
       ? `${spelling.text} if`

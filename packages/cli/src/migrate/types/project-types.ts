@@ -1,6 +1,7 @@
 // Finds the project's own TypeScript, and asks it about our syntax tree. Nothing loads until asked.
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { CommandError } from "../../command.js";
 import { nearest } from "../files.js";
 import type { Range } from "../source/parse.js";
 import { type Compiler, declaringFile, type Program, type TsNode } from "./checker.js";
@@ -43,7 +44,12 @@ export class ProjectTypes {
     const manifest = installedFor(path);
     if (manifest && !this.compilers.has(manifest)) {
       const served = this.paths.filter((each) => installedFor(each) === manifest);
-      this.compilers.set(manifest, load(manifest, served));
+      try {
+        this.compilers.set(manifest, load(manifest, served));
+      } catch (error) {
+        const [cause] = (error as Error).message.split("\n");
+        throw new CommandError(`Cannot load the TypeScript in ${dirname(manifest)}: ${cause}`);
+      }
     }
     const program = manifest ? this.compilers.get(manifest)?.programOf(path) : undefined;
     this.programs.set(path, program);
