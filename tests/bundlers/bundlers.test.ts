@@ -29,7 +29,7 @@ const rollupLike =
       external: ["rusty-enum"],
       plugins,
       onLog(_, { code, message }) {
-        if (code === "PLUGIN_WARNING") warnings.push(message);
+        if (["PLUGIN_WARNING", "INVALID_ANNOTATION"].includes(code)) warnings.push(message);
         if (code === "PLUGIN_LOG") notes.push(message);
       },
       ...options(root),
@@ -94,6 +94,17 @@ describe.each([
     ]);
   });
 
+  test("says what to do about a match that comes through a barrel", async () => {
+    const files = {
+      "main.js": 'import { match } from "./lib.js";\nexport const f = (job) => match(job, { Run: (n) => n });',
+      "lib.js": 'export * from "rusty-enum";',
+    };
+    expect((await build(files, [rustyEnum({ report: true })])).warnings).toEqual([
+      expect.stringMatching(/main\.js:2:27 left to the runtime \(not-imported\).*importSources/),
+    ]);
+    expect(switchesIn((await build(files, [rustyEnum({ importSources: ["./lib.js"] })])).code)).toBe(1);
+  });
+
   test("leaves the wording of a syntax error to the host", async () => {
     const broken = { "main.js": `${site("f")} const = ;` };
     const messageOf = (plugins) =>
@@ -151,6 +162,22 @@ test("Rollup's tally counts the modules in its cache", async () => {
   const { root, cache } = await withRollup(mixed, plugins);
   const { notes } = await withRollup({}, plugins, () => ({ cache, input: join(root, "main.js") }));
   expect(notes).toEqual([expect.stringContaining("2 of 3 sites compiled")]);
+});
+
+test.each([
+  ["Rollup", withRollup, forRollup],
+  ["Rolldown", withRolldown, forRolldown],
+  ["esbuild", withEsbuild, forEsbuild],
+])("%s shakes out an unused match that is marked as pure", async (_, build, rustyEnum) => {
+  const files = {
+    "main.js": 'export { used } from "./lib.js";',
+    "lib.js": `import { match, Ok } from "rusty-enum";
+      export const used = 1;
+      export const t = /*#__PURE__*/ match(/*#__PURE__*/ Ok(1), { Ok: (n) => n, Err: () => "gone" });`,
+  };
+  const { code, warnings } = await build(files, [rustyEnum()]);
+  expect(code).not.toMatch(/gone|Ok\(/);
+  expect(warnings).toEqual([]);
 });
 
 describe("Rolldown", () => {
