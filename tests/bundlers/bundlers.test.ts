@@ -96,13 +96,16 @@ describe.each([
 
   test("says what to do about a match that comes through a barrel", async () => {
     const files = {
-      "main.js": 'import { match } from "./lib.js";\nexport const f = (job) => match(job, { Run: (n) => n });',
+      "main.js":
+        'import { match } from "./lib.js";\nexport const f = (job) => match(job, { Run: (n) => n });',
       "lib.js": 'export * from "rusty-enum";',
     };
     expect((await build(files, [rustyEnum({ report: true })])).warnings).toEqual([
       expect.stringMatching(/main\.js:2:27 left to the runtime \(not-imported\).*importSources/),
     ]);
-    expect(switchesIn((await build(files, [rustyEnum({ importSources: ["./lib.js"] })])).code)).toBe(1);
+    expect(
+      switchesIn((await build(files, [rustyEnum({ importSources: ["./lib.js"] })])).code),
+    ).toBe(1);
   });
 
   test("leaves the wording of a syntax error to the host", async () => {
