@@ -20,7 +20,7 @@ const topLevelsPerRound = 3;
 const fileNames = ["main.js", "main.ts", "main.cjs", "main.tsx", "main.ts", "main.jsx", "main.cts"];
 const methodModes = ["guard", "assume", "guard", "guard"] as const;
 
-const names = "Enum Err ifLet match matchPattern None Ok Option Result Some".split(" ");
+const names = "Enum Err ifLet match matchPattern matchTag None Ok Option Result Some".split(" ");
 /** A factory and a value that the compilers can prove to be ours. */
 const provable = "const Local = Enum(); const known = Local.A(Local.C());";
 
@@ -51,7 +51,9 @@ function batch(dice: Dice, fileName: string, methods: Batch["methods"], size: nu
   const { typescript, jsx } = dialectOf(sourceFile(fileName, ""));
   const isTopLevel = size === 0;
   const lacksOne = typescript && isTopLevel && dice.chance(40);
-  const absent = lacksOne ? dice.pick(["match", "match", "Result", "matchPattern"]) : undefined;
+  const absent = lacksOne
+    ? dice.pick(["match", "match", "Result", "matchPattern", "matchTag"])
+    : undefined;
   const head = [
     jsx && dice.chance(50) ? "/** @jsx h */ " : "",
     `${imports(dice, fileName, absent)} ${provable}`,

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { execute } from "../../harness/execute.js";
 import { type SourceFile, sourceFile } from "../../harness/program.js";
 
-const support = ["effects", "outcomes", "impostors"].map((topic) => {
+const support = ["effects", "outcomes", "data", "impostors"].map((topic) => {
   const name = `${topic}.script.js`;
   return sourceFile(name, readFileSync(new URL(`../support/${name}`, import.meta.url), "utf8"));
 });

@@ -10,7 +10,7 @@
     return pretend;
   }
   Object.assign(pretend, { match: pretend, gen: pretend, Result: pretend, Option: pretend });
-  pretend.matchPattern = pretend;
+  Object.assign(pretend, { matchPattern: pretend, matchTag: pretend });
 
   Object.assign(globalThis, {
     impostor: () => pretend,
@@ -21,6 +21,7 @@
     match: pretend,
     ifLet: pretend,
     matchPattern: pretend,
+    matchTag: pretend,
     Result: pretend,
   });
 }

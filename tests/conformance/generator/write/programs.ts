@@ -19,7 +19,14 @@ function outermost(dice: Dice, setting: Setting, maySuspend: boolean): Scope {
   const shadows = dice.chance(setting.typescript || setting.jsx ? 35 : 10);
   return {
     dice,
-    theme: { ...setting, gens, sequential, shadows, patterns: dice.chance(30) },
+    theme: {
+      ...setting,
+      gens,
+      sequential,
+      shadows,
+      patterns: dice.chance(35),
+      tags: dice.chance(20),
+    },
     names: ["x", "y", ...dice.some(temporaryNames, dice.between(1, 2))],
     depth: 0,
     canAwait: false,

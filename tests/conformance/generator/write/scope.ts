@@ -9,6 +9,7 @@ export interface Theme {
   shadows: boolean;
   gens: boolean;
   patterns: boolean;
+  tags: boolean;
   /**
    * Whatever is async is awaited on the spot. A compiled async gen may take fewer microtask turns,
    * so only such a program has one order of effects.

@@ -5,11 +5,12 @@ import type { Dice } from "./dice.js";
 import { expression } from "./expressions.js";
 import { genCall } from "./gen.js";
 import { element } from "./jsx.js";
-import { patternSite } from "./patterns.js";
+import { patternSite } from "./pattern-sites.js";
 import { expr, optional, type Piece, stmt } from "./piece.js";
 import { enclosed, type Scope } from "./scope.js";
 import { armFunction, arms, value } from "./sites.js";
 import { block } from "./statements.js";
+import { tagSite } from "./tag-sites.js";
 
 export interface Victim {
   name: string;
@@ -41,6 +42,7 @@ export function pickVictim({ dice, theme }: Scope): Victim {
     [theme.foreign && 2, () => lib],
     [theme.gens && 6, () => genOwner(dice.pick(["Result", "Option"]))],
     [theme.patterns && 6, () => called("matchPattern", patternSite)],
+    [theme.tags && 6, () => called("matchTag", tagSite)],
     [theme.jsx && 8, () => called("h", element)],
   );
 }

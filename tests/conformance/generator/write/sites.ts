@@ -1,9 +1,10 @@
 import { expression } from "./expressions.js";
 import { func } from "./functions.js";
 import { genSite } from "./gen.js";
-import { patternSite } from "./patterns.js";
+import { patternSite } from "./pattern-sites.js";
 import { expr, optional, type Piece, receiver, text, types } from "./piece.js";
 import { deeper, readable, type Scope } from "./scope.js";
+import { tagSite } from "./tag-sites.js";
 
 const payloads: Record<string, number> = { A: 1, B: 2, C: 0, _: 0 };
 
@@ -69,6 +70,7 @@ export function site(outer: Scope): Piece {
     [45, () => expr`${receiver`${target()}`}.match(${arms(scope)})`],
     [10, () => expr`ifLet(${subject()}, "${dice.pick(["A", "B"])}", ${armFunction(scope, 1)})`],
     [theme.gens && (scope.gen ? 20 : 250), () => genSite(scope)],
+    [theme.tags && 130, () => tagSite(scope)],
     [theme.patterns && 130, () => patternSite(scope)],
   );
   return dice.chance(5) ? expr`(${call}${types`!`})` : call;
