@@ -94,6 +94,14 @@ describe.each([
     ]);
   });
 
+  test("warns of an arm that cannot be reached, with no report asked for", async () => {
+    const main = `import { matchPattern } from "rusty-enum";
+export const f = (job) => matchPattern(job, { "Run(n)": (n) => n, "Run(0)": () => -1 });`;
+    const { warnings, load } = await build({ "main.js": main }, [rustyEnum()]);
+    expect(warnings).toEqual([expect.stringMatching(/main\.js:2:67 .*"Run\(0\)".*"Run\(n\)"/)]);
+    expect((await load()).f(Job.Run(0))).toBe(0);
+  });
+
   test("says what to do about a match that comes through a barrel", async () => {
     const files = {
       "main.js":

@@ -158,6 +158,17 @@ test("the report points into the file as written, with no source map", async () 
   expect(notes).toEqual([expect.stringContaining("0 of 1 site compiled")]);
 });
 
+test("an arm that cannot be reached is warned of once, where it is written", async () => {
+  const files = {
+    "main.js": 'export * from "./job.svelte.ts";',
+    // By its name, this file is compiled only after its types are gone.
+    "job.svelte.ts": `import { matchPattern } from "rusty-enum";\ntype A = 1;\n
+export const f = (job: any) => matchPattern(job, { _: () => 1, Run: () => 2 });`,
+  };
+  const { warnings } = await buildProject(files, [rustyEnum()]);
+  expect(warnings).toEqual([expect.stringMatching(/job\.svelte\.ts:4:64 .*never be reached/)]);
+});
+
 test.each([
   [{}, 0],
   [{ dev: true }, 1],

@@ -85,6 +85,16 @@ describe.each(["webpack", "rspack"])("%s", (host) => {
     ]);
   });
 
+  test("an arm that cannot be reached gets a warning, where it is written", async () => {
+    project.write(
+      "hidden.ts",
+      'import { matchPattern } from "rusty-enum";\ntype A = 1;\nmatchPattern(1, { _: () => 1, Run: () => 2 });',
+    );
+    expect((await buildWith({}, "./hidden.ts")).warnings).toEqual([
+      expect.stringMatching(/hidden\.ts:3:31 .*never be reached/),
+    ]);
+  });
+
   test("the report ends with the tally, from the disk cache too", async () => {
     const logged = [expect.stringContaining("2 of 2 sites compiled")];
     expect(await buildWith({ report: true })).toMatchObject({ built: true, logged, warnings: [] });

@@ -87,8 +87,9 @@ describe.each(["turbopack", "webpack"])("next build --%s", (bundler) => {
     expect(/[{,]UnknownShow:/.test(code)).toBe(false);
   });
 
-  test("the report names the site left alone, which still works", async () => {
-    expect([...new Set(buildLog.match(/rusty-enum: .*/g))]).toEqual([
+  test("the report names a hidden arm and the site left alone, which still works", async () => {
+    expect([...new Set(buildLog.match(/rusty-enum: .*/g))].sort()).toEqual([
+      expect.stringMatching(/page\.tsx:10:\d+ the arm "Some\(1\)" can never be reached/),
       expect.stringMatching(reportLine),
     ]);
     const response = await fetch(`${server.url}/left-alone`);

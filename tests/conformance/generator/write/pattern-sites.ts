@@ -1,7 +1,7 @@
 // `matchPattern`, with its guards and constants.
 import { pattern, type Shape, type Vocabulary } from "./patterns.js";
 import { expr, optional, type Piece, text } from "./piece.js";
-import type { Scope } from "./scope.js";
+import { binding, enclosed, type Scope } from "./scope.js";
 import { armFunction, value } from "./sites.js";
 import { literal, subject } from "./subjects.js";
 
@@ -53,10 +53,8 @@ function thirdArgument(scope: Scope): Piece {
   return optional`, ${dice.chance(4) ? text`see(${written})` : written}`;
 }
 
-export function patternSite(scope: Scope): Piece {
+function call(scope: Scope, shape: Shape, given: Piece): Piece {
   const { dice } = scope;
-  const shape = dice.pick(shapes);
-  const given = subject(scope, shape);
   const hasConstants = dice.chance(35);
   const words: Vocabulary = {
     dice,
@@ -78,4 +76,12 @@ export function patternSite(scope: Scope): Piece {
   const arms = [...arities].map(([key, arity]) => arm(scope, key, arity));
   const third = hasConstants ? thirdArgument(scope) : "";
   return expr`${dice.chance(4) ? "lib." : ""}matchPattern(${given}, { ${arms}}${third})`;
+}
+
+export function patternSite(scope: Scope): Piece {
+  const shape = scope.dice.pick(shapes);
+  if (scope.dice.chance(70)) return call(scope, shape, subject(scope, shape));
+  // One subject seldom reaches every test of a pattern, so this site gets many.
+  const inside = enclosed(binding(scope, ["x"]), {});
+  return expr`sweep("${shape}", (x) => ${call(inside, shape, expr`x`)})`;
 }
