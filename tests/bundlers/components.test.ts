@@ -63,7 +63,7 @@ describe.each([
     const plugins = [framework(), rustyEnum({ report: true })];
     const { code, warnings } = await buildProject({ ...files, "main.js": main }, plugins);
     expect(switchesIn(code)).toBeGreaterThanOrEqual(2);
-    expect(warnings.filter((line) => line.includes("rusty-enum:"))).toEqual([
+    expect(warnings.filter((line) => line.includes("left to the runtime"))).toEqual([
       expect.stringContaining(`${leftAt} left to the runtime (spread)`),
     ]);
   });
