@@ -33,6 +33,17 @@ describe("with types", () => {
     expect(lint(typed, "compiles", "foreign.ts", text)).toEqual([]);
     expect(lint(untyped, "compiles", "foreign.ts", text)).toHaveLength(1);
   });
+
+  test.each([
+    ['export { match } from "rusty-enum";', [/\(not-imported\).* add the module to importSources/]],
+    ["export const match = (value: unknown, arms: object) => 0;", []],
+  ])("compiles knows whose match comes through %s", (source, expected) => {
+    typed.write("barrel.ts", source);
+    const text = 'import { match } from "./barrel.js"; match(0 as never, { _: () => 0 });';
+    expect(lint(typed, "compiles", "through.ts", text).map(({ message }) => message)).toEqual(
+      expected.map((pattern) => expect.stringMatching(pattern)),
+    );
+  });
 });
 
 test.each(ruleNames)("the docs' example of %s is reported where it says", (rule) => {
