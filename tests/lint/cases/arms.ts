@@ -114,6 +114,6 @@ export const noWildcardArm = [
 export const compiles = [
   plainlyBad("const rest = { _: zero }; '😀é'; «match»(job, { Idle: () => 0, ...rest });", "(spread): "),
   plainlyBad("const rest = { _: zero }; job.«match»({ ...rest });", "To change that, "),
-  plainlyBad("void Result.«gen»(function* named() { void named; return Ok(1); });", "(generator-call)"),
+  plainlyBad("void Result.«gen»(function* named() { void named; return Ok(1); });", "(generator-call): "),
   good("match(job, { Idle: () => 0, _: () => 1 }); job.match({ _: () => 1 });"),
 ];

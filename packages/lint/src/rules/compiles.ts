@@ -44,8 +44,8 @@ export const compiles = defineRule({
       },
       "Program:exit"() {
         compile ??= loadCompiler();
-        const { methods, importSources } = file.options;
-        const { sites, warning } = compile(file.source.text, file.name, { methods, importSources });
+        const options = { ...file.options, report: "data" } as const;
+        const { sites, warning } = compile(file.source.text, file.name, options);
         const point = (line: number, column: number) => {
           const start = { line, column: column - 1 };
           return { loc: { start, end: start } };
