@@ -21,10 +21,15 @@ export type Known<T, Wait> = IsGeneric<T, Wait> extends true ? unknown : T;
 
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
-/** Any one member of a union. */
-export type OneOf<T> = (T extends unknown ? (each: () => T) => void : never) extends (
-  all: infer Overloads,
-) => void
+/**
+ * Any one member of a union. The first test also accepts anything, since only its inference is
+ * wanted, and to carry it out would compare every member with every other.
+ */
+export type OneOf<T> = (T extends unknown ? (each: () => T) => void : never) extends
+  | ((all: infer Overloads) => void)
+  | NonNullable<unknown>
+  | null
+  | undefined
   ? Overloads extends () => infer Last
     ? Last
     : never

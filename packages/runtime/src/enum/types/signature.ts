@@ -15,7 +15,8 @@ type Uninferred<T, Wait> = [T][[Wait] extends [unknown] ? 0 : never];
 
 /** Infers the keys `K` as well. In the first pass, `A` holds only the guards. */
 export type Inferring<Arms, A, K extends PropertyKey> = Probing<
-  Arms,
+  // Sealed, or TypeScript would work out each arm once more, before it knows the subject.
+  Sealed<Arms, A>,
   A,
   { [P in keyof A]: [guard: A[P], arm: unknown] } | { [P in K]: [guard: unknown, arm: unknown] }
 >;
