@@ -24,7 +24,11 @@ export async function bundle(input: string, file: string, plugins: Plugin[] = []
   return file;
 }
 
-const uncompiledForms = { gen: /function ?\*/, matchPattern: /matchPattern\(/ };
+const uncompiledForms = {
+  gen: /function ?\*/,
+  matchPattern: /matchPattern\(/,
+  matchTag: /matchTag\(/,
+};
 
 /** A compiler that overlooks a site reports nothing, so its output has to show the change. */
 function wasCompiled({ site }: Work, source: string, output: string): boolean {

@@ -1,3 +1,4 @@
+import { dataWork } from "./data-work.js";
 import { decodeWork } from "./decode-work.js";
 import { enumWork } from "./enum-work.js";
 import { evaluatorWork } from "./evaluator-work.js";
@@ -11,6 +12,7 @@ export const speedWork: Work[] = [
   ...resultWork,
   ...genWork,
   ...patternWork,
+  ...dataWork,
   ...decodeWork,
   evaluatorWork,
 ];

@@ -9,8 +9,8 @@ export interface Contender {
   role: "baseline" | "control" | "by hand" | "compiled" | "uncompiled" | "peer" | "compiled peer";
   style: Style;
   compile?: (code: string, filename: string) => string;
-  /** The one kind of site that its compiler, or its option, has a bearing on. */
-  only?: Work["site"];
+  /** The work that its compiler, or its option, has a bearing on. */
+  only?: (work: Work) => boolean;
 }
 
 function compiledBy(compiler: Compiler, methods: Methods): Pick<Contender, "role" | "compile"> {
@@ -45,7 +45,7 @@ export const contenders: Contender[] = [
     name: "compiled-assume",
     label: "rusty-enum, compiled, assume",
     style: "method",
-    only: "match",
+    only: ({ site }) => site === "match",
     ...compiledBy(standalone, "assume"),
   },
   {
@@ -74,7 +74,8 @@ export const contenders: Contender[] = [
     role: "compiled peer",
     style: "ts-pattern",
     compile: withPattycake,
-    only: "match",
+    // It compiles no guard, no P.union and no destructured parameter.
+    only: ({ site, name }) => site === "match" || /^data-(reducer|render)/.test(name),
   },
   peer("effect", "Effect"),
   peer("unionize"),
@@ -100,6 +101,6 @@ export function entrants(work: Work, names: string[]): Contender[] {
       (role === "baseline" || names.includes(name)) &&
       style in work.sources &&
       (work.site || !compile) &&
-      (!only || only === work.site),
+      (!only || only(work)),
   );
 }

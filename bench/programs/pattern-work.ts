@@ -26,7 +26,7 @@ function sources(
   return Object.fromEntries(programs);
 }
 
-function oneOf(values: string[]): string {
+export function oneOf(values: string[]): string {
   return `shuffled(${values.length}, (choice, n) => [${values.map((value) => `() => ${value}`)}][choice]())`;
 }
 

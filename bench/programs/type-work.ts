@@ -1,15 +1,8 @@
-// Modules for tsc to check. Each ends with a mistake that must be caught, to prove that it is typed.
+// Matches on enums, for tsc to check.
+import { dataTypeWork } from "./data-type-work.js";
 import { dialects, payloadOf, type Schema } from "./dialects.js";
 import { shapes } from "./enum-work.js";
-
-export type Library = "ts-pattern" | "rusty-enum";
-
-export interface TypeWork {
-  name: string;
-  description: string;
-  defaultRounds: number;
-  source(library: Library): string;
-}
+import { imports, type Library, mistaken, type TypeWork } from "./type-module.js";
 
 function numbers(fields: string[]): string[] {
   return fields.map((field) => `${field}: number`);
@@ -26,18 +19,6 @@ function declare(library: Library, { name, variants }: Schema): string {
     : `type ${name} = EnumType<{ ${members.join(";\n")} }>;`;
 }
 
-const imports = {
-  "ts-pattern": 'import { match, P } from "ts-pattern";',
-  "rusty-enum": 'import { type EnumType, matchPattern } from "rusty-enum";',
-};
-
-function mistaken(parameters: string, statement: string): string {
-  return `export function mistaken(${parameters}) {
-// @ts-expect-error
-${statement.replaceAll("\n", " ")}
-}`;
-}
-
 function wideMatches(matches: number): TypeWork {
   const size = 200;
   const { schema, arms } = shapes(size);
@@ -46,7 +27,8 @@ function wideMatches(matches: number): TypeWork {
     description: `match, ${size} variants, ${matches} × ${size} arms`,
     // ts-pattern needs seconds for each match, and is stopped.
     defaultRounds: 1,
-    source(library) {
+    contenders: ["ts-pattern", "rusty-enum"],
+    source(library: Library) {
       const { match } = library === "ts-pattern" ? dialects[library] : dialects.method;
       const functions = Array.from(
         { length: matches },
@@ -99,7 +81,8 @@ const patternGrid: TypeWork = {
   name: "tsc-patterns",
   description: `matchPattern, ${side} × ${side} variants, ${cells.length} arms`,
   defaultRounds: 5,
-  source(library) {
+  contenders: ["ts-pattern", "rusty-enum"],
+  source(library: Library) {
     const statement = (arms: string[], complete: boolean) =>
       library === "ts-pattern"
         ? `return match([state, event])\n${arms.join("\n")}\n${complete ? ".exhaustive()" : ".otherwise(() => 0)"};`
@@ -119,5 +102,5 @@ ${mistaken(parameters, statement([patternArm(library, ["V0"], ".length")], false
 };
 
 export function typeWork(matches: number): TypeWork[] {
-  return [wideMatches(matches), patternGrid];
+  return [wideMatches(matches), patternGrid, ...dataTypeWork];
 }

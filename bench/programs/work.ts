@@ -10,7 +10,7 @@ export interface Work {
   name: string;
   description: string;
   /** The kind of site in the timed code. Without one, the compilers have nothing to show. */
-  site?: "match" | "gen" | "matchPattern";
+  site?: "match" | "gen" | "matchPattern" | "matchTag";
   /** The module that each style runs; see `Program` for what it exports. */
   sources: Partial<Record<Style, string>>;
 }

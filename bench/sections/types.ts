@@ -1,6 +1,7 @@
 import { interleave } from "../interleave.js";
 import type { Options } from "../options.js";
-import { type Library, type TypeWork, typeWork } from "../programs/type-work.js";
+import type { TypeWork } from "../programs/type-module.js";
+import { typeWork } from "../programs/type-work.js";
 import type { Comparison } from "../results.js";
 import { scratch, write } from "../scratch.js";
 import { packageFile, timed, versionOf } from "./tools.js";
@@ -14,9 +15,9 @@ const compilerOptions = {
   types: [],
 };
 
-function writeProject(work: TypeWork, library: Library): string {
-  const file = (name: string) => scratch("types", work.name, library, name);
-  write(file("index.ts"), work.source(library));
+function writeProject(work: TypeWork, contender: string): string {
+  const file = (name: string) => scratch("types", work.name, contender, name);
+  write(file("index.ts"), work.source(contender));
   return write(file("tsconfig.json"), JSON.stringify({ compilerOptions }));
 }
 
@@ -27,11 +28,12 @@ export async function* types(options: Options): AsyncGenerator<Comparison> {
 
   for (const work of typeWork(options.matches)) {
     if (!options.work.includes(work.name)) continue;
+    const [baseline, measured] = work.contenders;
     let ours = 0;
     let baselineStopped = false;
-    const check = (library: Library): number => {
-      const project = ["-p", writeProject(work, library)];
-      if (library === "rusty-enum") {
+    const check = (contender: string): number => {
+      const project = ["-p", writeProject(work, contender)];
+      if (contender === measured) {
         ours = timed(tsc, project).milliseconds;
         return ours;
       }
@@ -42,9 +44,9 @@ export async function* types(options: Options): AsyncGenerator<Comparison> {
       return milliseconds;
     };
     // We run first, to set the timeout, but the baseline is listed first.
-    const samples = { "ts-pattern": [], "rusty-enum": [] };
+    const samples = { [baseline]: [], [measured]: [] };
     const rounds = options.rounds ?? work.defaultRounds;
-    await interleave(["rusty-enum", "ts-pattern"], rounds, check, samples);
+    await interleave([measured, baseline], rounds, check, samples);
     yield {
       section: "types",
       work: work.description,

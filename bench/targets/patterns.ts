@@ -9,10 +9,31 @@ export const patternTargets: Target[] = [
     pairs: compiledAgainst("plain"),
   },
   {
+    measure: "compiled match on plain data ÷ hand-written",
+    limit: 1.05,
+    section: "speed",
+    work: /^data-/,
+    pairs: compiledAgainst("plain"),
+  },
+  {
+    measure: "compiled match on plain data ÷ ts-pattern with pattycake",
+    limit: 1,
+    section: "speed",
+    work: /^data-/,
+    pairs: compiledAgainst("pattycake"),
+  },
+  {
+    measure: "uncompiled matchTag ÷ ts-pattern",
+    limit: 0.1,
+    section: "speed",
+    work: /^data-(reducer|render)$/,
+    pairs: pair("runtime", "ts-pattern"),
+  },
+  {
     measure: "uncompiled matchPattern ÷ ts-pattern",
     limit: 0.33,
     section: "speed",
-    work: /^pattern-/,
+    work: /^(pattern-|data-(reply|render-fields))/,
     pairs: pair("runtime", "ts-pattern"),
   },
   {
@@ -23,10 +44,17 @@ export const patternTargets: Target[] = [
     pairs: pair("rusty-enum", "ts-pattern"),
   },
   {
-    measure: "tsc on matchPattern ÷ ts-pattern",
-    limit: 1,
+    measure: "tsc on matchTag and matchPattern ÷ ts-pattern",
+    limit: 0.5,
     section: "types",
-    work: /^matchPattern,/,
+    work: /^match(Tag|Pattern),/,
     pairs: pair("rusty-enum", "ts-pattern"),
+  },
+  {
+    measure: "tsc on 400 variants ÷ 100",
+    limit: 4,
+    section: "types",
+    work: /^growth/,
+    pairs: pair("400", "100"),
   },
 ];
