@@ -44,7 +44,10 @@ function runPlugin(program: Buffer): { result: Buffer; printed: string } {
       outcome.printed += Buffer.from(bytes);
     },
   );
-  const imports = { env: orZero({ __set_transform_result: setResult }), wasi_snapshot_preview1: orZero(wasi) };
+  const imports = {
+    env: orZero({ __set_transform_result: setResult }),
+    wasi_snapshot_preview1: orZero(wasi),
+  };
   const plugin = new WebAssembly.Instance(new WebAssembly.Module(wasm), imports)
     .exports as unknown as Plugin;
   const start = plugin.__alloc(program.length);
