@@ -31,5 +31,8 @@ export function summaryTable(comparisons: Comparison[]): Table {
     const found = comparisons.find((one) => one.section === "speed" && one.work === work);
     return found ? [rowOf(label, found)] : [];
   });
-  return [["Time, as a multiple of hand-written code", "Compiled", "Runtime alone", "Others"], ...rows];
+  return [
+    ["Time, as a multiple of hand-written code", "Compiled", "Runtime alone", "Others"],
+    ...rows,
+  ];
 }

@@ -3,6 +3,7 @@ import { interleave } from "../interleave.js";
 import { readOptions } from "../options.js";
 import { chart } from "../report/chart.js";
 import { emptyPage, withResults } from "../report/page.js";
+import { summaryTable } from "../report/summary.js";
 import { markdown } from "../report/tables.js";
 import { targetTable } from "../report/targets.js";
 import { ratio } from "../statistics.js";
@@ -30,19 +31,26 @@ test("contenders take turns in alternating order", async () => {
   expect(await interleave(["a", "b"], 3, () => clock++)).toEqual({ a: [0, 3, 4], b: [1, 2, 5] });
 });
 
+test("the summary gives our two ways, and the peers from the fastest", () => {
+  const samples = { plain: [2], compiled: [2], runtime: [6], effect: [18], unionize: [8] };
+  expect(summaryTable([speed(samples)]).slice(1)).toEqual([
+    ["`match` on five variants", "1.00", "3.00", "unionize 4.00, Effect 9.00"],
+  ]);
+});
+
 describe("targets", () => {
   test("the worst case decides", () => {
-    expect(firstRow({ plain: [100], "compiled-babel": [105] })[0]).toBe("met");
-    expect(firstRow({ plain: [100], "compiled-babel": [90], compiled: [110] })).toEqual([
+    expect(firstRow({ plain: [100], "compiled-babel": [115] })[0]).toBe("met");
+    expect(firstRow({ plain: [100], "compiled-babel": [80], compiled: [120] })).toEqual([
       "missed in 1 of 2",
       "1.00",
-      "1.10",
+      "1.20",
       "match-5: compiled ÷ plain",
     ]);
   });
 
   test("a near miss is still a miss", () => {
-    const samples = { plain: [100, 100, 100], "compiled-babel": [100, 106, 110] };
+    const samples = { plain: [100, 100, 100], "compiled-babel": [110, 116, 120] };
     expect(firstRow(samples)[0]).toBe("missed, within the spread");
   });
 
@@ -54,12 +62,20 @@ describe("targets", () => {
   test.each([
     ["match-result", { runtime: [6], neverthrow: [1], "true-myth": [8] }, "runtime ÷ true-myth"],
     ["gen", { "by-hand": [4], compiled: [3] }, "compiled ÷ by-hand"],
-    ["gen-async", { "by-hand": [4], compiled: [3] }, "compiled ÷ by-hand"],
     ["pattern-result", { plain: [4], "by-hand": [6], compiled: [3] }, "compiled ÷ plain"],
     ["decode", { runtime: [3], zod: [4] }, "runtime ÷ zod"],
   ])("%s has one target, against its own yardstick", (work, samples, which) => {
     const [, ...rows] = targetTable([{ ...speed({ plain: [1], ...samples }), work }], false);
     expect(rows.map((row) => row.slice(3))).toEqual([["met", "", "0.75", `${work}: ${which}`]]);
+  });
+
+  test("an async gen is held against our own values, and against plain objects", () => {
+    const samples = { plain: [1], "by-hand": [4], compiled: [3] };
+    const [, ...rows] = targetTable([{ ...speed(samples), work: "gen-async" }], false);
+    expect(rows.map((row) => row.slice(3))).toEqual([
+      ["met", "", "0.75", "gen-async: compiled ÷ by-hand"],
+      ["missed", "", "3.00", "gen-async: compiled ÷ plain"],
+    ]);
   });
 
   test("a stopped baseline gives a bound, not a ratio", () => {

@@ -26,7 +26,7 @@ const source = `
   );
 `;
 const html = ["<p><i>dot</i> 0</p>", "<p><b>r=2</b> 12</p>", "<p><u>box</u> 15</p>"];
-const guardedSwitch = /\.\$enum === 1\) switch \(\w+\._variant\) \{\s*case "Circle"/;
+const guardedSwitch = /\.\$enum === 1 && .*\) switch \(\w+\._variant\) \{\s*case "Circle"/;
 const bareSwitch = /switch ?\(\w+\._variant\) ?\{\s*case "Box"/;
 
 // Inside the workspace, where React and the package resolve.

@@ -1,7 +1,7 @@
 // Checks the crates that `generate` is tried on with rustfmt and clippy.
 import { join } from "node:path";
+import { cargoIn } from "../../scripts/cargo.js";
 import { root } from "../../scripts/paths.js";
-import { cargoIn } from "../schema/serde/cargo.js";
 
 for (const crate of ["tests/generate/serde", "examples/rust-service/service"]) {
   cargoIn(join(root, crate), "fmt", "--check");

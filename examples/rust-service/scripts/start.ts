@@ -4,8 +4,8 @@ import { execFileSync, spawn } from "node:child_process";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import { cargoIn, targetDir } from "../../../scripts/cargo.js";
 import { root } from "../../../scripts/paths.js";
-import { cargoIn, targetDir } from "../../../tests/schema/serde/cargo.js";
 
 const home = fileURLToPath(new URL("..", import.meta.url));
 const bank = join(targetDir, "debug/bank");

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { cargoIn, targetDir } from "../../schema/serde/cargo.js";
+import { cargoIn, targetDir } from "../../../scripts/cargo.js";
 
 export type Source = { text: string } | { seed: number[] };
 

@@ -1,5 +1,5 @@
 // Checks the crate with rustfmt and clippy.
-import { cargo } from "./cargo.js";
+import { cargoIn } from "../../../scripts/cargo.js";
 
-cargo("fmt", "--check");
-cargo("clippy", "--locked", "--quiet", "--", "--deny", "warnings");
+cargoIn(import.meta.dirname, "fmt", "--check");
+cargoIn(import.meta.dirname, "clippy", "--locked", "--quiet", "--", "--deny", "warnings");

@@ -1,14 +1,14 @@
 // Asks the Rust program what serde does.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { cargo, targetDir } from "./cargo.js";
+import { cargoIn, targetDir } from "../../../scripts/cargo.js";
 
 export type Source = { text: string } | { seed: number[] };
 
 /** The value as `{:?}` prints it and as serde writes it, or serde's error. */
 export type Answer = { debug: string; text: string } | { error: string };
 
-export const buildOracle = (): void => cargo("build", "--locked", "--quiet");
+export const buildOracle = (): void => cargoIn(import.meta.dirname, "build", "--locked", "--quiet");
 
 export function ask(subject: string, sources: Source[]): Answer[] {
   const output = execFileSync(join(targetDir, "debug/serde-oracle"), {

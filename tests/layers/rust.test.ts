@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { workspaceDir } from "../../packages/swc-plugin-wasm/scripts/paths.js";
+import { circlesIn, refusedIn } from "./graph.js";
 
 const source = join(workspaceDir, "compiler/src");
 
@@ -46,24 +47,7 @@ function graphOf(codes: Map<string, string>): Map<string, string[]> {
 function upwardsIn(graph: Map<string, string[]>): string[] {
   // The crate's root stands above them all.
   const heightOf = (module: string) => [...layers, ""].indexOf(module.split("/")[0] as string);
-  return [...graph].flatMap(([module, targets]) =>
-    targets.filter((to) => heightOf(to) > heightOf(module)).map((to) => `${module} → ${to}`),
-  );
-}
-
-function circlesIn(graph: Map<string, string[]>): string[] {
-  const circles: string[] = [];
-  const finished = new Set<string>();
-  function visit(module: string, path: string[]): void {
-    if (path.includes(module)) {
-      circles.push([...path.slice(path.indexOf(module)), module].join(" → "));
-    } else if (!finished.has(module)) {
-      for (const target of graph.get(module) ?? []) visit(target, [...path, module]);
-      finished.add(module);
-    }
-  }
-  for (const module of graph.keys()) visit(module, []);
-  return circles;
+  return refusedIn(graph, (from, to) => heightOf(to) <= heightOf(from));
 }
 
 const withLine = (module: string, line: string) => graphOf(new Map([...modules, [module, line]]));

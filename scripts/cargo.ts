@@ -2,10 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { cacheDir } from "../../../scripts/paths.js";
+import { cacheDir } from "./paths.js";
 
-const oracleDir: string = fileURLToPath(new URL(".", import.meta.url));
 export const targetDir: string = join(cacheDir, "serde-oracle");
 
 export function cargoIn(crateDir: string, ...args: string[]): void {
@@ -18,5 +16,3 @@ export function cargoIn(crateDir: string, ...args: string[]): void {
     stdio: ["ignore", "inherit", "inherit"],
   });
 }
-
-export const cargo = (...args: string[]): void => cargoIn(oracleDir, ...args);
