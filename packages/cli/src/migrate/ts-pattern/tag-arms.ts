@@ -52,6 +52,7 @@ function isUnambiguous(value: Literal, type: () => Type | undefined): boolean {
 
 /** `matchTag` reads the field of any value, and ts-pattern only that of an object. */
 function readsOnlyObjects(context: Context, field: string, subject: Type | undefined): boolean {
+  if (subject?.isUnknown) return false;
   if (subject && !subject.isOpen) {
     return subject.members.every((member) =>
       /^(object|null|undefined)$/.test(member.kinds[0] ?? ""),
@@ -86,15 +87,16 @@ export function tagArms(context: Context, chain: Chain, returns?: string): Arms 
   if (tags.some(({ key, value }) => key.startsWith("[") && !/^(string|number)$/.test(typeof value)))
     return undefined;
 
-  const subjectType = context.typeOf(subject);
+  const subjectType = () => context.typeOf(subject);
   const objects = () =>
-    subjectType?.filter((member) => member.kinds[0] !== "null" && member.kinds[0] !== "undefined");
-  const tagType = () => (field === undefined ? subjectType : objects()?.field(field));
-  if (subjectType?.isUnknown || !tags.every(({ value }) => isUnambiguous(value, tagType)))
-    return undefined;
+    subjectType()?.filter(
+      (member) => member.kinds[0] !== "null" && member.kinds[0] !== "undefined",
+    );
+  const tagType = () => (field === undefined ? subjectType() : objects()?.field(field));
+  if (!tags.every(({ value }) => isUnambiguous(value, tagType))) return undefined;
   const handlers = clauses.map(({ handler, count }) => readHandler(context, handler, [], count));
   if (handlers.some(({ takes }) => takes.has(wholeAgain))) return undefined;
-  if (field !== undefined && !readsOnlyObjects(context, field, subjectType)) return undefined;
+  if (field !== undefined && !readsOnlyObjects(context, field, subjectType())) return undefined;
 
   return {
     callee: "matchTag",

@@ -66,6 +66,9 @@ export function classicCompiler(typescript: TypeScript, paths: string[]): Compil
   return {
     programOf(path) {
       const config = configOf(path);
+      // A project takes seconds to load, and an app's often holds the files of its packages too.
+      const holder = [programs.get(config), ...programs.values()].find((each) => each?.file(path));
+      if (holder) return holder;
       if (!programs.has(config)) programs.set(config, createProgram(config));
       return programs.get(config);
     },
