@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { preamble, randomChain } from "./chains.js";
 import { awkwardValues, load, migrate } from "./harness.js";
 
-const count = Number(process.env.MIGRATE_SEEDS ?? 120);
+const count = Number(process.env.MIGRATE_SEEDS ?? 360);
 const batchSize = 120;
 
 function outcomes(run, log) {
