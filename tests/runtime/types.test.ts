@@ -20,6 +20,7 @@ beforeAll(() => {
   }
   symlinkSync(homeOf("ts-pattern"), join(project, "node_modules/ts-pattern"));
   cpSync(join(here, "types"), join(project, "rules"), { recursive: true });
+  cpSync(join(here, "released"), join(project, "released"), { recursive: true });
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
 });
 afterAll(() => rmSync(project, { recursive: true }));

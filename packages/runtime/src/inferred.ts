@@ -27,15 +27,26 @@ export type {
   SomeOf,
 } from "./enum/types/outcome-parts.js";
 export type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./enum/types/recover.js";
-export type { AsyncArm, ErrArm, ErrOut, ErrSide, Joined, Probed } from "./enum/types/released.js";
+export type {
+  AsyncArm,
+  Compatible,
+  Declared,
+  ErrArm,
+  ErrOut,
+  ErrSide,
+  Joined,
+  Probed,
+} from "./enum/types/released.js";
 export type { OptionSchema, ResultSchema } from "./enum/types/schema.js";
 export type {
   Agreeing,
+  Counted,
   FunctionsIn,
   Guided,
   Inferring,
   ResultOf,
   ResultOfEach,
+  Ruling,
   Sealed,
 } from "./enum/types/signature.js";
 export type { Eventual } from "./outcome/types/async-result.js";

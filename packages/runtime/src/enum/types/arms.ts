@@ -1,4 +1,5 @@
 import type { Args } from "./payload.js";
+import type { Sealed } from "./signature.js";
 
 /** Every variant of every schema in `S`, where `keyof` would give only those that all share. */
 export type NamesIn<S> = S extends unknown ? keyof S : never;
@@ -17,11 +18,13 @@ export type Arms<S, R> = DefaultArm<S, R> | EveryArm<S, R>;
 
 /** Only the variants `Left` need an arm. For `A`, see ./signature.ts. */
 export type MatchArms<S, R, Left, A, Of = "function"> =
-  DefaultArmUnlessEmpty<S, R, A, Of> | EveryArm<S, R, Of, NamesSpelt<S, Left>>;
+  DefaultArmUnlessEmpty<S, R, A, Of> | Sealed<EveryArm<S, R, Of, NamesSpelt<S, Left>>, A>;
 export type MethodArms<S, R, Left = string, A = never> = MatchArms<S, R, Left, A, "method">;
 
 /** Otherwise the error for `{}` would name no variant. */
-type DefaultArmUnlessEmpty<S, R, A, Of> = [keyof A] extends [never] ? never : DefaultArm<S, R, Of>;
+type DefaultArmUnlessEmpty<S, R, A, Of> = [keyof A, A] extends [never, object]
+  ? never
+  : DefaultArm<S, R, Of>;
 
 type NamesSpelt<S, Left, Name = NamesIn<S>> = string extends Left
   ? Name

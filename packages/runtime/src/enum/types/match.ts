@@ -1,8 +1,9 @@
 import type { ArgsIn, MatchArms, MethodArms, NamesIn, RestArm } from "./arms.js";
 import type { Returned } from "./outcome.js";
 import type { DataOfArgs } from "./payload.js";
+import type { Compatible, Declared } from "./released.js";
 import type { OfSchema } from "./schema.js";
-import type { Agreeing, Guided, Sealed } from "./signature.js";
+import type { Agreeing, Counted, Guided, Sealed } from "./signature.js";
 
 /**
  * A value of any enum, or its plain form.
@@ -27,9 +28,12 @@ type SchemaOfEach<V extends AnyEnum> = V extends {
     : Exclude<S, undefined>
   : never;
 
-/** The first branch is never taken. It gives the payload's type to a generic arm such as `Err`. */
+/**
+ * The first branch is never taken. It gives the payload's type to a generic arm such as `Err`, and
+ * lets a value whose type is a type parameter take `_`.
+ */
 export type ArmsFor<V extends AnyEnum, R, A> = V[] extends never[]
-  ? { [K in "Ok" | "Err" | "Some"]?: RestArm<ArgsIn<SchemaOf<V>, K>, R> }
+  ? { [K in NamesIn<SchemaOf<V>>]?: RestArm<ArgsIn<SchemaOf<V>, K>, R> } | Sealed<{ _: () => R }, A>
   : Sealed<MatchArms<SchemaOf<V>, R, V["_variant"], A>, A>;
 
 /** A class, because a spread drops a class's methods: `{ ...job }` must not pass for a value. */
@@ -40,25 +44,92 @@ export declare class Matchable<S> extends OfSchema<S> {
    * @example
    * job.match<number | string>({ Run: ({ pid }) => pid, _: () => "stopped" });
    */
-  match<R = unknown, Left extends string = string, A = never>(
-    this: { readonly _variant: Left },
-    arms: Agreeing<MethodArms<S, Guided<R, A>, Left, A>, R, A>,
-  ): Returned<R, A>;
+  match<
+    R = unknown,
+    E = never,
+    Seen = false,
+    Later = never,
+    LaterE = never,
+    LaterSeen = false,
+    Wait = never,
+    A = Declared<R, E, Seen, Later, LaterE, LaterSeen>,
+    Bound = unknown,
+    Left extends string = string,
+  >(
+    this: { readonly _variant: Left } | object,
+    arms: Agreeing<
+      MethodArms<
+        S,
+        Sealed<Guided<R, Counted<A, Bound, NamesIn<S>, Wait>>, Wait>,
+        Left,
+        Counted<A, Bound, unknown, Wait>
+      >,
+      R,
+      A,
+      Bound,
+      NamesIn<S>,
+      Wait
+    >,
+  ): Compatible<Returned<R, Counted<A, Bound, NamesIn<S>, Wait>>, Wait>;
   /** As in `Span(1, 4)`. */
   toString(): string;
 }
 
 // `S` is there to be named, as in `match<Job, string>(…)`. Inference goes through `V`, which can
 // be a union of several schemas.
-export type Match = <S, R = unknown, V extends AnyEnum = AnyEnum & OfSchema<S>, A = never>(
+export type Match = <
+  S,
+  R = unknown,
+  V extends AnyEnum = AnyEnum & OfSchema<S>,
+  E = never,
+  Seen = false,
+  Later = never,
+  LaterE = never,
+  LaterSeen = false,
+  Wait = never,
+  A = Declared<R, E, Seen, Later, LaterE, LaterSeen>,
+  Bound = unknown,
+>(
   value: V,
-  arms: Agreeing<ArmsFor<V, Guided<R, A>, A>, R, A>,
-) => Returned<R, A>;
+  arms: Agreeing<
+    ArmsFor<
+      V,
+      Guided<R, Counted<A, Bound, NamesIn<SchemaOf<V>>, Wait>>,
+      Counted<A, Bound, unknown, Wait>
+    >,
+    R,
+    A,
+    Bound,
+    NamesIn<SchemaOf<V>>,
+    Wait
+  >,
+) => Returned<R, Counted<A, Bound, NamesIn<SchemaOf<V>>, Wait>>;
 
-export type AsyncMatch = <S, R = unknown, V extends AnyEnum = AnyEnum & OfSchema<S>, A = never>(
+export type AsyncMatch = <
+  S,
+  R = unknown,
+  V extends AnyEnum = AnyEnum & OfSchema<S>,
+  E = never,
+  Seen = false,
+  Wait = never,
+  A = Declared<R, E, Seen>,
+  Bound = unknown,
+>(
   value: V | PromiseLike<V>,
-  arms: Agreeing<ArmsFor<V, Guided<R | PromiseLike<R>, A>, A>, R, A, true>,
-) => Promise<Returned<R, A, true>>;
+  arms: Agreeing<
+    ArmsFor<
+      V,
+      Guided<R | PromiseLike<R>, Counted<A, Bound, NamesIn<SchemaOf<V>>, Wait>>,
+      Counted<A, Bound, unknown, Wait>
+    >,
+    R,
+    A,
+    Bound,
+    NamesIn<SchemaOf<V>>,
+    Wait,
+    true
+  >,
+) => Promise<Returned<R, Counted<A, Bound, NamesIn<SchemaOf<V>>, Wait>, true>>;
 
 export type IfLet = <V extends AnyEnum, K extends NamesIn<SchemaOf<V>> & string, R>(
   value: V,

@@ -15,8 +15,17 @@ import type {
   SomeOf,
 } from "./outcome-parts.js";
 import type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./recover.js";
+import type { Declared } from "./released.js";
 import type { OfSchema, OptionSchema, ResultSchema } from "./schema.js";
-import type { Agreeing, FunctionsIn, Guided, ResultOf, ResultOfEach, Sealed } from "./signature.js";
+import type {
+  Agreeing,
+  Counted,
+  FunctionsIn,
+  Guided,
+  ResultOf,
+  ResultOfEach,
+  Sealed,
+} from "./signature.js";
 
 /**
  * The same type as `EnumType<Result<T, E>>`.
@@ -71,9 +80,27 @@ declare class ResultMatch<Half, T, F> extends OfSchema<ResultSchema<T, F>> {
   /** @deprecated Not a member either. */
   readonly Err?: undefined;
   /** Runs the arm for this variant, or else `_`. @example result.match({ Ok: show, Err: warn }); */
-  match<R = unknown, A = never>(
-    arms: Agreeing<ResultArms<Half, T, F, Guided<R, A>>, R, A>,
-  ): Returned<R, A>;
+  match<
+    R = unknown,
+    E = never,
+    Seen = false,
+    Later = never,
+    LaterE = never,
+    LaterSeen = false,
+    Wait = never,
+    A = Declared<R, E, Seen, Later, LaterE, LaterSeen>,
+    Bound = unknown,
+    _Left extends string = string,
+  >(
+    arms: Agreeing<
+      ResultArms<Half, T, F, Guided<R, Counted<A, Bound, "Ok" | "Err", Wait>>>,
+      R,
+      A,
+      Bound,
+      "Ok" | "Err",
+      Wait
+    >,
+  ): Returned<R, Counted<A, Bound, "Ok" | "Err", Wait>>;
   /** As in `Err("late")`. */
   toString(): string;
 }
@@ -237,9 +264,27 @@ declare class OptionMatch<Half, T> extends OfSchema<OptionSchema<T>> {
   /** @deprecated Not a member either. */
   readonly None?: undefined;
   /** Runs the arm for this variant, or else `_`. @example option.match({ Some: show, None: hide }); */
-  match<R = unknown, A = never>(
-    arms: Agreeing<OptionArms<Half, T, Guided<R, A>>, R, A>,
-  ): Returned<R, A>;
+  match<
+    R = unknown,
+    E = never,
+    Seen = false,
+    Later = never,
+    LaterE = never,
+    LaterSeen = false,
+    Wait = never,
+    A = Declared<R, E, Seen, Later, LaterE, LaterSeen>,
+    Bound = unknown,
+    _Left extends string = string,
+  >(
+    arms: Agreeing<
+      OptionArms<Half, T, Guided<R, Counted<A, Bound, "Some" | "None", Wait>>>,
+      R,
+      A,
+      Bound,
+      "Some" | "None",
+      Wait
+    >,
+  ): Returned<R, Counted<A, Bound, "Some" | "None", Wait>>;
   /** As in `Some("text")`. */
   toString(): string;
 }

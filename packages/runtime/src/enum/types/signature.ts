@@ -1,31 +1,76 @@
 // The shape that the signatures of all matches share. `R` is the type that the caller declares, `A`
-// the arms as they are written, and `K` their keys. ./outcome.ts has what they return.
-import type { IsGeneric, IsNever } from "./generic.js";
+// the arms as they are written, and `K` their keys. ./outcome.ts has what they return. The type
+// parameters from `E` to `Wait` stand where earlier releases had them: see ./released.ts. `Wait` is
+// unknown in the declaration and known in every call, even where `A` is the caller's type parameter.
+import type { IsGeneric, IsNever, Known } from "./generic.js";
 
 /**
- * Always `Arms`. The branch that is never taken infers `A`. TypeScript first passes over the arms
- * whose parameters need a type. `Early` is there to infer from the others meanwhile.
+ * Always `Arms`. The branch that is never taken infers `A` and `Bound`. TypeScript first passes over
+ * the arms whose parameters need a type. `Early` is there to infer from the others meanwhile.
  */
-type Probing<Arms, A, Early> = [A] extends [unknown]
-  ? Uninferred<Arms, A>
-  : (Uninferred<Arms, A> & A) | Early;
+type Probing<Arms, A, Bound, Wait, Early> = [Wait] extends [unknown]
+  ? Uninferred<Arms, Wait>
+  : (Uninferred<Arms, Wait> & A) | Early | Bounding<Bound, Wait>;
+
+/** Infers a copy of the arms' members, which for a type parameter are those of its constraint. */
+type Bounding<Bound, Wait> = { [P in keyof Bound]: Bound[P] } & Sealed<never, Wait>;
+
+/**
+ * The arms that count: an object may have members besides `Names`. Nothing can be asked of arms
+ * whose type is a type parameter, so its constraint `Bound` speaks for them.
+ */
+export type Counted<A, Bound, Names, Wait> = Sealed<
+  IsGeneric<A, Wait> extends true
+    ? Ruling<FunctionsIn<Only<Bound, Known<Names, Wait>>>>
+    : Only<A, Known<Names, Wait>>,
+  Wait
+>;
+
+type Only<A, Names> = unknown extends Names
+  ? A
+  : A extends Ruling<unknown>
+    ? A
+    : keyof A extends Names | "_"
+      ? A
+      : { [P in keyof A as Spelt<P> extends Spelt<Names> | "_" ? P : never]: A[P] };
+type Spelt<Key> = Key extends number ? `${Key}` : Key;
+
+/** Stands in for arms that cannot be read. They must return what `Functions` do. */
+export interface Ruling<Functions> {
+  "~all": Functions;
+}
 
 /** Unlike `NoInfer`, this leaves no trace once `Wait` is known. */
 type Uninferred<T, Wait> = [T][[Wait] extends [unknown] ? 0 : never];
 
 /** Infers the keys `K` as well. In the first pass, `A` holds only the guards. */
-export type Inferring<Arms, A, K extends PropertyKey> = Probing<
-  // Sealed, or TypeScript would work out each arm once more, before it knows the subject.
-  Sealed<Arms, A>,
+export type Inferring<
+  Arms,
   A,
-  { [P in keyof A]: [guard: A[P], arm: unknown] } | { [P in K]: [guard: unknown, arm: unknown] }
+  K extends PropertyKey,
+  Bound = unknown,
+  Wait = A,
+  Hints = never,
+> = Probing<
+  // Sealed, or TypeScript would work out each arm once more, before it knows the subject.
+  Sealed<Arms, Wait>,
+  A,
+  Bound,
+  Wait,
+  | { [P in keyof A]: [guard: A[P], arm: unknown] }
+  | { [P in K]: [guard: unknown, arm: unknown] }
+  | Hints
 >;
 
 /**
  * What an arm may return. A declared type only guides it, as it may come from an `as` or a `??`.
  * Where `R` is given as a type argument, `A` is not inferred, and `R` is the rule.
  */
-export type Guided<R, A> = [A] extends [never] ? R : R | NonNullable<unknown> | null | undefined;
+export type Guided<R, A> = [A] extends [never]
+  ? R
+  : [A] extends [Ruling<infer Functions>]
+    ? ResultOf<Functions, false>
+    : R | NonNullable<unknown> | null | undefined;
 
 export type FunctionsIn<A> = A extends unknown ? WithoutGuard<A[keyof A]> : never;
 type WithoutGuard<Arm> = Arm extends readonly [unknown, infer Guarded]
@@ -49,10 +94,14 @@ export type ResultOfEach<Functions, IsAwaited> = Functions extends unknown
   : never;
 
 /** For `match`, whose arms must agree unless a type is declared. */
-export type Agreeing<Arms, R, A, IsAwaited = false> = Probing<
-  Sealed<Disagree<R, A, IsAwaited>, A> extends true ? Sealed<Advice, A> : Arms,
+export type Agreeing<Arms, R, A, Bound, Names, Wait, IsAwaited = false> = Probing<
+  Sealed<Disagree<R, Counted<A, Bound, Names, Wait>, IsAwaited>, Wait> extends true
+    ? Sealed<Advice, Wait>
+    : Arms,
   A,
-  Uninferred<Arms, A> & { [P in keyof A]: unknown }
+  Bound,
+  Wait,
+  Uninferred<Arms, Wait> & { [P in keyof A]: unknown }
 >;
 
 type Advice =

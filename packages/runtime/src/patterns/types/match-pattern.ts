@@ -8,7 +8,8 @@ import type {
   Or,
 } from "../../enum/types/generic.js";
 import type { Returned } from "../../enum/types/outcome.js";
-import type { Guided, Inferring } from "../../enum/types/signature.js";
+import type { Declared } from "../../enum/types/released.js";
+import type { Counted, Guided, Inferring } from "../../enum/types/signature.js";
 import type { CanMatch } from "./ask.js";
 import type { Bind, Binding, Mismatch, TypeOf, Unquoted, UnquotedMessage } from "./bind.js";
 import type { List } from "./lists.js";
@@ -17,13 +18,45 @@ import type { Narrow } from "./narrow.js";
 import type { Anything, Not, Pattern, Problem } from "./nodes.js";
 import type { GuardForm, Parse } from "./parse.js";
 
-export type MatchPattern = <const V, K extends Key, R = unknown, const C = unknown, A = never>(
+export type MatchPattern = <
+  const V,
+  K extends Key,
+  R = unknown,
+  E = never,
+  Seen = false,
+  Later = never,
+  LaterE = never,
+  LaterSeen = false,
+  Wait = never,
+  A = Declared<R, E, Seen, Later, LaterE, LaterSeen>,
+  Bound = unknown,
+  const C = unknown,
+>(
   value: V,
-  arms: Inferring<PatternArms<V, K, C, Guided<R, A>, A>, A, K>,
+  arms: Inferring<
+    PatternArms<
+      V,
+      K,
+      C,
+      Guided<R, Counted<A, Bound, unknown, Wait>>,
+      Counted<A, Bound, unknown, Wait>
+    >,
+    A,
+    K,
+    Bound,
+    Wait,
+    { [P in K]: Hint<V, Parse<P, unknown>> }
+  >,
   constants?: C & object,
-) => Returned<R, A>;
+) => Returned<R, Counted<A, Bound, unknown, Wait>>;
 
 type Key = string | number;
+
+/** Gives the bindings' types to an arm that a generic call makes, such as `once((text) => …)`. */
+type Hint<V, Parsed> =
+  Parsed extends Pattern<infer Node, infer Names, false>
+    ? Taking<Bind<V, Node>, Names, unknown>
+    : never;
 
 // biome-ignore lint/suspicious/noExplicitAny: spares the arm's own code further errors
 type LooseArm<R> = (...bindings: any[]) => R;
