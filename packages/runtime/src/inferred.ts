@@ -11,7 +11,7 @@ export type {
 export type { Guard, Tagged } from "./enum/types/enum.js";
 export type { IsGeneric, IsNever } from "./enum/types/generic.js";
 export type { ArmsFor, AsyncMatch, IfLet, Match } from "./enum/types/match.js";
-export type { Returned } from "./enum/types/outcome.js";
+export type { Declared, Returned } from "./enum/types/outcome.js";
 export type {
   AnyOption,
   AnyResult,
@@ -29,8 +29,6 @@ export type {
 export type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./enum/types/recover.js";
 export type {
   AsyncArm,
-  Compatible,
-  Declared,
   ErrArm,
   ErrOut,
   ErrSide,
@@ -40,6 +38,7 @@ export type {
 export type { OptionSchema, ResultSchema } from "./enum/types/schema.js";
 export type {
   Agreeing,
+  Compatible,
   Counted,
   FunctionsIn,
   Guided,

@@ -8,9 +8,11 @@ import {
   type MethodArms,
   match,
   matchPattern,
+  type NamesIn,
   Ok,
   type OkValue,
   type Option,
+  type OptionArms,
   type OptionValue,
   type Result,
   type ResultValue,
@@ -64,6 +66,11 @@ export function unfit<
   // @ts-expect-error the payload is a string
   match(job, wrong);
 }
+
+// The exported types of arms
+export const armOf = <S, R>(arms: Arms<S, R>, name: NamesIn<S>): unknown => arms[name];
+export const viaHalf = <T, R>(value: OptionValue<T>, arms: OptionArms<"Some", T, R>): R =>
+  value.match(arms);
 
 // Members that are no arms
 export class Visitor {

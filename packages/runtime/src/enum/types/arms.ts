@@ -18,7 +18,8 @@ export type Arms<S, R> = DefaultArm<S, R> | EveryArm<S, R>;
 
 /** Only the variants `Left` need an arm. For `A`, see ./signature.ts. */
 export type MatchArms<S, R, Left, A, Of = "function"> =
-  DefaultArmUnlessEmpty<S, R, A, Of> | Sealed<EveryArm<S, R, Of, NamesSpelt<S, Left>>, A>;
+  | DefaultArmUnlessEmpty<S, R, A, Of>
+  | Sealed<EveryArm<S, R, Of, NamesSpelt<S, Left> & PropertyKey>, A>;
 export type MethodArms<S, R, Left = string, A = never> = MatchArms<S, R, Left, A, "method">;
 
 /** Otherwise the error for `{}` would name no variant. */
@@ -38,10 +39,15 @@ type NamesSpelt<S, Left, Name = NamesIn<S>> = string extends Left
 // rather than `_`. Both are intersections, and in alphabetical order, so that all versions of
 // TypeScript sort them alike.
 type DefaultArm<S, R, Of = "function"> = Optional<S, R, Of, NamesIn<S>> & { _: () => R };
-type EveryArm<S, R, Of = "function", Needed = NamesIn<S>> = Exhaustive<S, R, Of, Needed> &
+type EveryArm<S, R, Of = "function", Needed extends PropertyKey = NamesIn<S>> = Exhaustive<
+  S,
+  R,
+  Of,
+  Needed
+> &
   Optional<S, R, Of, Exclude<NamesIn<S>, Needed>> & { _?: () => R };
-type Exhaustive<S, R, Of, Names> = { [K in Names & PropertyKey]: Arm<ArgsIn<S, K>, R, Of> };
-type Optional<S, R, Of, Names> = { [K in Names & PropertyKey]?: Arm<ArgsIn<S, K>, R, Of> };
+type Exhaustive<S, R, Of, Names extends PropertyKey> = { [K in Names]: Arm<ArgsIn<S, K>, R, Of> };
+type Optional<S, R, Of, Names extends PropertyKey> = { [K in Names]?: Arm<ArgsIn<S, K>, R, Of> };
 
 // For the method of a union TypeScript joins the arms that each member asks for, and 5.4 misreads
 // rest parameters there.
@@ -64,14 +70,19 @@ type HalfArm<Half, Name, T, R> = Half extends Name
     ? UnaryArm<T, R>
     : unknown;
 
-export type ResultArms<Half, T, E, R> =
+/** If `Left` names a variant, only that one needs an arm. */
+export type ResultArms<Half, T, E, R, Left = unknown> =
   | { Ok?: HalfArm<Half, "Ok", T, R>; Err?: HalfArm<Half, "Err", E, R>; _: () => R }
-  | (Half extends "Ok"
+  | (Left extends "Ok"
       ? { Ok: HalfArm<Half, "Ok", T, R>; Err?: HalfArm<Half, "Err", E, R> }
-      : { Ok?: HalfArm<Half, "Ok", T, R>; Err: HalfArm<Half, "Err", E, R> });
+      : Left extends "Err"
+        ? { Ok?: HalfArm<Half, "Ok", T, R>; Err: HalfArm<Half, "Err", E, R> }
+        : { Ok: HalfArm<Half, "Ok", T, R>; Err: HalfArm<Half, "Err", E, R> });
 
-export type OptionArms<Half, T, R> =
+export type OptionArms<Half, T, R, Left = unknown> =
   | { Some?: HalfArm<Half, "Some", T, R>; None?: () => R; _: () => R }
-  | (Half extends "Some"
+  | (Left extends "Some"
       ? { Some: HalfArm<Half, "Some", T, R>; None?: () => R }
-      : { Some?: HalfArm<Half, "Some", T, R>; None: () => R });
+      : Left extends "None"
+        ? { Some?: HalfArm<Half, "Some", T, R>; None: () => R }
+        : { Some: HalfArm<Half, "Some", T, R>; None: () => R });

@@ -1,9 +1,8 @@
 import type { ArgsIn, MatchArms, MethodArms, NamesIn, RestArm } from "./arms.js";
-import type { Returned } from "./outcome.js";
+import type { Declared, Returned } from "./outcome.js";
 import type { DataOfArgs } from "./payload.js";
-import type { Compatible, Declared } from "./released.js";
 import type { OfSchema } from "./schema.js";
-import type { Agreeing, Counted, Guided, Sealed } from "./signature.js";
+import type { Agreeing, Compatible, Counted, Guided, Sealed } from "./signature.js";
 
 /**
  * A value of any enum, or its plain form.

@@ -15,7 +15,6 @@ import type {
   SomeOf,
 } from "./outcome-parts.js";
 import type { OnlyVariants, RecoverArms, Recovery, Unhandled } from "./recover.js";
-import type { Declared } from "./released.js";
 import type { OfSchema, OptionSchema, ResultSchema } from "./schema.js";
 import type {
   Agreeing,
@@ -24,6 +23,7 @@ import type {
   Guided,
   ResultOf,
   ResultOfEach,
+  Ruling,
   Sealed,
 } from "./signature.js";
 
@@ -93,7 +93,7 @@ declare class ResultMatch<Half, T, F> extends OfSchema<ResultSchema<T, F>> {
     _Left extends string = string,
   >(
     arms: Agreeing<
-      ResultArms<Half, T, F, Guided<R, Counted<A, Bound, "Ok" | "Err", Wait>>>,
+      ResultArms<Half, T, F, Guided<R, Counted<A, Bound, "Ok" | "Err", Wait>>, Half>,
       R,
       A,
       Bound,
@@ -277,7 +277,7 @@ declare class OptionMatch<Half, T> extends OfSchema<OptionSchema<T>> {
     _Left extends string = string,
   >(
     arms: Agreeing<
-      OptionArms<Half, T, Guided<R, Counted<A, Bound, "Some" | "None", Wait>>>,
+      OptionArms<Half, T, Guided<R, Counted<A, Bound, "Some" | "None", Wait>>, Half>,
       R,
       A,
       Bound,
@@ -370,6 +370,20 @@ interface OptionMethods {
     this: O,
   ): ResultValue<OptionValue<OkIn<SomeOf<O>>>, ErrIn<SomeOf<O>>>;
 }
+
+/**
+ * The arms of a match that is given its type arguments. Earlier releases took the result in parts:
+ * `E` is an error beside `R` if `Seen`, and the three after it say the same inside a promise.
+ */
+export type Declared<R, E, Seen, Later = never, LaterE = never, LaterSeen = false> = true extends
+  | Seen
+  | LaterSeen
+  ? Ruling<
+      () =>
+        | (LaterSeen extends true ? Promise<Later | ErrValue<LaterE>> : R)
+        | (Seen extends true ? ErrValue<E> : never)
+    >
+  : never;
 
 /** What a match returns: the union of the results of arms `A`, or else the type argument `R`. */
 export type Returned<R, A, IsAwaited = false> = [A] extends [never]

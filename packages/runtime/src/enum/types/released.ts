@@ -1,26 +1,7 @@
 // The signatures of earlier releases were made of these, so declaration files that were emitted
-// against those releases may name them.
+// against those releases may name them. Nothing here uses them.
 import type { ErrValue } from "./outcome.js";
 import type { AnyResult } from "./outcome-parts.js";
-import type { Ruling, Sealed } from "./signature.js";
-
-/**
- * The arms of a match that is given its type arguments. Those releases took the result in parts:
- * `E` is an error beside `R` if `Seen`, and the three after it say the same inside a promise.
- */
-export type Declared<R, E, Seen, Later = never, LaterE = never, LaterSeen = false> = true extends
-  | Seen
-  | LaterSeen
-  ? Ruling<() => Joined<R, Later, LaterE, LaterSeen> | ErrOut<E, Seen>>
-  : never;
-
-/**
- * Always `T`, but it passes for `any` until `Wait` is known. So the method of an installed release
- * and ours fit each other, though TypeScript cannot compare their results.
- */
-export type Compatible<T, Wait> = (T & Sealed<unknown, Wait>) | AnyUntil<Wait>;
-// biome-ignore lint/suspicious/noExplicitAny: it must fit in both directions
-type AnyUntil<Wait> = { 0: any }[[Wait] extends [unknown] ? never : 0];
 
 export type ErrArm<E, Seen> = ErrSide<E, Seen> & NoInfer<Seen extends true ? unknown : never>;
 export type ErrOut<E, Seen> = [ErrValue<E>, never][Seen extends true ? 0 : 1];

@@ -1,6 +1,6 @@
 // The shape that the signatures of all matches share. `R` is the type that the caller declares, `A`
 // the arms as they are written, and `K` their keys. ./outcome.ts has what they return. The type
-// parameters from `E` to `Wait` stand where earlier releases had them: see ./released.ts. `Wait` is
+// parameters from `E` to `Wait` stand where earlier releases had them: see `Declared`. `Wait` is
 // unknown in the declaration and known in every call, even where `A` is the caller's type parameter.
 import type { IsGeneric, IsNever, Known } from "./generic.js";
 
@@ -151,3 +151,11 @@ type Gist<T> = T extends null | undefined | { "~err": unknown } | { "~none": tru
  */
 // biome-ignore lint/suspicious/noExplicitAny: as an index it picks both, and a constraint ignores it
 export type Sealed<T, Wait> = [T, never][[Wait] extends [unknown] ? any : 1];
+
+/**
+ * Always `T`, but it passes for `any` until `Wait` is known. So the method of an installed release
+ * and ours fit each other, though TypeScript cannot compare their results.
+ */
+export type Compatible<T, Wait> = (T & Sealed<unknown, Wait>) | AnyUntil<Wait>;
+// biome-ignore lint/suspicious/noExplicitAny: it must fit in both directions
+type AnyUntil<Wait> = { 0: any }[[Wait] extends [unknown] ? never : 0];

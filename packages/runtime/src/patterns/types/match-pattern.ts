@@ -7,8 +7,7 @@ import type {
   Lookup,
   Or,
 } from "../../enum/types/generic.js";
-import type { Returned } from "../../enum/types/outcome.js";
-import type { Declared } from "../../enum/types/released.js";
+import type { Declared, Returned } from "../../enum/types/outcome.js";
 import type { Counted, Guided, Inferring } from "../../enum/types/signature.js";
 import type { CanMatch } from "./ask.js";
 import type { Bind, Binding, Mismatch, TypeOf, Unquoted, UnquotedMessage } from "./bind.js";
