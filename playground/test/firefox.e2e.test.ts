@@ -28,7 +28,7 @@ test("in Firefox: compile, run, time, edit, check, switch compiler and reload", 
   await shows("#source-status", "No type errors");
   await page.click("#compiler label:last-child");
   await shows("#output-status", "Compiled by SWC");
-  await shows("#output", "case 1:");
+  await shows("#output", "_value === 1");
   await page.click("#run");
   await shows("#run-verdict", "Both agree");
   await shows("#run-result", /Originalone.*Compiled by SWCone/);

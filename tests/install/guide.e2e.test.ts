@@ -24,7 +24,8 @@ test("the guide's commands and files give the screen that it promises", async ()
     else printed += await project.run("sh", "-ec", `exec 2>&1\n${text}`);
   }
   expect(printed).toContain(/`(rusty-enum: \d.*?)`/.exec(guide)[1]);
-  expect(printed).not.toMatch(/warn/i);
+  // npm 11 mentions the script that builds a git install, which a tarball does not need.
+  expect(printed.replace(/^npm warn install-scripts.*/gm, "")).not.toMatch(/warn/i);
 
   const server = await preview({
     root: project.folder,

@@ -54,8 +54,9 @@ test("the examples and the playground pass the recommended rules", () => {
   const wildcards = found.filter((line) => line.includes("would hide a new variant"));
   expect(wildcards).toContainEqual(expect.stringMatching(/^examples.* stands for /));
   expect(wildcards).toContainEqual(expect.stringMatching(/^playground.* stands for /));
-  expect(found.filter((line) => !wildcards.includes(line))).toEqual([
-    // That example is there to show the warning.
+  expect(found.filter((line) => !wildcards.includes(line)).sort()).toEqual([
+    // These two are there to show the warning.
+    expect.stringMatching(/^examples\/next\/test\/routes\/left-alone\/.* This arm never runs/),
     expect.stringMatching(/^playground\/examples\/unreachable\.ts:\d+ This arm never runs/),
   ]);
 });
