@@ -29,16 +29,16 @@ export function openWithCallee({ call }: Layout, written: T.Expression): T.Expre
 }
 
 /**
- * `x != null && x.$enum === 1 && typeof x.match === "function"`, where `first` is the first read of
- * x. JSON can say `$enum` too, but holds no functions. The shorter `x?.$enum` keeps V8 from folding
- * the test into its shape check, and costs a third of a match.
+ * `x != null && x.$enum === 1 && typeof x.$unmatched === "function"`, where `first` is the first read
+ * of x. JSON can say `$enum` too, but holds no functions. In V8 the shorter `x?.$enum` costs a third
+ * of a match, and testing `match` itself can cost half of one.
  */
 export function guard(first: T.Expression, subject: string): T.Expression {
   const read = (name: string): T.Expression => member(t.identifier(subject), name);
   return allOf([
     t.binaryExpression("!=", first, t.nullLiteral()),
     isSame(read("$enum"), t.numericLiteral(formatVersion)),
-    hasType(read("match"), "function"),
+    hasType(read("$unmatched"), "function"),
   ]);
 }
 

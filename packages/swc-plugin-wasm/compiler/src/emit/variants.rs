@@ -50,15 +50,15 @@ pub fn read_member(subject: &Ident, name: &str) -> Expr {
     member(Ident { span: DUMMY_SP, ..subject.clone() }.into(), name)
 }
 
-/// `x != null && x.$enum === 1 && typeof x.match === "function"`, where `first` is the first read of
-/// x. JSON can say `$enum` too, but holds no functions. The shorter `x?.$enum` keeps V8 from folding
-/// the test into its shape check, and costs a third of a match.
+/// `x != null && x.$enum === 1 && typeof x.$unmatched === "function"`, where `first` is the first
+/// read of x. JSON can say `$enum` too, but holds no functions. In V8 the shorter `x?.$enum` costs a
+/// third of a match, and testing `match` itself can cost half of one.
 pub fn guard(first: Expr, subject: &Ident) -> Expr {
     let read = |name| member(subject.clone().into(), name);
     all_of([
         binary(first, op!("!="), Null { span: DUMMY_SP }.into()),
         is_same(read("$enum"), FORMAT_VERSION.into()),
-        has_type(read("match"), "function"),
+        has_type(read("$unmatched"), "function"),
     ])
 }
 

@@ -35,7 +35,7 @@ function byFunction(job) {
   }
 }
 function byMethod(job) {
-  if (job != null && job.$enum === 1 && typeof job.match === "function") {
+  if (job != null && job.$enum === 1 && typeof job.$unmatched === "function") {
     switch (job._variant) {
       case "Idle":
         return "idle";
