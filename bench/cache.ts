@@ -5,10 +5,14 @@ import { join, resolve } from "node:path";
 import { cacheDir } from "../scripts/paths.js";
 
 /**
- * The folder of a package too heavy for every contributor's install. It is fetched on first use
- * into RUSTY_ENUM_CACHE, or else the user's cache folder.
+ * The folder of a package too heavy or too new for every contributor's install. It is fetched on first use
+ * into RUSTY_ENUM_CACHE, or else the user's cache folder. `peers` fixes the versions of its peers.
  */
-export function cachedPackage(name: string, version: string): string {
+export function cachedPackage(
+  name: string,
+  version: string,
+  peers: Record<string, string> = {},
+): string {
   const cache = resolve(process.env.RUSTY_ENUM_CACHE || cacheDir);
   const home = join(cache, `${name}@${version}`);
   if (!existsSync(home)) {
@@ -19,7 +23,7 @@ export function cachedPackage(name: string, version: string): string {
     try {
       writeFileSync(
         join(staging, "package.json"),
-        JSON.stringify({ dependencies: { [name]: version } }),
+        JSON.stringify({ dependencies: { ...peers, [name]: version } }),
       );
       execSync("npm install --prefix . --ignore-scripts --no-audit --no-fund", {
         cwd: staging,

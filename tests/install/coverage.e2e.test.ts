@@ -17,7 +17,8 @@ beforeAll(async () => {
     ...providers,
     "vite-plugin-istanbul@9",
     "happy-dom@20",
-    ...["@babel/core", "@rolldown/plugin-babel"].map(locked),
+    locked("@babel/core"),
+    "@rolldown/plugin-babel@0.3.2",
     "babel-plugin-istanbul@7",
   );
 });

@@ -12,12 +12,16 @@ import {
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import babel from "@rolldown/plugin-babel";
 import react, { reactCompilerPreset } from "@vitejs/plugin-react";
 import rustyEnum from "rusty-enum/vite";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { cachedPackage } from "../../bench/cache.js";
 import { launchChromium } from "../../scripts/chromium.js";
 import { bundle, runInPage } from "./page.js";
+
+// It works on Node 20, but asks for 22, which would make every install of this checkout warn.
+const babelPlugin = cachedPackage("@rolldown/plugin-babel", "0.3.2", { "@babel/core": "7" });
+const { default: babel } = await import(join(babelPlugin, "dist/index.mjs"));
 
 const sample = join(import.meta.dirname, "react");
 const entry = join(sample, "gallery.jsx");
