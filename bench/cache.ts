@@ -1,7 +1,7 @@
 import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { cacheDir } from "../scripts/paths.js";
 
 /**
@@ -17,7 +17,7 @@ export function cachedPackage(
   const home = join(cache, `${name}@${version}`);
   if (!existsSync(home)) {
     console.error(`Installing ${name}@${version} into ${cache}`);
-    mkdirSync(cache, { recursive: true });
+    mkdirSync(dirname(home), { recursive: true });
     // Renamed into place when whole, so that an interrupted install is never taken for a good one.
     const staging = mkdtempSync(`${home}-`);
     try {

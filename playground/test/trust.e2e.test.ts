@@ -152,8 +152,14 @@ test("a warning stands at its arm", async () => {
     /9:5\s+The arm "Some\(0\)" can never be reached: it is hidden by "Some\(n\)"/,
   );
   expect(await text("#source .cm-lintRange-warning")).toBe('"Some(0)"');
-  await page.locator("#source .cm-lintRange-warning").hover();
-  await shows(".cm-diagnostic-warning", "can never be reached");
+  // The checker's answer redraws the marks, which would close a tooltip.
+  await shows("#source-status", "No type errors");
+  const tooltipOnHover = async () => {
+    await page.mouse.move(0, 0);
+    await page.locator("#source .cm-lintRange-warning").hover();
+    return page.locator(".cm-diagnostic-warning").innerText({ timeout: 3000 });
+  };
+  await expect.poll(tooltipOnHover, { timeout: 45_000 }).toContain("can never be reached");
 });
 
 test("on a phone, the missing arms are named in sight", async () => {
