@@ -42,7 +42,10 @@ describe("the runtime, Babel and Next entries, with no other package installed",
 describe("the runtime's typing rules, with declarations emitted", () => {
   const rules = join(root, "tests/runtime/types");
   const files = readdirSync(rules).filter((name) => /\.c?ts$/.test(name));
-  beforeAll(() => cpSync(rules, project.path("rules"), { recursive: true }));
+  beforeAll(() => {
+    cpSync(rules, project.path("rules"), { recursive: true });
+    cpSync(join(rules, "../released"), project.path("released"), { recursive: true });
+  });
 
   test.each(["5.4", "6", "7"])("TypeScript %s", async (version) => {
     const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true };
