@@ -1,4 +1,4 @@
-import { argsOf, type Fields, hasFields, hasPayload } from "./fields.js";
+import { alwaysHasPayload, argsOf, type Fields, hasFields } from "./fields.js";
 
 export type UntypedArms = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
@@ -12,29 +12,33 @@ const mayNameArm = (variant: string, arms: UntypedArms): boolean =>
 
 const capitalZ = 90;
 
-/** Settles `mayNameArm` for most names at a fraction of its cost. */
-const startsLikeTypeName = (variant: string): boolean => variant.charCodeAt(0) <= capitalZ;
+const withNoArm = (value: Subject, arms: UntypedArms): unknown =>
+  arms._ ? arms._() : value.$unmatched(...Object.keys(arms));
 
 /**
  * `apply` is slow, so the usual numbers of arguments each have a call of their own. Each looks its
- * arm up too: a look-up that sees few names is one that the engine can cache.
+ * arm up too: a look-up that sees few names is one that the engine can cache. Comparing
+ * `undefined` with a number is slow, so the cases that have no `_arity` come first.
  */
 export const dispatch = (value: Subject, arms: UntypedArms): unknown => {
   const { _variant: variant, _data: data, _arity: arity } = value;
-  if (startsLikeTypeName(variant) || mayNameArm(variant, arms)) {
+  // A capital settles `mayNameArm` for most names, at a fraction of its cost.
+  if (variant.charCodeAt(0) <= capitalZ || mayNameArm(variant, arms)) {
     if (arity === undefined && data !== undefined) {
       const arm = arms[variant];
       if (arm !== undefined) return arm.call(arms, data);
+    } else if (arity === undefined && !alwaysHasPayload(variant)) {
+      const arm = arms[variant];
+      if (arm !== undefined) return arm.call(arms);
     } else if (arity === 2) {
       const arm = arms[variant];
       if (arm !== undefined) return arm.call(arms, (data as unknown[])[0], (data as unknown[])[1]);
     } else {
       const arm = arms[variant];
-      if (arm !== undefined)
-        return hasPayload(value) ? arm.apply(arms, argsOf(value)) : arm.call(arms);
+      if (arm !== undefined) return arm.apply(arms, argsOf(value));
     }
   }
-  return arms._ ? arms._() : value.$unmatched(...Object.keys(arms));
+  return withNoArm(value, arms);
 };
 
 /** Runs the arm for an error's variant. With no such arm, or no enum, it gives `unhandled`. */

@@ -6,23 +6,26 @@ import { EnumValue, OutcomeValue } from "./value.js";
 
 type Constructor = (...args: unknown[]) => EnumValue;
 
-/** A single argument needs an `_arity` only where `_data` cannot show that it was given. */
-const arityOfOne = (args: unknown[]): 1 | undefined =>
-  args.length === 1 && args[0] === undefined ? 1 : undefined;
-
 // Two functions, so that the engine sees each of them make one class.
-const customConstructor =
-  (variant: string): Constructor =>
-  (...args) =>
-    args.length > 1
-      ? new EnumValue(variant, args, args.length)
-      : new EnumValue(variant, args[0], arityOfOne(args));
+const customConstructor = (variant: string): Constructor => {
+  const withOthers: Constructor = (...args) =>
+    new EnumValue(variant, args.length > 1 ? args : args[0], args.length || undefined);
+  // A function that may keep its `args` allocates them at every call. This one never does.
+  return (...args) =>
+    args.length === 1 && args[0] !== undefined
+      ? new EnumValue(variant, args[0])
+      : withOthers(...args);
+};
 
 const outcomeConstructor =
   (variant: string): Constructor =>
   (...args) => {
     if (args.length > 1) return new OutcomeValue(variant, args, args.length);
-    if (variant === "None") return new OutcomeValue(variant, args[0], arityOfOne(args));
+    if (variant === "None") {
+      // One argument needs an `_arity` only where `_data` cannot show that it was given.
+      const isHidden = args.length === 1 && args[0] === undefined;
+      return new OutcomeValue(variant, args[0], isHidden ? 1 : undefined);
+    }
     const value = new OutcomeValue(variant, args[0]);
     if (args.length === 0) builtBare.add(value);
     return value;

@@ -15,15 +15,19 @@ import { EnumValue } from "./value.js";
  */
 export const isEnum: (input: unknown) => input is AnyEnum = hasFields;
 
-/** The entry of every match on something not known to be a value. See docs/formats.md. */
-const open = (input: EnumValue): EnumValue => {
-  // `isLive`, spelt out: as a call, or with `?.`, it adds a third to a compiled match.
-  if (input != null && input.$enum === 1 && typeof input.match === "function") return input;
-  if (!isEnum(input as unknown)) throw new TypeError(`Expected an enum, got ${describe(input)}`);
+const viewOf = (input: unknown): EnumValue => {
+  if (!hasFields(input)) throw new TypeError(`Expected an enum, got ${describe(input)}`);
   const view = new EnumValue(input._variant, input._data, input._arity);
   view.$unmatched = view.$unmatched.bind(input);
   return view;
 };
+
+/**
+ * The entry of every match on something not known to be a value: see docs/formats.md. It spells out
+ * `isLive`, which as a call, or with `?.`, adds a third to a compiled match.
+ */
+const open = (input: EnumValue): EnumValue =>
+  input != null && input.$enum === 1 && typeof input.match === "function" ? input : viewOf(input);
 
 /**
  * Runs the arm for the value's variant with the constructor's arguments, or else `_` with none.

@@ -13,7 +13,9 @@ export const defineOnDemand = <Holder extends object>(
     return value;
   };
   const traps: ProxyHandler<object> = {
-    get: (target, key, receiver) => define(key) ?? Reflect.get(target, key, receiver),
+    // Each `await` asks for `then`, which `in` misses sooner than `Reflect.get` does.
+    get: (target, key, receiver) =>
+      define(key) ?? (key in target ? Reflect.get(target, key, receiver) : undefined),
     // An Immer draft asks `in` and then reads a descriptor, so `has` must define the member too.
     has: (target, key) => define(key) !== undefined || key in target,
   };
