@@ -25,7 +25,7 @@ describe.each(["babel", "swc"])("%s", (compiler) => {
   test("an arm is linked to its case, in both directions", async () => {
     const result = await compiled(example("message.ts"), compiler);
     const text = highlighted(result, "    Move: (x");
-    for (const part of ['"Move"', "x = _message.$0", "`move to "]) expect(text).toContain(part);
+    for (const part of ['"Move"', "0: x", "`move to "]) expect(text).toContain(part);
     expect(text).not.toMatch(/quit|write|switch|unmatched/i);
 
     const arm = armBehind(result, result.code.indexOf('return "quit"') + 8);

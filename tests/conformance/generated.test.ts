@@ -12,13 +12,13 @@ test("a faulty compiler is caught, and its program is shrunk to a few lines", as
     ...babel,
     build(file, plugin) {
       const output = babel.build(file, plugin);
-      return { ...output, code: output.code.replaceAll(".$1", ".$0") };
+      return { ...output, code: output.code.replaceAll(".$1", ".$0").replaceAll(" 1: ", " 0: ") };
     },
   };
   const { value: finding } = await new Campaign([faulty], 1).play(0).next();
   const message = await finding.explain();
   expect(message).toMatch(/uncompiled: .*\n *compiled: /);
-  // Only an arm with a second parameter reads `$1`.
+  // Only an arm with a second parameter reads index 1.
   expect(message).toMatch(/\b[ABC]\b.*\(\w+, \w+/);
   expect(message.split("\n").length).toBeLessThan(30);
 });

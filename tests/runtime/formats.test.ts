@@ -31,6 +31,7 @@ describe.each([
       for (const view of [match.open(input), ifLet.open(input)]) {
         expect([view.$enum, view._variant, view._data]).toEqual([1, input._variant, input._data]);
         expect(view.$args).toStrictEqual(expected);
+        expect(view._arity > 1).toBe(expected.length > 1);
         expect([view.$0, view.$1, view.$2, view.$3]).toEqual([0, 1, 2, 3].map((i) => expected[i]));
       }
     }

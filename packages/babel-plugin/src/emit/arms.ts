@@ -7,7 +7,7 @@ import { compat } from "../compat/table.js";
 import type { PlacedArm } from "../model/plan.js";
 import { parametersOf, type WrittenFunction } from "../tree/functions.js";
 import type { Names } from "../tree/names.js";
-import { indirectCall, locatedAt, nothing, unnamed } from "../tree/nodes.js";
+import { indirectCall, literal, locatedAt, nothing, unnamed } from "../tree/nodes.js";
 import { boundNames, t } from "../tree/syntax.js";
 import { commentsOn, putCommentsBefore } from "./comments.js";
 import { rename } from "./rename.js";
@@ -23,6 +23,12 @@ function withoutType<N extends T.LVal>(parameter: N): N {
   return { ...parameter, typeAnnotation: null, optional: null };
 }
 
+/** `{ 0: a, 1: b }`, which unlike `[a, b]` runs no iterator. */
+function patternByIndex(parameters: T.PatternLike[]): T.ObjectPattern {
+  const properties = parameters.map((one, index) => t.objectProperty(literal(index), one));
+  return locatedAt(parameters[0] as T.Node, t.objectPattern(properties));
+}
+
 /** The patterns of an inlined arm's parameters, each with its value. */
 function parameterBindings(
   arm: PlacedArm,
@@ -31,11 +37,12 @@ function parameterBindings(
   const parameters = parametersOf(arm.fn).map(withoutType);
   const isPlain = ({ type }: T.LVal): boolean =>
     type !== "AssignmentPattern" && type !== "RestElement";
-  if (Array.isArray(values) && parameters.every(isPlain)) {
-    return parameters.map((parameter, index) => [parameter, values[index] ?? nothing()]);
+  if (!parameters.every(isPlain)) {
+    const pattern = t.arrayPattern(parameters as T.PatternLike[]);
+    return [[pattern, Array.isArray(values) ? t.arrayExpression(values) : values]];
   }
-  const pattern = t.arrayPattern(parameters as T.PatternLike[]);
-  return [[pattern, Array.isArray(values) ? t.arrayExpression(values) : values]];
+  if (!Array.isArray(values)) return [[patternByIndex(parameters as T.PatternLike[]), values]];
+  return parameters.map((parameter, index) => [parameter, values[index] ?? nothing()]);
 }
 
 /** An arm that stays a function, called in place. */

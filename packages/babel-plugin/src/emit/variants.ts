@@ -58,6 +58,12 @@ export function unmatched({ call, arms }: Layout, subject: string): Outcome {
 export function constructorArguments(arm: PlacedArm, subject: string): Payload {
   const read = (name: string): T.Expression => member(t.identifier(subject), name);
   const parameters = parametersOf(arm.fn);
+  const areNames = parameters.every(({ type }) => type === "Identifier");
+  if (parameters.length > 1 && areNames && !arm.kept) {
+    // One test for the whole tuple. Each of `$0` and `$1` would be a call, and make the test again.
+    const isTuple = t.binaryExpression(">", read("_arity"), t.numericLiteral(1));
+    return t.conditionalExpression(isTuple, read("_data"), read("$args"));
+  }
   if (arm.facts.takesAll || parameters.length > accessorCount) return read("$args");
   return parameters.map((_, index) => read(`$${index}`));
 }

@@ -61,6 +61,16 @@ fn remove_type(parameter: &mut Pat) {
     }
 }
 
+/// `{ 0: a, 1: b }`, which unlike `[a, b]` runs no iterator.
+fn pattern_by_index(parameters: Vec<Pat>) -> Pat {
+    let properties = parameters.into_iter().enumerate().map(|(index, one)| {
+        let key = PropName::Num((index as f64).into());
+        ObjectPatProp::KeyValue(KeyValuePatProp { key, value: one.into() })
+    });
+    ObjectPat { span: DUMMY_SP, props: properties.collect(), optional: false, type_ann: None }
+        .into()
+}
+
 fn parameter_bindings(mut parameters: Vec<Pat>, payload: Payload) -> Vec<(Pat, Expr)> {
     parameters.iter_mut().for_each(remove_type);
     let are_plain =
@@ -70,6 +80,7 @@ fn parameter_bindings(mut parameters: Vec<Pat>, payload: Payload) -> Vec<(Pat, E
             let values = values.into_iter().chain(std::iter::repeat_with(nothing));
             return parameters.into_iter().zip(values).collect();
         }
+        Payload::All(all) if are_plain => return vec![(pattern_by_index(parameters), all)],
         Payload::Each(values) => {
             let elems = values.into_iter().map(|value| Some(value.into())).collect();
             ArrayLit { span: DUMMY_SP, elems }.into()

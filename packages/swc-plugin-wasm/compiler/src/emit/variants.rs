@@ -12,7 +12,9 @@ use super::seal::sealed_key;
 use crate::model::arm::Role;
 use crate::model::plan::{Layout, PlacedArm};
 use crate::tree::copy::copy_with_own_variables;
-use crate::tree::nodes::{all_of, binary, call, has_type, is_same, member, text};
+use crate::tree::nodes::{
+    all_of, binary, call, conditional, has_type, is_same, member, number, text,
+};
 
 /// `$0` to `$3`.
 pub const ACCESSOR_COUNT: usize = 4;
@@ -75,12 +77,15 @@ pub fn unmatched(layout: &Layout, span: Span, subject: &Ident) -> Outcome {
 
 pub fn constructor_arguments(arm: &PlacedArm, subject: &Ident) -> Payload {
     let read = |name: &str| read_member(subject, name);
-    if arm.facts.takes_all || arm.facts.parameter_count > ACCESSOR_COUNT {
+    let count = arm.facts.parameter_count;
+    if count > 1 && arm.facts.plain_parameters == count && arm.kept.is_none() {
+        // One test for the whole tuple. Each of `$0` and `$1` would be a call, and make the test again.
+        let is_tuple = binary(read("_arity"), op!(">"), number(1));
+        Payload::All(conditional(is_tuple, read("_data"), read("$args")))
+    } else if arm.facts.takes_all || count > ACCESSOR_COUNT {
         Payload::All(read("$args"))
     } else {
-        Payload::Each(
-            (0..arm.facts.parameter_count).map(|index| read(&format!("${index}"))).collect(),
-        )
+        Payload::Each((0..count).map(|index| read(&format!("${index}"))).collect())
     }
 }
 
