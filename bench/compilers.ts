@@ -9,6 +9,12 @@ export type Methods = Options["methods"];
 /** Compiles TypeScript, and throws if a site is left alone: that would time the wrong thing. */
 export type Compiler = (code: string, filename: string, methods: Methods) => string;
 
+interface SwcOutput {
+  code: string;
+  /** What plugins report, as JSON. */
+  output?: string;
+}
+
 function refuseLeftSites(tool: string, filename: string, sites: SiteRecord[]): void {
   const left = sites.find((site) => site.reason);
   if (left) throw new Error(`${tool} left ${filename}:${left.line} alone: ${left.message}`);
@@ -34,20 +40,23 @@ export const babel: Compiler = (code, filename, methods) => {
   return result.code;
 };
 
-export const swc: Compiler = (code, filename, methods) => {
-  const result = swcTransform(code, {
+function runSwc(code: string, filename: string, plugins: [string, object][]): SwcOutput {
+  return swcTransform(code, {
     filename,
     swcrc: false,
     jsc: {
       target: "esnext",
       parser: { syntax: "typescript" },
-      experimental: {
-        cacheRoot: scratch("swc"),
-        plugins: [["rusty-enum/swc", { methods, report: "data" }]],
-      },
+      experimental: { cacheRoot: scratch("swc"), plugins },
     },
   });
-  const { output = "{}" } = result as { output?: string };
+}
+
+export const swc: Compiler = (code, filename, methods) => {
+  const result = runSwc(code, filename, [["rusty-enum/swc", { methods, report: "data" }]]);
+  const { output = "{}" } = result;
   refuseLeftSites("SWC", filename, JSON.parse(JSON.parse(output).rustyEnum ?? "[]"));
   return result.code;
 };
+
+export const swcAlone: Compiler = (code, filename) => runSwc(code, filename, []).code;

@@ -1,6 +1,7 @@
 // Compiles one file some number of times, and prints the mean time and the memory of the first.
+// SWC's own passes are not linear, so it is also timed on the compiled text, with no plugin.
 import { readFileSync, writeFileSync } from "node:fs";
-import { babel, standalone, swc } from "../compilers.js";
+import { babel, standalone, swc, swcAlone } from "../compilers.js";
 
 // Linux hands a parent's maxRSS down to its children, but has another counter that can be reset.
 const isLinux = process.platform === "linux";
@@ -21,9 +22,16 @@ if (isLinux) writeFileSync("/proc/self/clear_refs", "5");
 
 const resident = process.memoryUsage.rss();
 const start = performance.now();
-compile(source, file, "guard");
+const output = compile(source, file, "guard");
 const megabytes = (peakBytes() - resident) / 2 ** 20;
 for (let count = 1; count < Number(repeats); count++) compile(source, file, "guard");
 const milliseconds = (performance.now() - start) / Number(repeats);
 
-console.log(JSON.stringify({ milliseconds, megabytes }));
+function timeOfSwcAlone(): number {
+  const start = performance.now();
+  for (let count = 0; count < Number(repeats); count++) swcAlone(output, file, "guard");
+  return (performance.now() - start) / Number(repeats);
+}
+
+const hostMilliseconds = tool === "swc" ? timeOfSwcAlone() : undefined;
+console.log(JSON.stringify({ milliseconds, megabytes, hostMilliseconds }));

@@ -33,10 +33,25 @@ function inFunction(name: string, body: string): string {
   return `export function ${name}(next, log) {\nlet total = 0;\n${body}\nreturn total;\n}`;
 }
 
-// The second layout is where a compiler that rescans a scope for each site turns quadratic.
-const layouts: Record<string, (sites: string[]) => string> = {
-  "a function per site": (sites) => sites.map((code, id) => inFunction(`f${id}`, code)).join("\n"),
-  "one function": (sites) => inFunction("all", sites.join("\n")),
+function many(count: number, write: (id: number) => string): string {
+  return Array.from({ length: count }, (_, id) => write(id)).join("\n");
+}
+
+function alternatingArm(id: number): string {
+  const pattern = id % 2 === 0 ? `(V${id}(x), _)` : `(_, W${id}(x))`;
+  return `"${pattern}": (x) => x + ${id},`;
+}
+
+const layouts: Record<string, (count: number) => string> = {
+  "a function per site": (count) => many(count, (id) => inFunction(`f${id}`, site(id))),
+  // Here a compiler that rescans a scope for each site turns quadratic.
+  "one function": (count) => inFunction("all", many(count, site)),
+  // And here one that copies each arm into every branch of the arms before it.
+  "alternating arms": (count) =>
+    inFunction(
+      "all",
+      `total = matchPattern([next(), next()], {\n${many(count, alternatingArm)}\n});`,
+    ),
 };
 
 /** Without a TypeScript loader in the process, whose own peak would mask the compiler's. */
@@ -51,8 +66,12 @@ async function buildChild(): Promise<string> {
   return file;
 }
 
+function add(samples: Samples, label: string, sample: number): void {
+  samples[label] = [...(samples[label] ?? []), sample];
+}
+
 export async function* scaling(options: Options): AsyncGenerator<Comparison> {
-  const { rounds = 3 } = options;
+  const { rounds = 5 } = options;
   const child = await buildChild();
 
   for (const [tool, { host, defaultSites }] of Object.entries(scalingTools)) {
@@ -61,22 +80,31 @@ export async function* scaling(options: Options): AsyncGenerator<Comparison> {
     const counts = new Map([sites, sites * 10].map((count) => [`${count} sites`, count]));
     for (const [layout, arrange] of Object.entries(layouts)) {
       const memory: Samples = {};
+      const hostAlone: Samples = {};
+      const share: Samples = {};
       const time = await interleave([...counts.keys()], rounds, (label) => {
         const count = counts.get(label) as number;
-        const body = arrange(Array.from({ length: count }, (_, id) => site(id)));
         const file = write(
           scratch("scaling/input.ts"),
-          `import { match, matchPattern, Result } from "rusty-enum";\n${body}`,
+          `import { match, matchPattern, Result } from "rusty-enum";\n${arrange(count)}`,
         );
         // Both sides compile as many sites in all, so the JIT is as warm for one as for the other.
         const repeats = String((sites * 10) / count);
         const { stdout } = timed(process.execPath, ["--expose-gc", child, tool, file, repeats]);
-        const { milliseconds, megabytes } = JSON.parse(stdout);
-        memory[label] = [...(memory[label] ?? []), megabytes];
+        const { milliseconds, megabytes, hostMilliseconds } = JSON.parse(stdout);
+        add(memory, label, megabytes);
+        if (hostMilliseconds !== undefined) {
+          add(hostAlone, label, hostMilliseconds);
+          add(share, label, milliseconds - hostMilliseconds);
+        }
         return milliseconds;
       });
       const common = { section: "scaling", host: host() } as const;
       yield { ...common, work: `time, ${layout}`, unit: "ms", samples: time };
+      if (tool === "swc") {
+        yield { ...common, work: `SWC alone, ${layout}`, unit: "ms", samples: hostAlone };
+        yield { ...common, work: `the plugin's share, ${layout}`, unit: "ms", samples: share };
+      }
       yield { ...common, work: `memory, ${layout}`, unit: "MB", samples: memory };
     }
   }

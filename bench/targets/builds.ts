@@ -36,6 +36,13 @@ export const buildTargets: Target[] = [
     pairs: largeAndSmall,
   },
   {
+    measure: "the same, less SWC's time with no plugin",
+    limit: 12,
+    section: "scaling",
+    work: /^the plugin's share/,
+    pairs: largeAndSmall,
+  },
+  {
     measure: "compile memory at 10× the sites",
     limit: 12,
     section: "scaling",

@@ -18,11 +18,11 @@ export function writeProject(files) {
   return root;
 }
 
-/** Builds main.js for the client or the server. The runtime stays out of the bundle. */
+/** Builds main.js for the client or the server. By default the runtime stays out of the bundle. */
 export async function buildProject(
   files,
   plugins,
-  { ssr = false, logLevel = "warn", ...options } = {},
+  { ssr = false, logLevel = "warn", external = ["rusty-enum"], ...options } = {},
 ) {
   const root = writeProject(files);
   const warnings = [];
@@ -43,7 +43,7 @@ export async function buildProject(
       reportCompressedSize: false,
       rolldownOptions: {
         input: join(root, "main.js"),
-        external: ["rusty-enum"],
+        external,
         preserveEntrySignatures: "strict",
         output: { entryFileNames: "main.mjs" },
       },

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
+import { circlesIn, refusedIn } from "../layers/graph.js";
 
 const source = new URL("../../packages/runtime/src/", import.meta.url);
 
@@ -30,34 +31,20 @@ const imports = new Map(
 const layerOf = (file) => file.split("/")[0];
 const edges = [...imports].flatMap(([file, targets]) => targets.map((target) => [file, target]));
 
-function cyclesIn(graph) {
-  const cycles = [];
-  const finished = new Set();
-  const visit = (file, path) => {
-    if (path.includes(file)) cycles.push([...path.slice(path.indexOf(file)), file].join(" → "));
-    else if (!finished.has(file)) {
-      for (const target of graph.get(file) ?? []) visit(target, [...path, file]);
-      finished.add(file);
-    }
-  };
-  for (const file of graph.keys()) visit(file, []);
-  return cycles;
-}
-
 test("the runtime imports only its own files", () => {
   expect(edges).toContainEqual(["index.ts", "enum/factory.ts"]);
   expect(edges.filter(([, target]) => !imports.has(target))).toEqual([]);
 });
 
 test("each layer imports downwards", () => {
-  const upwards = edges.filter(([file, target]) => {
+  const upwards = refusedIn(imports, (file, target) => {
     const layer = layerOf(file);
-    return layer !== file && ![layer, ...below[layer]].includes(layerOf(target));
+    return layer === file || [layer, ...below[layer]].includes(layerOf(target));
   });
   expect(upwards).toEqual([]);
 });
 
 test("no import is part of a cycle", () => {
-  expect(cyclesIn(imports)).toEqual([]);
-  expect(cyclesIn(new Map([...imports, ["enum/fields.ts", ["index.ts"]]]))).not.toEqual([]);
+  expect(circlesIn(imports)).toEqual([]);
+  expect(circlesIn(new Map([...imports, ["enum/fields.ts", ["index.ts"]]]))).not.toEqual([]);
 });

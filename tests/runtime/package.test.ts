@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { load, minified } from "./minified.js";
 import { require } from "./support.js";
 
 const exportsByLayer = {
@@ -13,20 +12,6 @@ const exportsByLayer = {
   patterns: "$patterns matchPattern matchTag",
 };
 const names = Object.values(exportsByLayer).join(" ").split(/\s+/).sort();
-
-/** A `data:` module can import no file, like one that a page loads by itself. */
-const load = (code) =>
-  import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
-
-const minified = (contents, options = {}) =>
-  buildSync({
-    stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-    ...options,
-  }).outputFiles[0].text;
 
 const built = readFileSync(
   new URL("../../packages/runtime/dist/index.js", import.meta.url),

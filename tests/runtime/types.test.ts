@@ -1,27 +1,19 @@
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { cpSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { require } from "./support.js";
+import { homeOf, projectWithRuntime } from "./typed-project.js";
 
-const homeOf = (name) => dirname(require.resolve(`${name}/package.json`));
 const here = fileURLToPath(new URL(".", import.meta.url));
 let project = "";
 
-// A real copy in node_modules, so that declarations can name only what the package exports.
 beforeAll(() => {
-  project = mkdtempSync(join(tmpdir(), "rusty-enum-types-"));
-  const installed = join(project, "node_modules/rusty-enum");
-  mkdirSync(installed, { recursive: true });
-  for (const path of ["package.json", "packages/runtime/dist"]) {
-    cpSync(join(homeOf("rusty-enum"), path), join(installed, path), { recursive: true });
-  }
+  project = projectWithRuntime();
   symlinkSync(homeOf("ts-pattern"), join(project, "node_modules/ts-pattern"));
   cpSync(join(here, "types"), join(project, "rules"), { recursive: true });
   cpSync(join(here, "released"), join(project, "released"), { recursive: true });
-  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
 });
 afterAll(() => rmSync(project, { recursive: true }));
 

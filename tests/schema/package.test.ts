@@ -1,34 +1,19 @@
-import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { load, minified } from "../runtime/minified.js";
+import { require } from "../runtime/support.js";
 import { External } from "./support.js";
-
-const require = createRequire(import.meta.url);
-
-const minified = (contents) =>
-  buildSync({
-    stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-  }).outputFiles[0].text;
 
 const core = 'export * from "rusty-enum";';
 const both = `${core} export * from "rusty-enum/schema";`;
 
-const minifiedModule = () =>
-  import(`data:text/javascript;base64,${Buffer.from(minified(both)).toString("base64")}`);
-
 test.each([
   ["by import", (name) => import(name)],
   ["by require", require],
-  ["minified", minifiedModule],
-])("loaded %s, it shares the core's prototypes", async (_, load) => {
-  const { Enum, Ok } = await load("rusty-enum");
-  const { decode, defineEnum } = await load("rusty-enum/schema");
+  ["minified", () => load(minified(both))],
+])("loaded %s, it shares the core's prototypes", async (_, open) => {
+  const { Enum, Ok } = await open("rusty-enum");
+  const { decode, defineEnum } = await open("rusty-enum/schema");
   const decoded = decode(defineEnum({ Dot: null }, { tagging: "external" }), "Dot");
   expect(Object.getPrototypeOf(decoded) === Object.getPrototypeOf(Ok(1))).toBe(true);
   expect(Object.getPrototypeOf(decoded.unwrap()) === Object.getPrototypeOf(Enum().A())).toBe(true);

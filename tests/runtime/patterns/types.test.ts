@@ -1,11 +1,11 @@
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { matchPattern } from "rusty-enum";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Job, require } from "../support.js";
+import { homeOf, projectWithRuntime } from "../typed-project.js";
 import { constantsSource, guardSourceOf, keyOf, naiveWinner, sourceOf } from "./arbitrary.js";
 import { coverageCase } from "./coverage-cases.js";
 import { dataDeclarations, dataMalformed, dataRows, malformedConstants } from "./data-table.js";
@@ -13,7 +13,6 @@ import { evaluate } from "./evaluate.js";
 import { soundnessCase } from "./soundness-cases.js";
 import { declarations, malformed, rows } from "./table.js";
 
-const homeOf = (name) => dirname(require.resolve(`${name}/package.json`));
 const here = fileURLToPath(new URL(".", import.meta.url));
 const times = (count, write) => Array.from({ length: count }, (_, index) => write(index));
 
@@ -228,16 +227,9 @@ const header = `import { type EnumType, match, matchPattern, matchTag, type Opti
 
 let project = "";
 beforeAll(() => {
-  project = mkdtempSync(join(tmpdir(), "rusty-enum-patterns-"));
-  // A real copy in node_modules, so that declarations can name only what the package exports.
-  const installed = join(project, "node_modules/rusty-enum");
-  mkdirSync(installed, { recursive: true });
-  for (const path of ["package.json", "packages/runtime/dist"]) {
-    cpSync(join(homeOf("rusty-enum"), path), join(installed, path), { recursive: true });
-  }
+  project = projectWithRuntime();
   cpSync(join(here, "../types/expect.ts"), join(project, "types/expect.ts"));
   cpSync(join(here, "types"), join(project, "patterns/types"), { recursive: true });
-  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   for (const [name, cases] of Object.entries(files)) {
     const lines = [header, ...cases].map((code) => code.replaceAll("\n", " "));
     writeFileSync(join(project, `${name}.ts`), lines.join("\n"));

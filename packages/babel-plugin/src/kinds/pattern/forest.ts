@@ -10,17 +10,13 @@ import { allOfThem, isCheck, leadingTest } from "./primitives.js";
 import type { Subject } from "./subject.js";
 import { leavesOf, TooLarge, type Tree, TreeBuilder } from "./tree.js";
 
-export interface ArmTests extends Lowered {
-  guarded: boolean;
-}
-
 /** How many times its patterns' size a tree may be. A single arm cannot be split, so it gets more. */
 const maxGrowth = 8;
 const maxGrowthOfOneArm = 64;
 const copiesPerSize = 32;
 
 /** Where each run of arms that may share a tree ends. */
-function endsOfRuns(arms: ArmTests[]): number[] {
+function endsOfRuns(arms: Lowered[]): number[] {
   const needsIfs = allOfThem(arms.flatMap(({ primitives }) => primitives)).some(
     (one) => one.type === "test" && isCheck(one.question),
   );
@@ -33,7 +29,7 @@ function endsOfRuns(arms: ArmTests[]): number[] {
 }
 
 /** Nothing if one arm alone is too large. Every tree but the last can end with no arm. */
-export function decisionTrees(arms: ArmTests[], subject: Subject): Tree[] | undefined {
+export function decisionTrees(arms: Lowered[], subject: Subject): Tree[] | undefined {
   function treesOf(from: number, to: number): Tree[] {
     const run = arms.slice(from, to);
     const size =

@@ -1,7 +1,13 @@
 // Says what each form of pattern means, in primitives. A new form needs a case here and nowhere later.
 //
 //   { type: 'log', text }   →   subject is an object;  subject.type is "log";  bind subject.text
-import type { Items, Literal, Pattern, TypeWord } from "../../../../syntax/src/pattern/model.js";
+import type {
+  ArmPattern,
+  Items,
+  Literal,
+  Pattern,
+  TypeWord,
+} from "../../../../syntax/src/pattern/model.js";
 import {
   allOfThem,
   isCheck,
@@ -18,6 +24,7 @@ export interface Lowered {
   primitives: Primitive[];
   /** How many patterns it is made of. A tree may be a fixed multiple of this. */
   size: number;
+  guarded: boolean;
 }
 
 class Lowerer {
@@ -128,8 +135,8 @@ class Lowerer {
   }
 }
 
-export function lower(pattern: Pattern, arm: number): Lowered {
+export function lower({ pattern, guarded }: ArmPattern, arm: number): Lowered {
   const lowerer = new Lowerer(arm);
   const primitives = lowerer.lower(pattern, subjectPosition);
-  return { primitives, size: lowerer.size };
+  return { primitives, size: lowerer.size, guarded };
 }

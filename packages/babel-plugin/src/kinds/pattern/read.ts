@@ -85,10 +85,7 @@ export function read(call: Call): Reading<PatternPlan> | Reason {
     arms.push(...functions);
   }
 
-  const tests = entries.map(({ pattern: { pattern, guarded } }, index) => ({
-    ...lower(pattern, index),
-    guarded,
-  }));
+  const tests = entries.map(({ pattern }, index) => lower(pattern, index));
   // The subject plays no part in whether the site compiles, since other passes may rewrite it first.
   const general = decisionTrees(tests, built);
   if (!general) return "pattern-size";

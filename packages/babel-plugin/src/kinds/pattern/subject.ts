@@ -55,10 +55,7 @@ function isInParts(subject: Subject, { from }: Position): boolean {
 }
 
 /** An arm that binds the subject builds it, so nothing else may hold it or change it. */
-function needsNoSubject(
-  subject: Subject,
-  { primitives, guarded }: Lowered & { guarded: boolean },
-): boolean {
+function needsNoSubject(subject: Subject, { primitives, guarded }: Lowered): boolean {
   const all = allOfThem(primitives);
   const atSubject = all.filter(({ position }) => !position.from);
   const slots = new Set(atSubject.flatMap((one) => (one.type === "bind" ? one.slot : [])));
@@ -69,7 +66,7 @@ function needsNoSubject(
   );
 }
 
-export function readSubject(call: Call, arms: (Lowered & { guarded: boolean })[]): Subject {
+export function readSubject(call: Call, arms: Lowered[]): Subject {
   const subject = asWritten(call);
   return subject.is !== "built" && arms.every((arm) => needsNoSubject(subject, arm))
     ? subject
