@@ -146,16 +146,31 @@ test("keeps its types through Immer, Vue, Redux Toolkit and React", async () => 
   expect(result).toEqual({ passed: true, output: "" });
 });
 
+async function instantiations(source) {
+  const options = { extendedDiagnostics: true, skipLibCheck: true };
+  const { passed, output } = await check("typescript", source, options);
+  expect(passed, output).toBe(true);
+  return Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
+}
+
+test.each(["x.match(", "match(x, ", "asyncMatch(x, "])(
+  "in `%s…)`, each arm costs few type instantiations",
+  async (call) => {
+    const names = Array.from({ length: 100 }, (_, index) => `V${index}`);
+    const site = `async (): Promise<number> => ${call}{ ${names.map((name) => `${name}: (n) => n`)} });`;
+    const cost = (sites) =>
+      instantiations(`import { asyncMatch, type EnumType, match } from "rusty-enum";
+        declare const x: EnumType<{ ${names.map((name) => `${name}: number`)} }>;
+        ${site.repeat(sites)}`);
+    const perArm = ((await cost(2)) - (await cost(1))) / names.length;
+    expect(perArm).toBeLessThan(150);
+  },
+);
+
 test("a large enum costs at most half the type instantiations of ts-pattern", async () => {
   const names = Array.from({ length: 60 }, (_, index) => `V${index}`);
   const each = (write, separator = "") => names.map(write).join(separator);
   const sites = (site) => ["a", "b", "c"].map((name) => `const ${name} = ${site};`).join("\n");
-  const instantiations = async (source) => {
-    const options = { extendedDiagnostics: true, skipLibCheck: true };
-    const { passed, output } = await check("typescript", source, options);
-    expect(passed, output).toBe(true);
-    return Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
-  };
   const ours = await instantiations(`import { type EnumType, match } from "rusty-enum";
     declare const x: EnumType<{ ${each((name) => `${name}: { n: number };`)} }>;
     ${sites(`match(x, { ${each((name) => `${name}: ({ n }) => n,`)} })`)}`);

@@ -10,7 +10,15 @@ export type {
 } from "./enum/types/arms.js";
 export type { Guard, Tagged } from "./enum/types/enum.js";
 export type { IsGeneric, IsNever } from "./enum/types/generic.js";
-export type { ArmsFor, AsyncMatch, IfLet, Match } from "./enum/types/match.js";
+export type {
+  ArmsFor,
+  AsyncArgument,
+  AsyncMatch,
+  IfLet,
+  Match,
+  MatchArgument,
+  MethodArgument,
+} from "./enum/types/match.js";
 export type { Declared, Returned } from "./enum/types/outcome.js";
 export type {
   AnyOption,

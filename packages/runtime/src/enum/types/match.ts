@@ -35,6 +35,55 @@ export type ArmsFor<V extends AnyEnum, R, A> = V[] extends never[]
   ? { [K in NamesIn<SchemaOf<V>>]?: RestArm<ArgsIn<SchemaOf<V>, K>, R> } | Sealed<{ _: () => R }, A>
   : Sealed<MatchArms<SchemaOf<V>, R, V["_variant"], A>, A>;
 
+// TypeScript works out a parameter's type anew for each arm. The test in these three always passes:
+// it is there because a conditional over bare type parameters is found in a cache.
+export type MethodArgument<S, R, Left, A, Bound, Wait> = [Wait] extends [unknown]
+  ? Agreeing<
+      MethodArms<
+        S,
+        Sealed<Guided<R, Counted<A, Bound, NamesIn<S>, Wait>>, Wait>,
+        Left,
+        Counted<A, Bound, unknown, Wait>
+      >,
+      R,
+      A,
+      Bound,
+      NamesIn<S>,
+      Wait
+    >
+  : never;
+
+export type MatchArgument<V extends AnyEnum, R, A, Bound, Wait> = [Wait] extends [unknown]
+  ? Agreeing<
+      ArmsFor<
+        V,
+        Guided<R, Counted<A, Bound, NamesIn<SchemaOf<V>>, Wait>>,
+        Counted<A, Bound, unknown, Wait>
+      >,
+      R,
+      A,
+      Bound,
+      NamesIn<SchemaOf<V>>,
+      Wait
+    >
+  : never;
+
+export type AsyncArgument<V extends AnyEnum, R, A, Bound, Wait> = [Wait] extends [unknown]
+  ? Agreeing<
+      ArmsFor<
+        V,
+        Guided<R | PromiseLike<R>, Counted<A, Bound, NamesIn<SchemaOf<V>>, Wait>>,
+        Counted<A, Bound, unknown, Wait>
+      >,
+      R,
+      A,
+      Bound,
+      NamesIn<SchemaOf<V>>,
+      Wait,
+      true
+    >
+  : never;
+
 /** A class, because a spread drops a class's methods: `{ ...job }` must not pass for a value. */
 export declare class Matchable<S> extends OfSchema<S> {
   /**
@@ -56,19 +105,7 @@ export declare class Matchable<S> extends OfSchema<S> {
     Left extends string = string,
   >(
     this: { readonly _variant: Left } | object,
-    arms: Agreeing<
-      MethodArms<
-        S,
-        Sealed<Guided<R, Counted<A, Bound, NamesIn<S>, Wait>>, Wait>,
-        Left,
-        Counted<A, Bound, unknown, Wait>
-      >,
-      R,
-      A,
-      Bound,
-      NamesIn<S>,
-      Wait
-    >,
+    arms: MethodArgument<S, R, Left, A, Bound, Wait>,
   ): Compatible<Returned<R, Counted<A, Bound, NamesIn<S>, Wait>>, Wait>;
   /** As in `Span(1, 4)`. */
   toString(): string;
@@ -90,18 +127,7 @@ export type Match = <
   Bound = unknown,
 >(
   value: V,
-  arms: Agreeing<
-    ArmsFor<
-      V,
-      Guided<R, Counted<A, Bound, NamesIn<SchemaOf<V>>, Wait>>,
-      Counted<A, Bound, unknown, Wait>
-    >,
-    R,
-    A,
-    Bound,
-    NamesIn<SchemaOf<V>>,
-    Wait
-  >,
+  arms: MatchArgument<V, R, A, Bound, Wait>,
 ) => Returned<R, Counted<A, Bound, NamesIn<SchemaOf<V>>, Wait>>;
 
 export type AsyncMatch = <
@@ -115,19 +141,7 @@ export type AsyncMatch = <
   Bound = unknown,
 >(
   value: V | PromiseLike<V>,
-  arms: Agreeing<
-    ArmsFor<
-      V,
-      Guided<R | PromiseLike<R>, Counted<A, Bound, NamesIn<SchemaOf<V>>, Wait>>,
-      Counted<A, Bound, unknown, Wait>
-    >,
-    R,
-    A,
-    Bound,
-    NamesIn<SchemaOf<V>>,
-    Wait,
-    true
-  >,
+  arms: AsyncArgument<V, R, A, Bound, Wait>,
 ) => Promise<Returned<R, Counted<A, Bound, NamesIn<SchemaOf<V>>, Wait>, true>>;
 
 export type IfLet = <V extends AnyEnum, K extends NamesIn<SchemaOf<V>> & string, R>(
