@@ -25,9 +25,6 @@ function noteDeclarations(node: T.Node, facts: ArmFacts): void {
   if (node.type === "VariableDeclarator") patterns.push(node.id);
   if (node.type === "CatchClause" && node.param) patterns.push(node.param);
   if (t.isFunction(node)) patterns.push(...node.params);
-  if (node.type === "TSParameterProperty") {
-    for (const name of boundNames(node.parameter)) facts.pinned.add(name);
-  }
   if ((t.isFunction(node) || t.isClass(node)) && "id" in node && node.id) patterns.push(node.id);
   for (const name of patterns.flatMap(boundNames)) facts.declared.add(name);
 }

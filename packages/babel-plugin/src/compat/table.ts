@@ -35,7 +35,7 @@ function returnsAnonymous(node: T.Node): boolean {
 export const compat = {
   /**
    * A block's `const` becomes a `var` of its function, and a clash is settled by renaming one side.
-   * That shows where a function or a class takes the name.
+   * That shows where a function or a class takes the name. A parameter property does not stop it.
    */
   renamesDefinition: {
     tool: "Babel 7.29, to ES5",

@@ -132,8 +132,9 @@ export function isAnonymousDefinition(node: T.Node): boolean {
   return (inner.type === "FunctionExpression" || inner.type === "ClassExpression") && !inner.id;
 }
 
-/** The variables whose names a function or a class takes as its `name` in this node. */
+/** The variables whose names a function, a class or a parameter property takes in this node. */
 export function definitionNames(node: T.Node): string[] {
+  if (node.type === "TSParameterProperty") return boundNames(node.parameter);
   if ((t.isFunction(node) || t.isClass(node)) && "id" in node && node.id) return [node.id.name];
   const [target, value] =
     node.type === "VariableDeclarator"

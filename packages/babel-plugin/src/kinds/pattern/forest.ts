@@ -8,12 +8,12 @@
 import type { Lowered } from "./lower.js";
 import { allOfThem, isCheck, leadingTest } from "./primitives.js";
 import type { Subject } from "./subject.js";
-import { leavesOf, TooLarge, type Tree, TreeBuilder } from "./tree.js";
+import { type Budget, leavesOf, TooLarge, type Tree, TreeBuilder } from "./tree.js";
 
-/** How many times its patterns' size a tree may be. A single arm cannot be split, so it gets more. */
-const maxGrowth = 8;
-const maxGrowthOfOneArm = 64;
-const copiesPerSize = 32;
+/** A tree's budget, as multiples of its patterns' size. */
+const growth: Budget = { size: 8, copies: 32 };
+/** A single arm cannot be split, so it gets more. */
+const growthOfOneArm: Budget = { size: 64, copies: 2048 };
 
 /** Where each run of arms that may share a tree ends. */
 function endsOfRuns(arms: Lowered[]): number[] {
@@ -32,10 +32,10 @@ function endsOfRuns(arms: Lowered[]): number[] {
 export function decisionTrees(arms: Lowered[], subject: Subject): Tree[] | undefined {
   function treesOf(from: number, to: number): Tree[] {
     const run = arms.slice(from, to);
-    const size =
-      run.reduce((sum, arm) => sum + arm.size, 1) *
-      (run.length > 1 ? maxGrowth : maxGrowthOfOneArm);
-    const builder = new TreeBuilder(arms.length, subject, { size, copies: size * copiesPerSize });
+    const { size, copies } = run.length > 1 ? growth : growthOfOneArm;
+    const written = run.reduce((sum, arm) => sum + arm.size, 1);
+    const budget = { size: written * size, copies: written * copies };
+    const builder = new TreeBuilder(arms.length, subject, budget);
     try {
       return [
         builder.treeOf(

@@ -100,15 +100,16 @@ impl Visit for Scanner {
     }
 
     fn visit_pat(&mut self, pattern: &Pat) {
-        match pattern {
-            Pat::Expr(target) => self.note_assigned(unwrap(target).as_ident()),
-            Pat::Assign(AssignPat { left, right, .. }) => {
-                self.facts.has_code_in_pattern = true;
-                self.note_naming(left.as_ident().map(|name| &name.id), Some(right));
-            }
-            _ => {}
+        if let Pat::Expr(target) = pattern {
+            self.note_assigned(unwrap(target).as_ident());
         }
         pattern.visit_children_with(self);
+    }
+
+    fn visit_assign_pat(&mut self, default: &AssignPat) {
+        self.facts.has_code_in_pattern = true;
+        self.note_naming(default.left.as_ident().map(|name| &name.id), Some(&default.right));
+        default.visit_children_with(self);
     }
 
     fn visit_key_value_pat_prop(&mut self, property: &KeyValuePatProp) {

@@ -19,7 +19,7 @@ use crate::tree::syntax::is_anonymous_definition;
 const JSX_FACTORIES: [&str; 5] = ["React", "Fragment", "createElement", "h", "jsx"];
 
 /// A block's `const` becomes a `var` of its function, and a clash is settled by renaming one side.
-/// That shows where a function or a class takes the name.
+/// That shows where a function or a class takes the name. A parameter property does not stop it.
 ///
 /// Babel 7.29, to ES5: lowering/names-in-merged-scopes
 pub fn renames_definition(name: &Atom, area: Option<Span>, names: &Names) -> bool {

@@ -121,7 +121,7 @@ impl Visit for Declarations {
 
     fn visit_ts_param_prop_param(&mut self, node: &TsParamPropParam) {
         let name = node.as_ident().or_else(|| node.as_assign()?.left.as_ident());
-        self.variables.extend(name.map(|name| name.to_id()));
+        self.note_definition(name.map(|name| &name.id));
         node.visit_children_with(self);
     }
 

@@ -11,10 +11,10 @@ use super::primitives::{Test, any_of_them, leading_test};
 use super::subject::Subject;
 use super::tree::{TooLarge, Tree, TreeBuilder};
 
-/// How many times its patterns' size a tree may be. A single arm cannot be split, so it gets more.
-const MAX_GROWTH: usize = 8;
-const MAX_GROWTH_OF_ONE_ARM: usize = 64;
-const COPIES_PER_SIZE: usize = 32;
+/// A tree's size and its copies of rows, as multiples of its patterns' size.
+const GROWTH: (usize, usize) = (8, 32);
+/// A single arm cannot be split, so it gets more.
+const GROWTH_OF_ONE_ARM: (usize, usize) = (64, 2048);
 
 /// Where each run of arms that may share a tree ends.
 fn ends_of_runs(arms: &[Lowered]) -> impl Iterator<Item = usize> {
@@ -38,10 +38,10 @@ struct Forest<'a> {
 impl Forest<'_> {
     fn add(&mut self, from: usize, to: usize) -> Result<(), TooLarge> {
         let (run, arm_count, subject) = (&self.arms[from..to], self.arms.len(), self.subject);
-        let growth = if run.len() > 1 { MAX_GROWTH } else { MAX_GROWTH_OF_ONE_ARM };
-        let size = (1 + run.iter().map(|arm| arm.size).sum::<usize>()) * growth;
-        let builder =
-            TreeBuilder { arm_count, subject, size, copies: size.saturating_mul(COPIES_PER_SIZE) };
+        let (size, copies) = if run.len() > 1 { GROWTH } else { GROWTH_OF_ONE_ARM };
+        let written = 1 + run.iter().map(|arm| arm.size).sum::<usize>();
+        let (size, copies) = (written * size, written.saturating_mul(copies));
+        let builder = TreeBuilder { arm_count, subject, size, copies };
         match builder.tree_of(run, from) {
             Err(TooLarge) if run.len() > 1 => {
                 let middle = from + run.len() / 2;
