@@ -63,6 +63,17 @@ function handlers(arms: Arms): string {
   return `{\n${lines(arms, (variant, body) => `${variant}: ${handler(body)},`)}\n}`;
 }
 
+function switchOn(
+  tag: string,
+  arms: Arms,
+  read: (variant: string, field: string) => string,
+): string {
+  return `switch (${tag}) {\n${lines(arms, (variant, body) => {
+    const code = body.replace(/\$\.(\w+)/g, (_, field) => read(variant, field));
+    return `case "${variant}": ${code.startsWith("{") ? code : `return ${code};`}`;
+  })}\n}`;
+}
+
 const plain: Dialect = {
   imports: "",
   declare: () => "",
@@ -70,10 +81,7 @@ const plain: Dialect = {
     `({ ${[`type: "${variant}"`, ...properties(schema, variant, values)].join(", ")} })`,
   is: (_schema, variant, value) => `(${value}.type === "${variant}")`,
   match: (_schema, value, arms) =>
-    `switch (${value}.type) {\n${lines(arms, (variant, body) => {
-      const code = body.replaceAll("$.", `${value}.`);
-      return `case "${variant}": ${code.startsWith("{") ? code : `return ${code};`}`;
-    })}\n}`,
+    switchOn(`${value}.type`, arms, (_variant, field) => `${value}.${field}`),
 };
 
 function ourArms(schema: Schema, arms: Arms): string {
@@ -94,6 +102,17 @@ const method: Dialect = {
   },
   is: (_schema, variant, value) => `${value}.is${variant}()`,
   match: (schema, value, arms) => `return ${value}.match(${ourArms(schema, arms)});`,
+};
+
+/** The least that a match on our values can cost: it trusts their shape, and checks nothing. */
+export const byHand: Dialect = {
+  ...method,
+  match: (schema, value, arms) =>
+    switchOn(`${value}._variant`, arms, (variant, field) => {
+      const { fields, record } = payloadOf(schema, variant);
+      if (record) return `${value}._data.${field}`;
+      return fields.length > 1 ? `${value}._data[${fields.indexOf(field)}]` : `${value}._data`;
+    }),
 };
 
 const imported: Dialect = {

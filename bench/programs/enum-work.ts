@@ -1,4 +1,11 @@
-import { type Arms, type Dialect, dialects, type Payload, type Schema } from "./dialects.js";
+import {
+  type Arms,
+  byHand,
+  type Dialect,
+  dialects,
+  type Payload,
+  type Schema,
+} from "./dialects.js";
 import { loop, sourcesFrom, type Work } from "./work.js";
 
 interface Kind extends Payload {
@@ -71,7 +78,7 @@ function matchWork(count: number): Work {
     description: `match on ${count} variants`,
     site: "match",
     sources: sourcesFrom(
-      dialects,
+      { ...dialects, "by-hand": byHand },
       (dialect) => `${prelude(dialect, count)}
 ${weigh(dialect, count)}
 ${loop(`shuffled(${count}, make)`, "sum += weigh(input);")}`,
