@@ -191,5 +191,6 @@ export const evaluatorWork: Work = {
   name: "evaluator",
   description: "the example's evaluator on its parsed sample programs, five enums alive",
   site: "match",
+  defaultRounds: 9,
   sources: { ...sourcesFrom(others, port), method: original },
 };

@@ -11,6 +11,8 @@ export interface Work {
   description: string;
   /** The kind of site in the timed code. Without one, the compilers have nothing to show. */
   site?: "match" | "gen" | "matchPattern" | "matchTag";
+  /** For work whose time differs much from one process to the next. */
+  defaultRounds?: number;
   /** The module that each style runs; see `Program` for what it exports. */
   sources: Partial<Record<Style, string>>;
 }

@@ -29,7 +29,7 @@ async function warmUp(field: Field, milliseconds: number): Promise<void> {
 
 /** Each round has new processes, since the optimiser's luck differs from one to the next. */
 export async function* speed(options: Options): AsyncGenerator<Comparison> {
-  const { rounds = 3, turns, slice, warmup } = options;
+  const { turns, slice, warmup } = options;
   const built = new Map<Work, Programs>();
   for (const work of speedWork.filter(({ name }) => options.work.includes(name))) {
     const contenders = entrants(work, options.contenders);
@@ -39,6 +39,7 @@ export async function* speed(options: Options): AsyncGenerator<Comparison> {
   for await (const engine of engines(options.engines)) {
     for (const [work, programs] of built) {
       const samples: Samples = {};
+      const rounds = options.rounds ?? work.defaultRounds ?? 3;
       for (let round = 0; round < rounds; round++) {
         await withField(engine, programs, async (field) => {
           const time = (name: string) => (field.get(name) as Instance).ask("time", slice);
