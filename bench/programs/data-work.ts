@@ -6,7 +6,7 @@ import { importFrom, loop, sourcesFrom, type Work } from "./work.js";
 type Bodies = Record<"plain" | "method" | "ts-pattern", string>;
 
 function work(
-  about: Required<Omit<Work, "sources">>,
+  about: Required<Pick<Work, "name" | "description" | "site">>,
   bodies: Bodies,
   write: (body: string) => string,
 ): Work {
